@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.psokit</groupId>
+    <artifactId>psokit-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>psokit-experiments</artifactId>
+  <description>Studies on jMetal's experiment API: run, store, test, report, reproduce.</description>
+
+  <properties>
+    <module.name>dev.psokit.experiments</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-problems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.uma.jmetal</groupId>
+      <artifactId>jmetal-lab</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-inference</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-descriptive</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-eopso-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-dmpsorh-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-cbmpso-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-eipso-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-dmpso-perl-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-baselines-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-auto-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
