@@ -1,0 +1,33 @@
+package dev.psokit.core;
+
+import dev.psokit.core.internal.Discovery;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import java.util.List;
+
+/** The algorithms that the thread's context class loader offers. Thread-safe. */
+public final class Algorithms {
+  private static final Discovery<AlgorithmPlugin> DISCOVERY =
+      new Discovery<>(AlgorithmPlugin.class, AlgorithmPlugin::name);
+
+  private Algorithms() {}
+
+  /** All of them, sorted by name. */
+  public static List<AlgorithmPlugin> all() {
+    return DISCOVERY.find().plugins();
+  }
+
+  /**
+   * The algorithm of this name, in any letter case.
+   *
+   * @throws InvalidInputException with the nearest names, if there is none
+   */
+  public static AlgorithmPlugin named(String name) {
+    return Names.find("algorithm", name, all(), AlgorithmPlugin::name);
+  }
+
+  /** One line for each plug-in that was left out because it is broken or its name is taken. */
+  public static List<String> warnings() {
+    return DISCOVERY.find().warnings();
+  }
+}

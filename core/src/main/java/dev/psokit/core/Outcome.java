@@ -1,0 +1,61 @@
+package dev.psokit.core;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** What a run found and why it ended. Immutable. PSOKit implements this and may add methods. */
+public interface Outcome {
+  /** The seed that repeats the run. */
+  long seed();
+
+  /** The best value, in the problem's own sign. Check {@link #feasible()} before using it. */
+  double bestValue();
+
+  /** A copy of the best point, in the problem's own units. */
+  double[] bestPoint();
+
+  /** The best point by variable name, in the variables' order. */
+  Map<String, Double> bestVariables();
+
+  /** A copy of the best point's constraint values, each satisfied when at most 0. */
+  double[] constraints();
+
+  /** The sum of the best point's constraint violations. */
+  double violation();
+
+  /** Whether the best point satisfies every constraint. */
+  default boolean feasible() {
+    return violation() == 0;
+  }
+
+  /** How much worse the best value is than the problem's optimum, if that is known. */
+  OptionalDouble error();
+
+  long evaluations();
+
+  /** How many of the evaluations failed. */
+  long failedEvaluations();
+
+  /** The iterations begun, after the start. */
+  long iterations();
+
+  /** The iteration in which the error first fell to the problem's threshold, if it did. */
+  OptionalLong iterationsToThreshold();
+
+  /** What the algorithm counted, by name. */
+  Map<String, Long> counters();
+
+  /**
+   * The run's improvements, thinned to about 50 per power of ten of evaluations. It always has the
+   * first and the last, the first to reach the threshold and each error of 10^(2 - k/5) for k = 0
+   * to 50, and the last up to iteration 1, 2, 5, 10, 20, 50 and so on.
+   */
+  List<TracePoint> trace();
+
+  StopReason stopReason();
+
+  Duration elapsed();
+}

@@ -1,0 +1,29 @@
+package dev.psokit.core.internal;
+
+import dev.psokit.core.InvalidInputException;
+import java.util.Locale;
+
+/** Sizes far above real use, past which input is refused rather than left to exhaust memory. */
+public final class Limits {
+  public static final int DIMENSION = 100_000;
+  public static final int POPULATION = 100_000;
+  public static final long POPULATION_TIMES_DIMENSION = 50_000_000;
+  public static final long EVALUATIONS = 1_000_000_000_000_000L;
+  public static final int WORKERS = 1024;
+
+  private Limits() {}
+
+  public static void checkDimension(int dimension) {
+    check("the number of variables", dimension, 1, DIMENSION);
+  }
+
+  /** Returns the value if it lies in the range, both ends included. */
+  public static long check(String what, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT, "%s must be from %,d to %,d, not %d", what, least, most, value));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.psokit.core.plugin;
+
+import dev.psokit.core.InvalidInputException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An algorithm that PSOKit can find by name. List the class in {@code
+ * META-INF/services/dev.psokit.core.plugin.AlgorithmPlugin}. One instance serves many runs at once,
+ * so a run's state belongs inside {@link #search}.
+ *
+ * <pre>{@code
+ * public void search(Search search, Settings settings) {
+ *   double[] point = new double[search.box().dimension()];
+ *   while (search.nextIteration()) {
+ *     search.box().draw(point, search.random());
+ *     search.evaluate(point);
+ *   }
+ * }
+ * }</pre>
+ */
+public interface AlgorithmPlugin {
+  /** A lower-kebab-case name. */
+  String name();
+
+  /** What it is, in one line. */
+  String summary();
+
+  /** Where it is published. */
+  default Optional<String> citation() {
+    return Optional.empty();
+  }
+
+  /** What a reader of its results must know, such as a fault or a bias, in one sentence. */
+  default Optional<String> caveat() {
+    return Optional.empty();
+  }
+
+  default List<Parameter<?>> parameters() {
+    return List.of();
+  }
+
+  /**
+   * Whether it can keep several workers busy, by {@link Search#evaluateAll}. Declaring {@link
+   * Update#PARAMETER} says so too.
+   */
+  default boolean evaluatesInBatches() {
+    return parameters().contains(Update.PARAMETER);
+  }
+
+  /** Whether it calls {@link Search#nextIteration} and can plan without an evaluation budget. */
+  default boolean acceptsIterationBudget() {
+    return true;
+  }
+
+  /**
+   * Refuses, before any work, what the parameters' own ranges cannot.
+   *
+   * @throws InvalidInputException if these settings cannot run in this box
+   */
+  default void check(Settings settings, Box box) {}
+
+  /** Makes one run. The gate keeps the best point, so nothing is returned. */
+  void search(Search search, Settings settings);
+}

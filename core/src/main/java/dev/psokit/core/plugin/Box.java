@@ -1,0 +1,64 @@
+package dev.psokit.core.plugin;
+
+/** The bounds within which an algorithm searches. A side may have no width. Immutable. */
+public final class Box {
+  private final double[] lower;
+  private final double[] upper;
+
+  /** A box of finite bounds, each lower one at most its upper one. */
+  public Box(double[] lower, double[] upper) {
+    this.lower = lower.clone();
+    this.upper = upper.clone();
+  }
+
+  public int dimension() {
+    return lower.length;
+  }
+
+  public double lower(int coordinate) {
+    return lower[coordinate];
+  }
+
+  public double upper(int coordinate) {
+    return upper[coordinate];
+  }
+
+  public double width(int coordinate) {
+    return upper[coordinate] - lower[coordinate];
+  }
+
+  /** Whether a value lies within one coordinate's bounds. NaN does not. */
+  public boolean contains(int coordinate, double value) {
+    return value >= lower[coordinate] && value <= upper[coordinate];
+  }
+
+  /** Moves each coordinate that is outside to its nearer bound, and a NaN to the lower one. */
+  public void clamp(double[] point) {
+    for (int j = 0; j < lower.length; j++) {
+      if (!contains(j, point[j])) {
+        point[j] = point[j] > upper[j] ? upper[j] : lower[j];
+      }
+    }
+  }
+
+  /** A uniform draw within one coordinate's bounds. */
+  public double draw(int coordinate, RandomStream random) {
+    return random.nextDouble(lower[coordinate], upper[coordinate]);
+  }
+
+  /** Overwrites a point with a uniform draw from the box. */
+  public void draw(double[] point, RandomStream random) {
+    for (int j = 0; j < lower.length; j++) {
+      point[j] = draw(j, random);
+    }
+  }
+
+  /** Draws each coordinate that is outside again, uniformly within its bounds. */
+  public void redrawOutside(double[] point, RandomStream random) {
+    for (int j = 0; j < lower.length; j++) {
+      if (!contains(j, point[j])) {
+        point[j] = draw(j, random);
+      }
+    }
+  }
+}

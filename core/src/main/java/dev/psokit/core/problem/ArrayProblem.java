@@ -1,0 +1,140 @@
+package dev.psokit.core.problem;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Limits;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
+import org.uma.jmetal.util.bounds.Bounds;
+
+/**
+ * A single-objective jMetal problem that can also be evaluated over {@code double[]}, which is the
+ * path that PSOKit's optimisers take. A subclass gives {@link #newObjective()} and must be
+ * thread-safe.
+ *
+ * <p>{@link #evaluate} keeps jMetal's conventions: the objective is minimised, so a maximised value
+ * is negated, and a constraint is violated when negative.
+ */
+public abstract class ArrayProblem implements DoubleProblem {
+  private static final long serialVersionUID = 1L;
+
+  private final String name;
+  private final List<Variable> variables;
+  private final List<Bounds<Double>> bounds;
+  private final int constraints;
+
+  /** A problem over the given variables, whose names must differ. */
+  protected ArrayProblem(String name, List<Variable> variables, int constraints) {
+    Limits.checkDimension(variables.size());
+    Limits.check("the number of constraints", constraints, 0, Limits.DIMENSION);
+    Set<String> names = new HashSet<>();
+    for (Variable variable : variables) {
+      if (!names.add(variable.name())) {
+        throw new InvalidInputException(
+            "two variables are named " + variable.name() + "; rename one");
+      }
+    }
+    this.name = name;
+    this.variables = List.copyOf(variables);
+    this.bounds = variables.stream().map(v -> Bounds.create(v.lower(), v.upper())).toList();
+    this.constraints = constraints;
+  }
+
+  /** A new objective for one thread. The caller closes it. */
+  public abstract Objective newObjective();
+
+  public final List<Variable> variables() {
+    return variables;
+  }
+
+  public Goal goal() {
+    return Goal.MINIMIZE;
+  }
+
+  /** The best value, or the best known, in the problem's own sign. Never shown to an algorithm. */
+  public OptionalDouble optimum() {
+    return OptionalDouble.empty();
+  }
+
+  /** The largest error that counts as a success. */
+  public OptionalDouble threshold() {
+    return OptionalDouble.empty();
+  }
+
+  /** Points that every run evaluates first. */
+  public List<double[]> startingPoints() {
+    return List.of();
+  }
+
+  /**
+   * Text that differs whenever the function does, such as its formula or instance. Journals and
+   * study folders compare it, to refuse results that belong to another problem.
+   */
+  public String definition() {
+    return name;
+  }
+
+  /** Evaluates one point, in the problem's own sign. For many, use {@link #newObjective()}. */
+  public final double value(double... point) {
+    return valueOnce(point, new double[constraints]);
+  }
+
+  @Override
+  public final DoubleSolution evaluate(DoubleSolution solution) {
+    double[] point = new double[solution.variables().size()];
+    Arrays.setAll(point, solution.variables()::get);
+    double[] values = new double[constraints];
+    solution.objectives()[0] = goal().signed(valueOnce(point, values));
+    for (int i = 0; i < constraints; i++) {
+      // jMetal takes a NaN constraint for a satisfied one.
+      solution.constraints()[i] =
+          Double.isFinite(values[i]) ? -values[i] : Double.NEGATIVE_INFINITY;
+    }
+    return solution;
+  }
+
+  private double valueOnce(double[] point, double[] values) {
+    if (point.length != variables.size()) {
+      throw new InvalidInputException(
+          "a point of " + name + " needs " + variables.size() + " values, not " + point.length);
+    }
+    try (Objective objective = newObjective()) {
+      return objective.value(point, values);
+    }
+  }
+
+  @Override
+  public final DoubleSolution createSolution() {
+    return new DefaultDoubleSolution(bounds, 1, constraints);
+  }
+
+  @Override
+  public final List<Bounds<Double>> variableBounds() {
+    return bounds;
+  }
+
+  @Override
+  public final int numberOfVariables() {
+    return variables.size();
+  }
+
+  @Override
+  public final int numberOfObjectives() {
+    return 1;
+  }
+
+  @Override
+  public final int numberOfConstraints() {
+    return constraints;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.psokit.core.swarm;
+
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Update;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Particles and their leader, the global best g. The leader is a separate copy, so it survives its
+ * particle. "Better" always means a strictly smaller fitness.
+ */
+public final class Swarm {
+  private final Search search;
+  private final Update update;
+  private final Particle[] particles;
+  private final double[] leader;
+  private final int[] indexOrder;
+  private final int[] moved;
+  private final double[][] batch;
+  private final double[] batchFitness;
+  private double leaderFitness = Double.POSITIVE_INFINITY;
+
+  /** What one particle does in a sweep. */
+  @FunctionalInterface
+  public interface Move {
+    /** Moves the particle of this index, and returns whether it is to be evaluated. */
+    boolean move(int index);
+
+    /** Called once that particle has its fitness, with whether its personal best improved. */
+    default void evaluated(int index, boolean improved) {}
+  }
+
+  /** A swarm whose particles are yet to be placed and evaluated. */
+  public Swarm(Search search, int size, Update update) {
+    int dimension = search.box().dimension();
+    this.search = search;
+    this.update = update;
+    this.particles = new Particle[size];
+    Arrays.setAll(particles, i -> new Particle(dimension));
+    this.leader = new double[dimension];
+    this.indexOrder = IntStream.range(0, size).toArray();
+    this.moved = new int[size];
+    this.batch = new double[size][];
+    this.batchFitness = new double[size];
+    search.watchPopulation(() -> Arrays.stream(particles).map(Particle::position).toList());
+  }
+
+  /** The usual start: positions uniform in the box and velocities within the limit, evaluated. */
+  public static Swarm uniform(Search search, int size, Flight flight, Update update) {
+    Swarm swarm = new Swarm(search, size, update);
+    for (Particle particle : swarm.particles) {
+      search.box().draw(particle.position(), search.random());
+      flight.drawVelocity(particle);
+    }
+    swarm.sweepTogether(swarm.indexOrder, index -> true);
+    return swarm;
+  }
+
+  public int size() {
+    return particles.length;
+  }
+
+  public Particle particle(int index) {
+    return particles[index];
+  }
+
+  /** Puts another particle, already evaluated, in a place. It may become the leader. */
+  public void replace(int index, Particle particle) {
+    particles[index] = particle;
+    offerLeader(particle.personalBest(), particle.personalBestFitness());
+  }
+
+  /** The leader's position: live, and not to be written to. */
+  public double[] leader() {
+    return leader;
+  }
+
+  public double leaderFitness() {
+    return leaderFitness;
+  }
+
+  /** Makes a copy of an evaluated point the leader if it is better, and returns whether it was. */
+  public boolean offerLeader(double[] point, double fitness) {
+    boolean better = fitness < leaderFitness;
+    if (better) {
+      System.arraycopy(point, 0, leader, 0, leader.length);
+      leaderFitness = fitness;
+    }
+    return better;
+  }
+
+  /** Evaluates a point and offers it as the leader. No particle changes. */
+  public boolean challengeLeader(double[] point) {
+    return offerLeader(point, search.evaluate(point));
+  }
+
+  /** Moves and evaluates the particles in index order, updating the bests. */
+  public void sweep(Move move) {
+    sweep(indexOrder, move);
+  }
+
+  /** Moves and evaluates the particles of these indices in turn, updating the bests. */
+  public void sweep(int[] order, Move move) {
+    if (update == Update.GENERATIONAL) {
+      sweepTogether(order, move);
+      return;
+    }
+    for (int index : order) {
+      if (move.move(index)) {
+        arrive(index, search.evaluate(particles[index].position()), move);
+      }
+    }
+  }
+
+  private void sweepTogether(int[] order, Move move) {
+    int count = 0;
+    for (int index : order) {
+      if (move.move(index)) {
+        moved[count] = index;
+        batch[count++] = particles[index].position();
+      }
+    }
+    search.evaluateAll(batch, count, batchFitness);
+    for (int i = 0; i < count; i++) {
+      arrive(moved[i], batchFitness[i], move);
+    }
+  }
+
+  private void arrive(int index, double fitness, Move move) {
+    Particle particle = particles[index];
+    boolean improved = particle.arrive(fitness);
+    if (improved) {
+      offerLeader(particle.position(), fitness);
+    }
+    move.evaluated(index, improved);
+  }
+}
