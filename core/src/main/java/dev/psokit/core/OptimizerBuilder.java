@@ -85,7 +85,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /** Stops after this many iterations, which is how most papers state their budget. */
   public final B maxIterations(long iterations) {
-    maxIterations = Limits.check("iterations", iterations, 1, Limits.EVALUATIONS);
+    maxIterations = Limits.check("iterations", iterations, 1, Limits.ITERATIONS);
     return self();
   }
 

@@ -9,12 +9,19 @@ public final class Limits {
   public static final int POPULATION = 100_000;
   public static final long POPULATION_TIMES_DIMENSION = 50_000_000;
   public static final long EVALUATIONS = 1_000_000_000_000_000L;
+  public static final long ITERATIONS = 1_000_000_000_000L;
   public static final int WORKERS = 1024;
 
   private Limits() {}
 
   public static void checkDimension(int dimension) {
     check("the number of variables", dimension, 1, DIMENSION);
+  }
+
+  /** Refuses more points of this dimension than fit in memory. */
+  public static void checkPopulation(String what, int size, int dimension) {
+    check(
+        what + " for " + dimension + " variables", size, 0, POPULATION_TIMES_DIMENSION / dimension);
   }
 
   /** Returns the value if it lies in the range, both ends included. */

@@ -106,6 +106,11 @@ public final class Parameter<T> {
             + ")");
   }
 
+  /** This parameter with the value of another as its default. */
+  public Parameter<T> defaultTo(Parameter<T> other) {
+    return new Parameter<>(name, meaning, domain, settings -> settings.get(other), other.name);
+  }
+
   public String name() {
     return name;
   }

@@ -84,11 +84,9 @@ public record RunPlan(
   }
 
   private void checkMemory(Settings chosen) {
-    long most = Limits.POPULATION_TIMES_DIMENSION / space.box().dimension();
     for (Parameter<?> parameter : plugin.parameters()) {
       if (parameter.name().endsWith("-size") && chosen.get(parameter) instanceof Integer size) {
-        String what = parameter.name() + " for " + space.box().dimension() + " variables";
-        Limits.check(what, size, 0, most);
+        Limits.checkPopulation(parameter.name(), size, space.box().dimension());
       }
     }
   }
