@@ -1,0 +1,50 @@
+package dev.psokit.auto;
+
+import dev.psokit.auto.internal.AutoPlugin;
+import dev.psokit.core.OptimizerBuilder;
+import dev.psokit.core.Outcome;
+import dev.psokit.core.problem.FunctionProblem;
+import java.util.function.ToDoubleFunction;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/**
+ * The optimiser to use when nothing speaks for another. Restarted CMA-ES and L-SHADE share one
+ * budget, and whichever leads gets more of it. It is a portfolio, not a particle swarm.
+ *
+ * <pre>{@code
+ * Outcome quick = Auto.minimize(x -> x[0] * x[0] + Math.abs(x[1] - 1), lower, upper);
+ * Outcome tuned = Auto.builder(problem).maxEvaluations(5_000).workers(8).seed(1).solve();
+ * }</pre>
+ *
+ * <p>These methods may be called from any thread; a builder belongs to one.
+ */
+public final class Auto {
+  private Auto() {}
+
+  /** A builder for a single-objective problem, with or without constraints. */
+  public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /**
+   * Minimises a function in a box, with 10,000 evaluations per variable and a fresh seed, which the
+   * outcome reports. The function's argument is reused: copy it to keep it.
+   */
+  public static Outcome minimize(
+      ToDoubleFunction<double[]> function, double[] lower, double[] upper) {
+    return builder(FunctionProblem.minimize(function, lower, upper)).solve();
+  }
+
+  /** As {@link #minimize}, for the largest value. */
+  public static Outcome maximize(
+      ToDoubleFunction<double[]> function, double[] lower, double[] upper) {
+    return builder(FunctionProblem.maximize(function, lower, upper)).solve();
+  }
+
+  /** Budgets, stop rules, starting points, workers and the journal of a run. */
+  public static final class Builder extends OptimizerBuilder<Builder> {
+    private Builder(DoubleProblem problem) {
+      super(new AutoPlugin(), problem);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.psokit.baselines.internal.cmaes;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.RandomStream;
+import java.util.Arrays;
+import java.util.Locale;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.apache.commons.math3.random.AbstractRandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of Commons Math's active CMA-ES, judged a whole generation at a time.
+ *
+ * <p>The library asks for one value after another, but it first draws the generation's normal
+ * numbers, from a generator that is ours. So at its first question all samples are known. They are
+ * judged together, and its questions are answered from those scores.
+ */
+public final class LibraryRun {
+  /** The library keeps several dense matrices even when it learns only a diagonal. */
+  private static final int MOST_VARIABLES = 2000;
+
+  /** Who steers samples back into the cube. */
+  public enum Penalty {
+    /** The library adds a sample's distance from the cube times the generation's range. */
+    LIBRARY,
+    /** The judge's scores are taken as they are. */
+    JUDGE
+  }
+
+  private final Launch launch;
+  private final boolean diagonal;
+  private final Judge judge;
+  private final CMAESOptimizer optimizer;
+  private final double[][] normals;
+  private final double[][] samples;
+  private final double[] scores;
+  private int drawn;
+  private int answered;
+
+  /** Prepares a run that learns the full covariance matrix, or only its diagonal. */
+  public LibraryRun(Launch launch, boolean diagonal, RandomStream random, Judge judge) {
+    this.launch = launch;
+    this.diagonal = diagonal;
+    this.judge = judge;
+    normals = new double[launch.population()][launch.mean().length];
+    samples = new double[launch.population()][launch.mean().length];
+    scores = new double[launch.population()];
+    optimizer =
+        new CMAESOptimizer(
+            launch.generations(), 0, true, diagonal ? 1 : 0, 0, new Recorder(random), false, null);
+  }
+
+  /** Refuses a box whose matrices would exhaust memory, and names the mend. */
+  public static void check(Box box, String mend) {
+    if (box.dimension() > MOST_VARIABLES) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "Commons Math's CMA-ES keeps dense matrices, so it takes up to %,d variables, not"
+                  + " %,d; %s",
+              MOST_VARIABLES,
+              box.dimension(),
+              mend));
+    }
+  }
+
+  /** Runs until the judge or one of the library's own rules ends the run. */
+  public void run(Penalty penalty) {
+    int dimension = launch.mean().length;
+    try {
+      optimizer.optimize(
+          MaxEval.unlimited(),
+          new ObjectiveFunction(asked -> answer()),
+          GoalType.MINIMIZE,
+          new InitialGuess(launch.mean()),
+          penalty == Penalty.LIBRARY
+              ? new SimpleBounds(filled(0), filled(1))
+              : SimpleBounds.unbounded(dimension),
+          new CMAESOptimizer.Sigma(filled(launch.step())),
+          new CMAESOptimizer.PopulationSize(launch.population()));
+    } catch (Escape escape) {
+      if (escape.getCause() instanceof RuntimeException thrown) {
+        throw thrown;
+      }
+    } catch (MathIllegalStateException breakdown) {
+      // Its eigendecomposition did not converge, which ends only this run.
+    }
+  }
+
+  private double[] filled(double value) {
+    double[] values = new double[launch.mean().length];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  private double answer() {
+    if (drawn > 0) {
+      drawn = 0;
+      answered = 0;
+      judgeGeneration();
+    } else if (answered == 0) {
+      return Double.MAX_VALUE; // It asks for the mean's value first, but does not search by it.
+    }
+    return scores[answered++];
+  }
+
+  private void judgeGeneration() {
+    LibraryState.sample(optimizer, diagonal, normals, samples);
+    boolean goesOn;
+    try {
+      goesOn = judge.score(samples, scores);
+    } catch (RuntimeException e) {
+      throw new Escape(e);
+    }
+    if (!goesOn) {
+      throw new Escape(null);
+    }
+  }
+
+  /** Leaves the library, past its own handlers, with the objective's exception if there is one. */
+  private static final class Escape extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Escape(@Nullable RuntimeException cause) {
+      super(null, cause, false, false);
+    }
+  }
+
+  /**
+   * Gives the library the run's random numbers, and keeps them: it draws coordinate by coordinate.
+   */
+  private final class Recorder extends AbstractRandomGenerator {
+    private final RandomStream random;
+
+    Recorder(RandomStream random) {
+      this.random = random;
+    }
+
+    @Override
+    public double nextGaussian() {
+      double normal = random.nextGaussian();
+      normals[drawn % normals.length][drawn / normals.length] = normal;
+      drawn++;
+      return normal;
+    }
+
+    @Override
+    public double nextDouble() {
+      return random.nextDouble();
+    }
+
+    @Override
+    public void setSeed(long seed) {
+      throw new UnsupportedOperationException("the run's seed decides the stream");
+    }
+  }
+}
