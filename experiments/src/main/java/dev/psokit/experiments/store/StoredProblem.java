@@ -1,0 +1,22 @@
+package dev.psokit.experiments.store;
+
+import dev.psokit.core.problem.Goal;
+
+/**
+ * A problem in one dimension, over all its instances. Immutable. PSOKit implements this and may add
+ * methods.
+ */
+public interface StoredProblem {
+  /** Its name, which can be a user's text. Name and dimension are unique in the folder. */
+  String name();
+
+  int dimension();
+
+  /** Its folder's name: ASCII letters and digits, safe in jMetal's lab, R and LaTeX. */
+  String tag();
+
+  Goal goal();
+
+  /** The number of constraints. */
+  int constraints();
+}

@@ -1,0 +1,46 @@
+package dev.psokit.experiments.store.internal;
+
+import dev.psokit.experiments.store.FailedRun;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** The content of {@code FAILED<n>.json}. */
+public record FailureRecord(
+    String algorithm,
+    String problem,
+    int dimension,
+    int instance,
+    int run,
+    long seed,
+    String cause,
+    String stackTrace)
+    implements FailedRun, RunResult {
+  private static final int LONGEST_CAUSE = 1000;
+  private static final int LONGEST_TRACE = 8000;
+
+  public static FailureRecord of(RunId id, Throwable thrown) {
+    Throwable root = ExceptionUtils.getRootCause(thrown);
+    String cause = thrown.toString();
+    if (!cause.contains(root.toString())) {
+      cause += "; caused by " + root;
+    }
+    return new FailureRecord(
+        id.algorithm(),
+        id.problem(),
+        id.dimension(),
+        id.instance(),
+        id.run(),
+        id.seed(),
+        StringUtils.abbreviate(cause.replaceAll("[\\s\\p{Cc}]+", " ").strip(), LONGEST_CAUSE),
+        StringUtils.abbreviate(ExceptionUtils.getStackTrace(thrown), LONGEST_TRACE));
+  }
+
+  RunId id() {
+    return new RunId(algorithm, problem, dimension, instance, run, seed);
+  }
+
+  @Override
+  public String toString() {
+    return id() + " failed: " + cause;
+  }
+}

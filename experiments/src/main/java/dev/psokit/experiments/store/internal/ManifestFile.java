@@ -1,0 +1,93 @@
+package dev.psokit.experiments.store.internal;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Limits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads and writes {@code study.json}. */
+public final class ManifestFile {
+  public static final String NAME = "study.json";
+
+  private ManifestFile() {}
+
+  /** Reads a folder's settings, or refuses a folder that has none that this release can use. */
+  public static Manifest read(Path folder) {
+    Path file = folder.resolve(NAME);
+    if (!Files.isRegularFile(file)) {
+      throw new InvalidInputException(
+          folder
+              + (Files.exists(folder) ? " has no " + NAME : " does not exist")
+              + "; name the folder that a study wrote");
+    }
+    try {
+      Limits.check("the size of " + file, Files.size(file), 0, StudyLimits.FILE_BYTES);
+      JsonNode tree = Json.MAPPER.readTree(file.toFile());
+      int format = tree.path("format").asInt();
+      if (format > Manifest.FORMAT) {
+        throw new InvalidInputException(
+            file
+                + " has format "
+                + format
+                + ", but this PSOKit reads up to format "
+                + Manifest.FORMAT
+                + "; use a later release");
+      }
+      if (format < 1) {
+        throw damaged(file, "it states no format");
+      }
+      return checked(file, Json.MAPPER.treeToValue(tree, Manifest.class));
+    } catch (JacksonException e) {
+      throw damaged(file, e.getOriginalMessage().lines().findFirst().orElse("not JSON"));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + file + ": " + e, e);
+    }
+  }
+
+  /** Unlike a run, the settings cannot be made again, so they are forced to the disk. */
+  static void write(Path folder, Manifest manifest) throws IOException {
+    String text = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n";
+    WholeFile.write(
+        folder.resolve(NAME),
+        out -> out.write(text.getBytes(StandardCharsets.UTF_8)),
+        StandardOpenOption.DSYNC);
+  }
+
+  /** Tags become paths and sizes become memory, so an edited file is not taken on trust. */
+  private static Manifest checked(Path file, Manifest manifest) {
+    if (Stream.of(manifest.algorithms(), manifest.problems(), manifest.parts())
+        .anyMatch(list -> list.contains(null))) {
+      throw damaged(file, "a list holds null");
+    }
+    List<String> algorithms = manifest.algorithms().stream().map(AlgorithmRecord::tag).toList();
+    List<String> problems = manifest.problems().stream().map(ProblemRecord::tag).toList();
+    if (!Tags.areValid(algorithms) || !Tags.areValid(problems)) {
+      throw damaged(file, "its tags are not distinct words of letters and digits");
+    }
+    for (Part part : manifest.parts()) {
+      if (!new HashSet<>(algorithms).containsAll(part.algorithms())
+          || !new HashSet<>(problems).containsAll(part.problems())
+          || part.instances().contains(null)
+          || part.runs() > StudyLimits.RUNS
+          || part.size() < 1
+          || part.size() > StudyLimits.TOTAL_RUNS) {
+        throw damaged(file, "a part has unknown tags or an impossible number of runs");
+      }
+    }
+    return manifest;
+  }
+
+  private static InvalidInputException damaged(Path file, String cause) {
+    return new InvalidInputException(
+        file + " is damaged (" + cause + "); restore it, or use another folder");
+  }
+}

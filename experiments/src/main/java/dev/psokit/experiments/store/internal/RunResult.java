@@ -1,0 +1,4 @@
+package dev.psokit.experiments.store.internal;
+
+/** How a run ended. */
+public sealed interface RunResult permits RunRecord, FailureRecord {}
