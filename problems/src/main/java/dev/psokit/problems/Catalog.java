@@ -1,0 +1,75 @@
+package dev.psokit.problems;
+
+import dev.psokit.core.internal.Names;
+import dev.psokit.problems.internal.classical.ClassicalSuites;
+import dev.psokit.problems.internal.suite.BuiltIn;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The built-in problems. Listing them loads no data and evaluates nothing. */
+final class Catalog {
+  private static final Map<String, List<ProblemPlugin>> SUITES = new LinkedHashMap<>();
+  private static final Map<String, ProblemPlugin> PROBLEMS = new LinkedHashMap<>();
+
+  static {
+    addWithTwins("classical", ClassicalSuites.classical());
+    addWithTwins("rotated", ClassicalSuites.rotated());
+    addWithTwins("eopso", ClassicalSuites.eopso());
+    addWithTwins("dmpsorh", ClassicalSuites.dmpsorh());
+    addWithTwins("cbmpso", ClassicalSuites.cbmpso());
+    addWithTwins("eipso", ClassicalSuites.eipso());
+    addWithTwins("dmpso-perl", ClassicalSuites.dmpsoPerl());
+    addProblem(ClassicalSuites.cbmpsoOffsetSphere());
+  }
+
+  private Catalog() {}
+
+  private static void addWithTwins(String name, List<ProblemPlugin> suite) {
+    add(name, suite);
+    List<ProblemPlugin> twins = new ArrayList<>();
+    for (ProblemPlugin plugin : suite) {
+      twins.add(plugin.shifted().orElseThrow());
+    }
+    SUITES.put(name.concat(BuiltIn.SHIFTED), List.copyOf(twins));
+  }
+
+  private static void add(String name, List<ProblemPlugin> suite) {
+    SUITES.put(name, List.copyOf(suite));
+    for (ProblemPlugin plugin : suite) {
+      addProblem(plugin);
+    }
+  }
+
+  private static void addProblem(ProblemPlugin plugin) {
+    PROBLEMS.put(plugin.name(), plugin);
+    ProblemPlugin twin = plugin.shifted().orElse(plugin);
+    PROBLEMS.put(twin.name(), twin);
+  }
+
+  static Collection<ProblemPlugin> problems() {
+    return PROBLEMS.values();
+  }
+
+  static Map<String, List<ProblemPlugin>> suites() {
+    return Collections.unmodifiableMap(SUITES);
+  }
+
+  /** Finds a problem. One that is shifted already also answers to the name of a twin. */
+  static Optional<ProblemPlugin> find(String name) {
+    String wanted = Names.normal(name);
+    if (!PROBLEMS.containsKey(wanted) && wanted.endsWith(BuiltIn.SHIFTED)) {
+      String plain = wanted.substring(0, wanted.length() - BuiltIn.SHIFTED.length());
+      return Optional.ofNullable(PROBLEMS.get(plain)).flatMap(ProblemPlugin::shifted);
+    }
+    return Optional.ofNullable(PROBLEMS.get(wanted));
+  }
+
+  static boolean isTaken(String name) {
+    return SUITES.containsKey(Names.normal(name)) || find(name).isPresent();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.psokit.problems.internal.classical;
+
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.function.Landscape;
+import dev.psokit.problems.internal.function.Matrix;
+import dev.psokit.problems.internal.function.Rotations;
+import dev.psokit.problems.internal.function.Vectors;
+import dev.psokit.problems.internal.suite.Benchmark;
+import dev.psokit.problems.internal.suite.BuiltIn;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A classical formula in a box, perhaps rotated, and perhaps with its optimum moved. */
+final class ClassicalPlugin extends BuiltIn {
+  private final Form form;
+  private final @Nullable Placement placement;
+
+  /** A function as its source prints it. */
+  record Form(
+      Formula formula,
+      boolean rotated,
+      double lower,
+      double upper,
+      double threshold,
+      int defaultDimension) {}
+
+  ClassicalPlugin(String name, Form form) {
+    this(name, form, null);
+  }
+
+  private ClassicalPlugin(String name, Form form, @Nullable Placement placement) {
+    super(name);
+    this.form = form;
+    this.placement = placement;
+  }
+
+  boolean isAsPrinted() {
+    return placement == null;
+  }
+
+  ProblemPlugin placed(Placement where) {
+    return new ClassicalPlugin(name().concat(where.suffix()), form, where);
+  }
+
+  private boolean isRotated() {
+    return form.rotated() || placement == Placement.RANDOM_ROTATED;
+  }
+
+  @Override
+  public String summary() {
+    StringBuilder text = new StringBuilder(form.formula().title());
+    text.append(isRotated() ? ", rotated" : "").append(isAsPrinted() ? "" : ", shifted");
+    text.append(", in [").append(Numbers.text(form.lower())).append(", ");
+    return text.append(Numbers.text(form.upper())).append(']').toString();
+  }
+
+  @Override
+  public int defaultDimension() {
+    return form.defaultDimension();
+  }
+
+  @Override
+  public void checkDimension(int dimension) {
+    checkRange(dimension, form.formula().leastDimension(), isRotated());
+  }
+
+  @Override
+  public boolean hasInstances() {
+    return isRotated() || (placement != null && placement != Placement.CENTER);
+  }
+
+  @Override
+  public Optional<ProblemPlugin> shifted() {
+    return Optional.of(isAsPrinted() ? placed(Placement.RANDOM) : this);
+  }
+
+  @Override
+  protected ArrayProblem make(int dimension, int instance) {
+    Formula formula = form.formula();
+    Landscape landscape = formula.landscape(dimension);
+    double[] point = Vectors.filled(dimension, formula.optimum());
+    if (placement != null) {
+      RandomStream random = Rotations.stream(formula.name(), dimension, instance);
+      point = placement.point(dimension, form.lower(), form.upper(), random);
+      landscape =
+          isRotated()
+              ? landscape.moved(point, Rotations.of(dimension, instance), formula.optimum())
+              : formula.movedTo(point);
+    } else if (form.rotated()) {
+      Matrix rotation = Rotations.of(dimension, instance);
+      double pivot = formula.pivot();
+      landscape =
+          pivot == 0
+              ? landscape.after(rotation)
+              : landscape.moved(Vectors.filled(dimension, pivot), rotation, pivot);
+      double[] offset =
+          rotation.transposed().times(Vectors.filled(dimension, formula.optimum() - pivot));
+      point = Vectors.of(dimension, j -> pivot + offset[j]);
+    }
+    Benchmark.Minimum minimum = new Benchmark.Minimum(0, point, form.threshold());
+    String data = hasInstances() ? "instance " + instance : "";
+    return new Benchmark(name(), form.lower(), form.upper(), landscape, minimum, data);
+  }
+}

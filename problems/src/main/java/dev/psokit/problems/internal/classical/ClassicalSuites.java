@@ -1,0 +1,167 @@
+package dev.psokit.problems.internal.classical;
+
+import static dev.psokit.problems.internal.classical.Formula.ACKLEY;
+import static dev.psokit.problems.internal.classical.Formula.GRIEWANK;
+import static dev.psokit.problems.internal.classical.Formula.LEVY_MONTALVO;
+import static dev.psokit.problems.internal.classical.Formula.NONCONTINUOUS_RASTRIGIN;
+import static dev.psokit.problems.internal.classical.Formula.OFFSET_SPHERE;
+import static dev.psokit.problems.internal.classical.Formula.QUADRIC;
+import static dev.psokit.problems.internal.classical.Formula.QUARTIC;
+import static dev.psokit.problems.internal.classical.Formula.RASTRIGIN;
+import static dev.psokit.problems.internal.classical.Formula.ROSENBROCK;
+import static dev.psokit.problems.internal.classical.Formula.ROUNDED_SCHWEFEL;
+import static dev.psokit.problems.internal.classical.Formula.SCHWEFEL;
+import static dev.psokit.problems.internal.classical.Formula.SPHERE;
+import static dev.psokit.problems.internal.classical.Formula.STEP;
+import static dev.psokit.problems.internal.classical.Formula.WEIERSTRASS;
+import static dev.psokit.problems.internal.suite.BuiltIn.USUAL_THRESHOLD;
+
+import dev.psokit.core.internal.Names;
+import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.classical.ClassicalPlugin.Form;
+import dev.psokit.problems.internal.suite.BuiltIn;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The suites of classical functions, each paper's with its own boxes and thresholds. */
+public final class ClassicalSuites {
+  private static final int DIMENSION = 30;
+
+  private ClassicalSuites() {}
+
+  /** Each formula in its customary box. */
+  public static List<ProblemPlugin> classical() {
+    List<ProblemPlugin> suite = new ArrayList<>();
+    for (Formula formula : Formula.values()) {
+      if (formula != ROUNDED_SCHWEFEL) {
+        suite.add(new ClassicalPlugin(Names.of(formula), plain(formula, formula.bound())));
+      }
+    }
+    return suite;
+  }
+
+  /** The functions that are customarily rotated. */
+  public static List<ProblemPlugin> rotated() {
+    List<ProblemPlugin> suite = new ArrayList<>();
+    for (Formula formula :
+        List.of(
+            QUADRIC,
+            ROSENBROCK,
+            ACKLEY,
+            GRIEWANK,
+            WEIERSTRASS,
+            RASTRIGIN,
+            NONCONTINUOUS_RASTRIGIN,
+            SCHWEFEL)) {
+      Form form = turned(formula, formula.bound(), USUAL_THRESHOLD);
+      suite.add(new ClassicalPlugin("rotated-".concat(Names.of(formula)), form));
+    }
+    return suite;
+  }
+
+  /** Zhou et al. 2013. The threshold of f8 is printed as 2e-6, which its own results rule out. */
+  public static List<ProblemPlugin> eopso() {
+    return numbered(
+        "eopso",
+        plain(SPHERE, 100, 1e-6),
+        plain(ROSENBROCK, 2.04, 10),
+        plain(ACKLEY, 32.7, 1e-6),
+        plain(GRIEWANK, 600, 1e-6),
+        plain(WEIERSTRASS, 0.5, 1e-6),
+        plain(RASTRIGIN, 5.12, 1e-6),
+        plain(NONCONTINUOUS_RASTRIGIN, 5.12, 1e-6),
+        plain(SCHWEFEL, 500, 2000),
+        turned(ACKLEY, 32.7, 1e-6),
+        turned(GRIEWANK, 600, 1e-6),
+        turned(WEIERSTRASS, 0.5, 1e-6),
+        turned(RASTRIGIN, 5.12, 10),
+        turned(NONCONTINUOUS_RASTRIGIN, 5.12, 1e-6),
+        turned(SCHWEFEL, 500, 3000));
+  }
+
+  /** The first nine of Tang et al. 2021. The other five are CEC functions. */
+  public static List<ProblemPlugin> dmpsorh() {
+    return numbered(
+        "dmpsorh",
+        plain(SPHERE, 100, 1e-100),
+        plain(QUADRIC, 100, 5e-6),
+        plain(ROSENBROCK, 2.084, 5e-2),
+        plain(GRIEWANK, 600, 0),
+        plain(ACKLEY, 32, 5e-14),
+        plain(RASTRIGIN, 5.12, 0),
+        plain(ROUNDED_SCHWEFEL, 500, 5e-4),
+        plain(WEIERSTRASS, 0.5, 0),
+        plain(NONCONTINUOUS_RASTRIGIN, 5.12, 0));
+  }
+
+  /** Wen, Li and Xu, numbered as the formulas are printed. */
+  public static List<ProblemPlugin> cbmpso() {
+    return numbered(
+        "cbmpso",
+        lopsided(SPHERE, 0.01),
+        lopsided(STEP, 0.01),
+        lopsided(QUARTIC, 0.01),
+        lopsided(LEVY_MONTALVO, 0.01),
+        lopsided(GRIEWANK, 0.01),
+        lopsided(ROSENBROCK, 0.02));
+  }
+
+  /** The function that the third row of that paper's results fits better than its printed one. */
+  public static ProblemPlugin cbmpsoOffsetSphere() {
+    return new ClassicalPlugin("cbmpso-offset-sphere", lopsided(OFFSET_SPHERE, 0.01));
+  }
+
+  /** Xu et al. 2008, who name no thresholds. */
+  public static List<ProblemPlugin> eipso() {
+    return numbered(
+        "eipso",
+        small(ACKLEY),
+        small(GRIEWANK),
+        small(WEIERSTRASS),
+        small(RASTRIGIN),
+        small(NONCONTINUOUS_RASTRIGIN),
+        small(SCHWEFEL));
+  }
+
+  /** Liang et al. 2024, who name no thresholds. That of f7 is DMPSORH's, which clears its floor. */
+  public static List<ProblemPlugin> dmpsoPerl() {
+    return numbered(
+        "dmpso-perl",
+        plain(SPHERE, 100),
+        plain(QUADRIC, 100),
+        plain(ROSENBROCK, 2.084),
+        plain(GRIEWANK, 600),
+        plain(ACKLEY, 32),
+        plain(RASTRIGIN, 5),
+        plain(ROUNDED_SCHWEFEL, 500, 5e-4),
+        plain(WEIERSTRASS, 0.5));
+  }
+
+  private static List<ProblemPlugin> numbered(String paper, Form... forms) {
+    List<ProblemPlugin> suite = new ArrayList<>();
+    for (Form form : forms) {
+      suite.add(new ClassicalPlugin(BuiltIn.numbered(paper, suite.size() + 1), form));
+    }
+    return suite;
+  }
+
+  private static Form plain(Formula formula, double bound) {
+    return plain(formula, bound, USUAL_THRESHOLD);
+  }
+
+  private static Form plain(Formula formula, double bound, double threshold) {
+    return new Form(formula, false, -bound, bound, threshold, DIMENSION);
+  }
+
+  private static Form turned(Formula formula, double bound, double threshold) {
+    return new Form(formula, true, -bound, bound, threshold, DIMENSION);
+  }
+
+  private static Form lopsided(Formula formula, double threshold) {
+    return new Form(formula, false, -100, 50, threshold, DIMENSION);
+  }
+
+  private static Form small(Formula formula) {
+    return new Form(formula, false, -formula.bound(), formula.bound(), USUAL_THRESHOLD, 10);
+  }
+}

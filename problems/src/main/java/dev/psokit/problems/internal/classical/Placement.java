@@ -1,0 +1,52 @@
+package dev.psokit.problems.internal.classical;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.function.Vectors;
+import dev.psokit.problems.internal.suite.BuiltIn;
+
+/** Where a classical function's optimum is put, to learn whether an optimiser cares. */
+public enum Placement {
+  /** At the centre of the box. */
+  CENTER("-center"),
+  /** At a seeded point of the main diagonal, 20 to 40% of the width away from the centre. */
+  DIAGONAL("-diagonal"),
+  /** At a seeded point, uniform in the central 80% of each axis: the shifted twin. */
+  RANDOM(BuiltIn.SHIFTED),
+  /** At the same point as {@link #RANDOM}, with the function rotated about it. */
+  RANDOM_ROTATED("-shifted-rotated");
+
+  private final String suffix;
+
+  Placement(String suffix) {
+    this.suffix = suffix;
+  }
+
+  /** The given classical function, such as {@code Problems.named("rastrigin")}, placed so. */
+  public ProblemPlugin of(ProblemPlugin function) {
+    if (function instanceof ClassicalPlugin classical && classical.isAsPrinted()) {
+      return classical.placed(this);
+    }
+    throw new InvalidInputException(
+        "the optimum of " + function.name() + " cannot be placed; name a classical function");
+  }
+
+  String suffix() {
+    return suffix;
+  }
+
+  double[] point(int dimension, double lower, double upper, RandomStream random) {
+    double center = (lower + upper) / 2;
+    double width = upper - lower;
+    return switch (this) {
+      case CENTER -> Vectors.filled(dimension, center);
+      case DIAGONAL -> {
+        double draw = 0.4 * (random.nextDouble() - 0.5);
+        yield Vectors.filled(dimension, center + width * (draw + Math.copySign(0.2, draw)));
+      }
+      case RANDOM, RANDOM_ROTATED ->
+          Vectors.of(dimension, j -> center + 0.8 * width * (random.nextDouble() - 0.5));
+    };
+  }
+}

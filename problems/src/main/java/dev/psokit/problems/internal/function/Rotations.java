@@ -1,0 +1,57 @@
+package dev.psokit.problems.internal.function;
+
+import dev.psokit.core.internal.SeededStream;
+import dev.psokit.core.internal.Seeds;
+import dev.psokit.core.plugin.RandomStream;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Seeded random rotations. The latest are kept, since every run of a study makes its problem. */
+public final class Rotations {
+  private static final int KEPT_ELEMENTS = 2 * Matrix.LARGEST * Matrix.LARGEST;
+  private static final int KEPT_MATRICES = 4096;
+  private static final Map<String, Matrix> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+  private static int keptElements;
+
+  private Rotations() {}
+
+  /** An orthogonal matrix, uniformly distributed, that follows from its dimension and instance. */
+  public static Matrix of(int dimension, int instance) {
+    return cached(
+        "rotation " + dimension + " " + instance,
+        () -> {
+          RandomStream random = stream("rotation", dimension, instance);
+          return Matrix.orthonormal(dimension, (i, j) -> random.nextGaussian());
+        });
+  }
+
+  /** The random numbers of one part of an instance. Stored results depend on these bits. */
+  public static RandomStream stream(String part, int dimension, int instance) {
+    return new SeededStream(Seeds.mix(Seeds.mix(instance, dimension), part));
+  }
+
+  /** The matrix with the given key, made without a lock if it is not among the latest. */
+  public static Matrix cached(String key, Supplier<Matrix> maker) {
+    synchronized (RECENT) {
+      Matrix known = RECENT.get(key);
+      if (known != null) {
+        return known;
+      }
+    }
+    Matrix made = maker.get();
+    synchronized (RECENT) {
+      if (RECENT.putIfAbsent(key, made) == null) {
+        keptElements += made.size() * made.size();
+      }
+      Iterator<Matrix> eldest = RECENT.values().iterator();
+      while (keptElements > KEPT_ELEMENTS || RECENT.size() > KEPT_MATRICES) {
+        int size = eldest.next().size();
+        keptElements -= size * size;
+        eldest.remove();
+      }
+    }
+    return made;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.psokit.problems.internal.function;
+
+/**
+ * The functions that lay cosines over a bowl. Their terms are added in the printed order, so they
+ * round to exactly 0 as near to the optimum as the printed formulas do: published thresholds of 0
+ * rely on that.
+ */
+public final class Waves {
+  /** Euler's number as {@code exp} gives it, so that the two cancel at Ackley's optimum. */
+  private static final double E = Math.exp(1);
+
+  private Waves() {}
+
+  /** {@code sum (x_j^2 - 10 cos(2 pi x_j) + 10)}. */
+  public static Landscape rastrigin(int dimension) {
+    return () -> {
+      double[] cosines = new double[dimension];
+      return x -> {
+        Turns.cos(x, cosines);
+        double sum = 0;
+        for (int j = 0; j < cosines.length; j++) {
+          sum += x[j] * x[j] - 10 * cosines[j] + 10;
+        }
+        return sum;
+      };
+    };
+  }
+
+  /** A function of the point whose coordinates are each {@link #stepped(double)}. */
+  public static Landscape noncontinuous(Landscape landscape, int dimension) {
+    return () -> {
+      Kernel inner = landscape.newKernel();
+      double[] y = new double[dimension];
+      return x -> {
+        for (int j = 0; j < y.length; j++) {
+          y[j] = stepped(x[j]);
+        }
+        return inner.at(y);
+      };
+    };
+  }
+
+  /** The value itself if {@code |x| < 0.5}, else the nearest half, with ties away from zero. */
+  public static double stepped(double x) {
+    double size = Math.abs(x);
+    return size < 0.5 ? x : Math.copySign(Math.floor(2 * size + 0.5) * 0.5, x);
+  }
+
+  /** {@code 20 - 20 exp(-0.2 sqrt(sum x_j^2 / D)) - exp(sum cos(2 pi x_j) / D) + e}. */
+  public static Landscape ackley(int dimension) {
+    return () -> {
+      double[] cosines = new double[dimension];
+      return x -> {
+        Turns.cos(x, cosines);
+        double squares = 0;
+        double waves = 0;
+        for (int j = 0; j < cosines.length; j++) {
+          squares += x[j] * x[j];
+          waves += cosines[j];
+        }
+        double funnel = 20 - 20 * Math.exp(-0.2 * Math.sqrt(squares / dimension));
+        return funnel - Math.exp(waves / dimension) + E;
+      };
+    };
+  }
+
+  /** {@code sum x_j^2 / 4000 - prod cos(x_j / sqrt j) + 1}. */
+  public static Landscape griewank(int dimension) {
+    double[] frequencies = Vectors.of(dimension, j -> Turns.PER_RADIAN / Math.sqrt(j + 1.0));
+    return () -> {
+      double[] cosines = new double[dimension];
+      return x -> {
+        for (int j = 0; j < cosines.length; j++) {
+          cosines[j] = Turns.cos(x[j] * frequencies[j]);
+        }
+        double squares = 0;
+        double product = 1;
+        for (int j = 0; j < cosines.length; j++) {
+          squares += x[j] * x[j];
+          product *= cosines[j];
+        }
+        return squares / 4000 - product + 1;
+      };
+    };
+  }
+
+  /**
+   * {@code (pi / D) (10 sin^2(pi x_1) + sum (x_j - 1)^2 (1 + 10 sin^2(pi x_(j+1))) + (x_D - 1)^2)}.
+   */
+  public static Landscape levyMontalvo(int dimension) {
+    return () -> {
+      double[] sines = new double[dimension];
+      return x -> {
+        for (int j = 0; j < sines.length; j++) {
+          sines[j] = Turns.halfSine(x[j]);
+        }
+        double sum = 10 * sines[0] * sines[0];
+        for (int j = 1; j < sines.length; j++) {
+          sum += (x[j - 1] - 1) * (x[j - 1] - 1) * (1 + 10 * sines[j] * sines[j]);
+        }
+        double last = x[dimension - 1] - 1;
+        return Math.PI / dimension * (sum + last * last);
+      };
+    };
+  }
+}
