@@ -1,0 +1,148 @@
+package dev.psokit.eopso;
+
+import dev.psokit.core.OptimizerBuilder;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.SwarmParameters;
+import java.util.List;
+import java.util.Optional;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/**
+ * EOPSO, elite opposition-based particle swarm optimisation (Zhou et al. 2013). Thread-safe.
+ *
+ * <pre>{@code
+ * Optimizer eopso = Eopso.builder(problem).jumpingRate(0.3).maxEvaluations(200_000).build();
+ * eopso.run();
+ * DoubleSolution best = eopso.result();
+ * }</pre>
+ */
+public final class Eopso implements AlgorithmPlugin {
+  static final Parameter<Variant> VARIANT =
+      Parameter.choice("variant", Variant.EOPSO, "How the leader is mutated");
+  static final Parameter<Integer> SWARM_SIZE = Parameter.swarmSize(40, 4);
+  static final Parameter<Double> INERTIA = SwarmParameters.inertia(0.721);
+  static final Parameter<Double> C1 = SwarmParameters.c1(1.193);
+  static final Parameter<Double> C2 = SwarmParameters.c2(1.193);
+  static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
+  static final Parameter<Double> JUMPING_RATE =
+      Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation, JR");
+  static final Parameter<Double> SCALE_FACTOR =
+      Parameter.real("scale-factor", 1, 0, 2, "Scale of the leader's differential mutation, F");
+  static final Parameter<Double> CROSSOVER_RATE =
+      Parameter.real("crossover-rate", 0.1, 0, 1, "Chance that it changes a coordinate, CR");
+
+  /** The paper's algorithm and its ablations. */
+  public enum Variant {
+    /** With the differential-evolution mutation of the leader. */
+    EOPSO,
+    /** EOPSO-NULL: the leader is not mutated. */
+    NULL,
+    /** EOPSO-CM: with a Cauchy mutation of the leader. */
+    CM
+  }
+
+  /** The plug-in, as a study or a service loader takes it. */
+  public Eopso() {}
+
+  /** A builder with the paper's parameters. */
+  public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  @Override
+  public String name() {
+    return "eopso";
+  }
+
+  @Override
+  public String summary() {
+    return "Elite opposition-based PSO with a differential mutation of the leader";
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Optional.of(
+        "Zhou X., Wu Z., Wang H., Li K., Zhang H., Elite Opposition-Based Particle Swarm"
+            + " Optimization, Acta Electronica Sinica 2013(8), from p. 1647,"
+            + " doi:10.3969/j.issn.0372-2112.2013.08.031");
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return Optional.of("Does far better when the optimum is at the origin than elsewhere.");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(
+        VARIANT,
+        SWARM_SIZE,
+        INERTIA,
+        C1,
+        C2,
+        VELOCITY_LIMIT,
+        JUMPING_RATE,
+        SCALE_FACTOR,
+        CROSSOVER_RATE,
+        Update.PARAMETER);
+  }
+
+  @Override
+  public void search(Search search, Settings settings) {
+    EopsoRun run = new EopsoRun(search, settings);
+    while (search.nextIteration()) {
+      run.iterate();
+    }
+  }
+
+  /** Sets the parameters that {@code psokit describe eopso} lists. */
+  public static final class Builder extends OptimizerBuilder<Builder> {
+    private Builder(DoubleProblem problem) {
+      super(new Eopso(), problem);
+    }
+
+    public Builder variant(Variant value) {
+      return set(VARIANT, value);
+    }
+
+    public Builder swarmSize(int value) {
+      return set(SWARM_SIZE, value);
+    }
+
+    public Builder inertia(double value) {
+      return set(INERTIA, value);
+    }
+
+    public Builder c1(double value) {
+      return set(C1, value);
+    }
+
+    public Builder c2(double value) {
+      return set(C2, value);
+    }
+
+    public Builder velocityLimit(double value) {
+      return set(VELOCITY_LIMIT, value);
+    }
+
+    public Builder jumpingRate(double value) {
+      return set(JUMPING_RATE, value);
+    }
+
+    public Builder scaleFactor(double value) {
+      return set(SCALE_FACTOR, value);
+    }
+
+    public Builder crossoverRate(double value) {
+      return set(CROSSOVER_RATE, value);
+    }
+
+    public Builder update(Update value) {
+      return set(Update.PARAMETER, value);
+    }
+  }
+}

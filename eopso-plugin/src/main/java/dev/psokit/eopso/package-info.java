@@ -1,0 +1,5 @@
+/** Elite opposition-based particle swarm optimisation. Start at {@code Eopso}. */
+@NullMarked
+package dev.psokit.eopso;
+
+import org.jspecify.annotations.NullMarked;
