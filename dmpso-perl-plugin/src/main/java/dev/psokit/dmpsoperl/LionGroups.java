@@ -1,0 +1,108 @@
+package dev.psokit.dmpsoperl;
+
+import dev.psokit.core.internal.Sines;
+import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.swarm.Ranking;
+import dev.psokit.core.swarm.Swarm;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The three groups borrowed from the lion swarm algorithm, and the step that each takes. The steps
+ * multiply positions by random factors, which draws the search to the origin and the diagonals.
+ */
+final class LionGroups {
+  private final RandomStream random;
+  private final Swarm swarm;
+  private final DoubleUnaryOperator disByProgress;
+  private final Ranking ranking;
+  private final int leaders;
+  private final int[] rankOf;
+  private final double[] reach;
+  private final double[] sines;
+  private int[] order = {};
+  private double dis;
+  private double reachDecay;
+  private double remaining;
+
+  LionGroups(Search search, Swarm swarm, double leaderShare, DoubleUnaryOperator dis) {
+    this.random = search.random();
+    this.swarm = swarm;
+    this.disByProgress = dis;
+    this.ranking = new Ranking(swarm.size());
+    this.leaders = (int) Math.max(2, Math.round(leaderShare * swarm.size()));
+    this.rankOf = new int[swarm.size()];
+    this.reach = new double[search.box().dimension()];
+    Arrays.setAll(reach, j -> 0.1 * search.box().width(j));
+    this.sines = new double[reach.length];
+  }
+
+  /** Ranks the particles for one iteration, and returns their indices, best first. */
+  int[] split(double progress) {
+    dis = disByProgress.applyAsDouble(progress);
+    reachDecay = Math.exp(-10 * Math.pow(progress, 10)); // eq. 8
+    remaining = 1 - progress;
+    order = ranking.sort(swarm);
+    for (int rank = 0; rank < order.length; rank++) {
+      rankOf[order[rank]] = rank;
+    }
+    return order;
+  }
+
+  /** Moves a particle that already has its new velocity. */
+  void step(int index) {
+    double[] x = swarm.particle(index).position();
+    double[] v = swarm.particle(index).velocity();
+    int rank = rankOf[index];
+    if (rank == 0) {
+      top(x, v);
+    } else if (rank < leaders) {
+      subTop(x, v, leaders == 2 ? rank : 1 + random.nextIntExcept(leaders - 1, rank - 1));
+    } else if (random.nextDouble() <= 0.5) {
+      follow(x, v, 1 + random.nextInt(leaders - 1));
+    } else {
+      wander(x, v);
+    }
+  }
+
+  /** Eq. 6. */
+  private void top(double[] x, double[] v) {
+    double[] g = swarm.leader();
+    double squares = 0;
+    for (int d = 0; d < x.length; d++) {
+      squares += (x[d] - g[d]) * (x[d] - g[d]);
+    }
+    double factor = dis * (1 + random.nextGaussian() * Math.sqrt(squares));
+    for (int d = 0; d < x.length; d++) {
+      x[d] = g[d] * factor + v[d];
+    }
+  }
+
+  /** Eq. 7. */
+  private void subTop(double[] x, double[] v, int partnerRank) {
+    double[] partner = swarm.particle(order[partnerRank]).personalBest();
+    double gamma = random.nextGaussian() * reachDecay;
+    for (int d = 0; d < x.length; d++) {
+      x[d] = (x[d] + partner[d]) / 2 * (1 + reach[d] * gamma) + v[d];
+    }
+  }
+
+  /** Eq. 9, for q at most 0.5. */
+  private void follow(double[] x, double[] v, int partnerRank) {
+    double[] g = swarm.leader();
+    double[] partner = swarm.particle(order[partnerRank]).personalBest();
+    double factor = 1 + remaining * random.nextGaussian();
+    for (int d = 0; d < x.length; d++) {
+      x[d] = (g[d] + partner[d]) / 2 * factor + v[d];
+    }
+  }
+
+  /** Eq. 9, for q above 0.5. */
+  private void wander(double[] x, double[] v) {
+    Sines.of(random.nextDouble() / 2, x, sines);
+    for (int d = 0; d < x.length; d++) {
+      x[d] += sines[d] * v[d];
+    }
+  }
+}
