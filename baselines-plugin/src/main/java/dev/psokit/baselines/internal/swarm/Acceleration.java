@@ -1,0 +1,12 @@
+package dev.psokit.baselines.internal.swarm;
+
+import dev.psokit.core.plugin.Parameter;
+
+/** The weight that a swarm gives to each of its pulls alike. */
+final class Acceleration {
+  private Acceleration() {}
+
+  static Parameter<Double> parameter(double defaultValue) {
+    return Parameter.real("c", defaultValue, 0, 10, "Weight of each pull");
+  }
+}

@@ -1,0 +1,85 @@
+package dev.psokit.baselines.internal.swarm;
+
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.Boundary;
+import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.Flight;
+import dev.psokit.core.swarm.Particle;
+import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.SwarmParameters;
+import java.util.List;
+import java.util.Optional;
+
+/** The swarm with a third pull, towards near neighbours that are much better. */
+public final class FdrPsoPlugin implements AlgorithmPlugin {
+  private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
+  private static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
+  private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(1);
+  private static final Parameter<Double> SOCIAL = SwarmParameters.c2(1);
+  private static final Parameter<Double> NEIGHBORLY =
+      Parameter.real("c3", 2, 0, 10, "Pull towards the chosen neighbours");
+  private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
+
+  @Override
+  public String name() {
+    return "fdr-pso";
+  }
+
+  @Override
+  public String summary() {
+    return "Fitness-distance-ratio swarm: a third pull towards near and better neighbours";
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Optional.of(
+        "T. Peram, K. Veeramachaneni, C. K. Mohan, IEEE Swarm Intelligence Symposium, 2003");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(
+        SIZE,
+        FallingInertia.START,
+        INERTIA_END,
+        COGNITIVE,
+        SOCIAL,
+        NEIGHBORLY,
+        VELOCITY_LIMIT,
+        Escapes.PARAMETER,
+        Update.PARAMETER);
+  }
+
+  @Override
+  public void search(Search search, Settings settings) {
+    FallingInertia inertia = FallingInertia.of(settings, INERTIA_END);
+    double cognitive = settings.get(COGNITIVE);
+    double social = settings.get(SOCIAL);
+    double neighborly = settings.get(NEIGHBORLY);
+    Flight flight =
+        new Flight(search, settings.get(VELOCITY_LIMIT), Draws.PER_COORDINATE, Boundary.CLAMP);
+    Swarm flying =
+        Swarm.uniform(search, settings.get(SIZE), flight, settings.get(Update.PARAMETER));
+    Escapes escapes = new Escapes(search, flying.size(), settings.get(Escapes.PARAMETER));
+    FitnessDistanceRatio neighbors = new FitnessDistanceRatio(flying);
+    Swarm.Move step =
+        new DriftingMove(flying) {
+          @Override
+          public boolean move(int index) {
+            Particle particle = swarm.particle(index);
+            double w = inertia.at(escapes.progress());
+            flight.accelerate(particle, w, cognitive, social, swarm.leader());
+            flight.pull(particle, neighborly, neighbors.target(index));
+            flight.move(particle);
+            return escapes.admit(particle);
+          }
+        };
+    while (search.nextIteration()) {
+      flying.sweep(step);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.psokit.baselines.internal.swarm;
+
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.Boundary;
+import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.Flight;
+import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.SwarmParameters;
+import java.util.List;
+import java.util.Optional;
+
+/** The global-best swarm with a falling inertia, as the EOPSO paper compares with it. */
+public final class PsoPlugin implements AlgorithmPlugin {
+  private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 1);
+  private static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
+  private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(2);
+  private static final Parameter<Double> SOCIAL = SwarmParameters.c2(2);
+  private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
+  private static final Parameter<Boundary> BOUNDARY =
+      Parameter.choice("boundary", Boundary.REDRAW, "What becomes of a coordinate outside the box");
+
+  @Override
+  public String name() {
+    return "pso";
+  }
+
+  @Override
+  public String summary() {
+    return "Plain global-best swarm with a falling inertia";
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Optional.of(
+        "The comparator PSO of Zhou et al., Elite Opposition-Based Particle Swarm Optimization,"
+            + " Acta Electronica Sinica, 2013, no. 8");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(
+        SIZE,
+        FallingInertia.START,
+        INERTIA_END,
+        COGNITIVE,
+        SOCIAL,
+        VELOCITY_LIMIT,
+        BOUNDARY,
+        Update.PARAMETER);
+  }
+
+  @Override
+  public void search(Search search, Settings settings) {
+    FallingInertia inertia = FallingInertia.of(settings, INERTIA_END);
+    double cognitive = settings.get(COGNITIVE);
+    double social = settings.get(SOCIAL);
+    Flight flight =
+        new Flight(
+            search, settings.get(VELOCITY_LIMIT), Draws.PER_COORDINATE, settings.get(BOUNDARY));
+    Swarm swarm = Swarm.uniform(search, settings.get(SIZE), flight, settings.get(Update.PARAMETER));
+    while (search.nextIteration()) {
+      flight.fly(swarm, inertia.at(search.progress()), cognitive, social);
+    }
+  }
+}
