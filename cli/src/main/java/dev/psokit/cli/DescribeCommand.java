@@ -1,0 +1,138 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.internal.gate.BoxedProblem;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Variable;
+import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.Problems;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "describe",
+    description = "Show an algorithm's parameters, a problem's variables, or a suite's problems.")
+final class DescribeCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "NAME",
+      completionCandidates = Candidates.OfBoth.class,
+      description = "An algorithm, a suite, a problem, a class or a problem file.")
+  String name = "";
+
+  @Mixin DataOption data = new DataOption();
+
+  @Override
+  int execute(Terminal terminal) {
+    data.apply();
+    PrintWriter out = terminal.out();
+    String wanted = Names.normal(name);
+    List<ProblemPlugin> suite = Problems.suites().get(wanted);
+    Optional<AlgorithmPlugin> algorithm =
+        Algorithms.all().stream()
+            .filter(plugin -> Names.normal(plugin.name()).equals(wanted))
+            .findAny();
+    algorithm.ifPresent(plugin -> describe(plugin, out));
+    // A paper gives its name both to its algorithm and to its suite.
+    if (suite != null) {
+      if (algorithm.isPresent()) {
+        out.println();
+      }
+      out.println("The suite " + wanted + " has " + suite.size() + " problems:");
+      Listing.problems(suite).print(out, "  ");
+    } else if (algorithm.isEmpty()) {
+      describe(problem(), out);
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  private ProblemPlugin problem() {
+    try {
+      return Problems.named(name);
+    } catch (InvalidInputException e) {
+      if (String.valueOf(e.getMessage()).startsWith("unknown problem")) {
+        throw Names.unknown("algorithm or problem", name, Candidates.OfBoth.names());
+      }
+      throw e;
+    }
+  }
+
+  private static void describe(AlgorithmPlugin plugin, PrintWriter out) {
+    out.println(plugin.name() + ": " + plugin.summary());
+    out.println();
+    Table facts = new Table();
+    plugin.citation().ifPresent(citation -> facts.row("source", citation));
+    plugin.caveat().ifPresent(caveat -> facts.row("caveat", caveat));
+    facts.row(
+        "budget", plugin.acceptsIterationBudget() ? "evaluations or iterations" : "evaluations");
+    facts.row("workers", plugin.evaluatesInBatches() ? "yes" : "no: one evaluation at a time");
+    facts.print(out, "  ");
+    out.println();
+    out.println(plugin.parameters().isEmpty() ? "It has no parameters." : "Parameters, for --set:");
+    Table parameters = new Table();
+    for (Parameter<?> parameter : plugin.parameters()) {
+      parameters.row(parameter.name(), parameter.meaning());
+      parameters.row("", "default: " + parameter.defaultText() + "; range: " + parameter.range());
+    }
+    parameters.print(out, "  ");
+  }
+
+  private static void describe(ProblemPlugin plugin, PrintWriter out) {
+    int dimension = plugin.defaultDimension();
+    ArrayProblem problem = BoxedProblem.of(plugin.create(dimension, 1));
+    out.println(plugin.name() + ": " + plugin.summary());
+    out.println();
+    Table facts = new Table();
+    facts.row("goal", Names.of(problem.goal()));
+    facts.row("dimension", dimension + (plugin.fixedDimension().isPresent() ? "" : " by default"));
+    facts.row("constraints", Integer.toString(problem.numberOfConstraints()));
+    facts.row("instances", plugin.hasInstances() ? "1, 2, ... (this is 1)" : "only one");
+    OptionalDouble optimum = problem.optimum();
+    facts.row("optimum", optimum.isPresent() ? Numbers.text(optimum.getAsDouble()) : "unknown");
+    problem
+        .threshold()
+        .ifPresent(error -> facts.row("success", "an error of at most " + Numbers.text(error)));
+    plugin
+        .shifted()
+        .filter(twin -> !twin.name().equals(plugin.name()))
+        .ifPresent(twin -> facts.row("twin", twin.name()));
+    facts.print(out, "  ");
+    out.println();
+    out.println("Variables:");
+    variables(problem.variables(), plugin.fixedDimension().isEmpty()).print(out, "  ");
+  }
+
+  /** One row for each variable, or for each run of like ones if they are only numbered. */
+  private static Table variables(List<Variable> variables, boolean numbered) {
+    Table table = new Table();
+    int first = 0;
+    for (int next = 1; next <= variables.size(); next++) {
+      String range = range(variables.get(first));
+      if (!numbered || next == variables.size() || !range.equals(range(variables.get(next)))) {
+        String last = next - 1 > first ? " to " + variables.get(next - 1).name() : "";
+        table.row(variables.get(first).name() + last, range);
+        first = next;
+      }
+    }
+    return table;
+  }
+
+  private static String range(Variable variable) {
+    return "["
+        + Numbers.text(variable.lower())
+        + ", "
+        + Numbers.text(variable.upper())
+        + "]"
+        + (variable.isInteger() ? ", integer" : "")
+        + (variable.isLogScaled() ? ", log scale" : "");
+  }
+}

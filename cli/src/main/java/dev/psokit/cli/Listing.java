@@ -1,0 +1,121 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.Problems;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code list} prints. It avoids lambdas and the parser, which are slow to start. */
+final class Listing {
+  private static final String INDENT = "  ";
+  private static final int LINE = 76;
+
+  enum Kind {
+    ALL,
+    ALGORITHMS,
+    PROBLEMS
+  }
+
+  private Listing() {}
+
+  /** What the arguments ask to list, if they are that and nothing more. */
+  static @Nullable Kind plainRequest(String... args) {
+    if (args.length == 0 || args.length > 2 || !args[0].equals("list")) {
+      return null;
+    }
+    if (args.length == 1) {
+      return Kind.ALL;
+    }
+    return switch (args[1]) {
+      case "algorithms" -> Kind.ALGORITHMS;
+      case "problems" -> Kind.PROBLEMS;
+      default -> null;
+    };
+  }
+
+  static void print(Kind kind, PrintWriter out) {
+    if (kind == Kind.ALGORITHMS) {
+      algorithms().print(out, "");
+    } else if (kind == Kind.PROBLEMS) {
+      problems(Problems.all()).print(out, "");
+    } else {
+      out.println("Algorithms");
+      algorithms().print(out, INDENT);
+      out.println();
+      overview(out);
+      out.println();
+      out.println("'psokit list problems' names every problem; 'psokit describe NAME' tells more.");
+    }
+  }
+
+  private static Table algorithms() {
+    Table table = new Table();
+    for (AlgorithmPlugin plugin : Algorithms.all()) {
+      table.row(plugin.name(), plugin.summary());
+    }
+    return table;
+  }
+
+  static Table problems(List<ProblemPlugin> plugins) {
+    Table table = new Table();
+    for (ProblemPlugin plugin : plugins) {
+      table.row(plugin.name(), plugin.summary());
+    }
+    return table;
+  }
+
+  private static void overview(PrintWriter out) {
+    Map<String, List<ProblemPlugin>> suites = Problems.suites();
+    Set<String> inSuites = new HashSet<>();
+    Table table = new Table();
+    for (Map.Entry<String, List<ProblemPlugin>> suite : suites.entrySet()) {
+      for (ProblemPlugin member : suite.getValue()) {
+        inSuites.add(member.name());
+      }
+      if (!suite.getKey().endsWith("-shifted")) {
+        boolean twins = suites.containsKey(suite.getKey() + "-shifted");
+        addSuite(table, suite.getKey() + (twins ? "*" : ""), suite.getKey(), suite.getValue());
+      }
+    }
+    out.println("Suites of problems (* the suite and each problem have a twin, NAME-shifted)");
+    table.print(out, INDENT);
+    List<ProblemPlugin> others = new ArrayList<>();
+    for (ProblemPlugin plugin : Problems.all()) {
+      if (!inSuites.contains(plugin.name())) {
+        others.add(plugin);
+      }
+    }
+    if (!others.isEmpty()) {
+      out.println();
+      out.println("Other problems");
+      problems(others).print(out, INDENT);
+    }
+  }
+
+  private static void addSuite(Table table, String label, String name, List<ProblemPlugin> suite) {
+    String first = suite.get(0).name();
+    String last = suite.get(suite.size() - 1).name();
+    if (first.equals(name + "-f1") && last.equals(name + "-f" + suite.size())) {
+      table.row(label, first + " to " + last);
+      return;
+    }
+    String heading = label;
+    StringBuilder line = new StringBuilder();
+    for (ProblemPlugin member : suite) {
+      if (line.length() + member.name().length() > LINE) {
+        table.row(heading, line.toString());
+        heading = "";
+        line.setLength(0);
+      }
+      line.append(member.name()).append(member.name().equals(last) ? "" : ", ");
+    }
+    table.row(heading, line.toString());
+  }
+}

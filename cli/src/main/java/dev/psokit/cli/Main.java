@@ -1,0 +1,45 @@
+package dev.psokit.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The entry point of the psokit command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.system();
+    // What a plug-in or an objective prints must not end up among the results.
+    System.setOut(System.err);
+    String home = System.getProperty("psokit.home");
+    System.exit(run(terminal, home == null ? null : Path.of(home, "plugins"), args));
+  }
+
+  static int run(Terminal terminal, @Nullable Path pluginFolder, String... args) {
+    int status;
+    try (PluginJars plugins = new PluginJars(terminal, pluginFolder)) {
+      status = dispatch(terminal, plugins, args);
+    } catch (Exception | LinkageError | VirtualMachineError e) {
+      status = ExitStatus.report(e, terminal);
+    }
+    if (terminal.out().checkError() && status == ExitStatus.SUCCESS) {
+      terminal.notice("standard output could not be written");
+      return ExitStatus.FAILED;
+    }
+    return status;
+  }
+
+  private static int dispatch(Terminal terminal, PluginJars plugins, String[] args)
+      throws Exception {
+    Listing.Kind kind = Listing.plainRequest(args);
+    if (kind == null) {
+      return Parser.execute(terminal, plugins, args);
+    }
+    // Starting the parser takes longer than the listing itself.
+    plugins.install(List.of());
+    Listing.print(kind, terminal.out());
+    return ExitStatus.SUCCESS;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.Numbers;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns the arguments into a subcommand and runs it. */
+@Command(
+    name = "psokit",
+    description = "Particle swarm plug-ins for jMetal, and the means to compare them.",
+    footer = "%nTry 'psokit compare', or 'psokit COMMAND --help'.")
+final class Parser {
+  private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
+      List.of(
+          ListCommand.class,
+          DescribeCommand.class,
+          RunCommand.class,
+          EvaluateCommand.class,
+          CompletionCommand.class);
+
+  @Mixin SharedOptions shared = new SharedOptions();
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
+  boolean version;
+
+  static int execute(Terminal terminal, PluginJars plugins, String[] args) throws IOException {
+    CommandLine grammar = grammar(args.length == 0 ? "" : args[0]);
+    ParseResult parsed;
+    try {
+      parsed = grammar.parseArgs(args);
+    } catch (ParameterException e) {
+      throw refusal(e);
+    }
+    Parser root = grammar.getCommand();
+    if (root.version) {
+      terminal.out().println("psokit " + Parser.class.getPackage().getImplementationVersion());
+      return ExitStatus.SUCCESS;
+    }
+    CommandLine chosen =
+        (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec().commandLine();
+    if (chosen.getCommand() instanceof Subcommand command
+        && !root.shared.help
+        && !command.shared.help) {
+      plugins.install(
+          Stream.concat(root.shared.plugins.stream(), command.shared.plugins.stream()).toList());
+      return command.execute(terminal);
+    }
+    chosen.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+    return ExitStatus.SUCCESS;
+  }
+
+  /** The grammar of the named subcommand alone, as each is slow to read; of all for any other. */
+  static CommandLine grammar(String name) {
+    List<Class<? extends Subcommand>> named =
+        SUBCOMMANDS.stream().filter(type -> nameOf(type).equals(name)).toList();
+    CommandLine grammar = new CommandLine(new Parser());
+    (named.isEmpty() ? SUBCOMMANDS : named).forEach(grammar::addSubcommand);
+    return grammar
+        .setExpandAtFiles(false)
+        .setSubcommandsCaseInsensitive(true)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setInterpolateVariables(false)
+        .registerConverter(Long.class, text -> Numbers.whole("it", text))
+        .registerConverter(Double.class, text -> Numbers.real("it", text))
+        .registerConverter(Integer.class, Parser::integer);
+  }
+
+  private static int integer(String text) {
+    long value = Numbers.whole("it", text);
+    if (value != (int) value) {
+      throw new InvalidInputException("it is out of range: " + text);
+    }
+    return (int) value;
+  }
+
+  private static String nameOf(Class<? extends Subcommand> type) {
+    return type.getAnnotation(Command.class).name();
+  }
+
+  private static InvalidInputException refusal(ParameterException mistake) {
+    CommandLine at = mistake.getCommandLine();
+    String help = "; see '" + at.getCommandSpec().qualifiedName() + " --help'";
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        return unknownOption(word.replaceFirst("=.*", ""), at);
+      }
+      return at.getParent() == null
+          ? Names.unknown("command", word, SUBCOMMANDS.stream().map(Parser::nameOf).toList())
+          : new InvalidInputException("unexpected argument '" + word + "'" + help);
+    }
+    if (mistake.getCause() instanceof InvalidInputException cause
+        && mistake.getArgSpec() instanceof OptionSpec option) {
+      return new InvalidInputException(
+          option.longestName() + String.valueOf(cause.getMessage()).replaceFirst("^it", ""), cause);
+    }
+    return new InvalidInputException(mistake.getMessage() + help, mistake);
+  }
+
+  private static InvalidInputException unknownOption(String word, CommandLine at) {
+    List<String> options =
+        at.getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
+    // An abbreviation is far from its option by edit distance.
+    String start = word.substring(0, Math.min(word.length(), "--abc".length()));
+    List<String> alike = options.stream().filter(option -> option.startsWith(start)).toList();
+    return alike.isEmpty()
+        ? Names.unknown("option", word, options)
+        : new InvalidInputException(
+            "unknown option '" + word + "'; nearest: " + String.join(", ", alike));
+  }
+}

@@ -1,0 +1,90 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.problems.Problems;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
+
+/** Makes users' jars the thread's context class loader, where plug-ins are looked for. */
+final class PluginJars implements AutoCloseable {
+  private final Terminal terminal;
+  private final @Nullable Path folder;
+  private final ClassLoader previous = Thread.currentThread().getContextClassLoader();
+  private final Set<Path> entries = new LinkedHashSet<>();
+  private @Nullable URLClassLoader loader;
+
+  /** The folder is the installation's own, which need not exist. */
+  PluginJars(Terminal terminal, @Nullable Path folder) {
+    this.terminal = terminal;
+    this.folder = folder;
+  }
+
+  /** Adds the given jars and folders, then the installation's, and names what is left out. */
+  void install(List<Path> given) throws IOException {
+    for (Path path : given) {
+      if (!Files.exists(path)) {
+        throw new InvalidInputException(
+            "--plugins " + path + " does not exist; name a jar, or a folder of jars or classes");
+      }
+      add(path);
+    }
+    if (folder != null && Files.isDirectory(folder)) {
+      add(folder);
+    }
+    if (!entries.isEmpty()) {
+      List<URL> urls = new ArrayList<>();
+      for (Path entry : entries) {
+        urls.add(entry.toUri().toURL());
+      }
+      loader = new URLClassLoader("plugins", urls.toArray(new URL[0]), previous);
+      Thread.currentThread().setContextClassLoader(loader);
+      Algorithms.warnings().forEach(terminal::notice);
+      Problems.warnings().forEach(terminal::notice);
+    }
+  }
+
+  private void add(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      addJar(path);
+      return;
+    }
+    Set<Path> jars = new TreeSet<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(path, "*.[jJ][aA][rR]")) {
+      files.forEach(jars::add);
+    }
+    jars.forEach(this::addJar);
+    if (jars.isEmpty() && !path.equals(folder)) {
+      entries.add(path.toRealPath());
+    }
+  }
+
+  /** A class loader passes over a damaged jar in silence, so it is opened here first. */
+  private void addJar(Path jar) {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      file.getManifest();
+      entries.add(jar.toRealPath());
+    } catch (IOException e) {
+      terminal.notice(jar + ": left out, as it is not a readable jar (" + e.getMessage() + ")");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (loader != null) {
+      Thread.currentThread().setContextClassLoader(previous);
+      loader.close();
+    }
+  }
+}

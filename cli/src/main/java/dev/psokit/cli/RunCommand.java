@@ -1,0 +1,190 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.Optimizer;
+import dev.psokit.core.Outcome;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.internal.gate.BoxedProblem;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.problems.ProblemPlugin;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Solve one problem with one algorithm.",
+    footer = "%nThe run ends at the first limit that it meets. Ctrl-C prints the best so far.")
+final class RunCommand extends Subcommand {
+  @Mixin ProblemOptions chosen = new ProblemOptions();
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      completionCandidates = Candidates.OfAlgorithms.class,
+      description = "A name from 'psokit list' (default: auto).")
+  String algorithm = "auto";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A parameter from 'psokit describe A'. Repeatable.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description =
+          "The budget, such as 20000, or 1000D for 1000 per variable (default: 10000D, unless --iterations is given).")
+  @Nullable String evaluations;
+
+  @Option(names = "--iterations", paramLabel = "N", description = "A budget of iterations.")
+  @Nullable Long iterations;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description = "Stop after 90s, 5m, 1.5h and so on.")
+  @Nullable String time;
+
+  @Option(
+      names = "--target",
+      paramLabel = "VALUE",
+      description = "Stop at a feasible point at least this good.")
+  @Nullable Double target;
+
+  @Option(
+      names = "--stall",
+      paramLabel = "N",
+      description = "Stop after N evaluations without an improvement.")
+  @Nullable Long stall;
+
+  @Option(
+      names = "--start",
+      paramLabel = "X1,X2,...",
+      description = "A point to evaluate first. Repeatable.")
+  List<String> starts = new ArrayList<>();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Repeats a run (default: drawn, and printed).")
+  @Nullable Long seed;
+
+  @Option(names = "--workers", paramLabel = "N", description = "Evaluate N points at a time.")
+  @Nullable Integer workers;
+
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Store every evaluation; the same command then resumes.")
+  @Nullable Path journal;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  @Override
+  int execute(Terminal terminal) throws IOException {
+    AlgorithmPlugin plugin = Algorithms.named(algorithm);
+    ProblemPlugin family = chosen.plugin(terminal);
+    DoubleProblem problem = chosen.create(family, family.defaultDimension());
+    Optimizer.Builder builder =
+        Optimizer.builder(plugin, problem)
+            .onNotice(terminal::notice)
+            .onProgress(new RunProgress(terminal));
+    limit(builder, problem.numberOfVariables());
+    configure(builder);
+    Optimizer optimizer = builder.build();
+    plugin.caveat().ifPresent(caveat -> terminal.notice(plugin.name() + ": " + caveat));
+    if (seed == null) {
+      terminal.notice("--seed " + optimizer.seed() + " repeats this run");
+    }
+    try (Interruption interruption = new Interruption(terminal, optimizer::cancel)) {
+      run(optimizer, terminal);
+      RunPrinter printer =
+          new RunPrinter(
+              optimizer, family.name(), chosen.instance, BoxedProblem.of(problem).goal());
+      if (json) {
+        printer.json(terminal.out());
+      } else {
+        printer.text(terminal.out());
+      }
+      if (interruption.happened()) {
+        return ExitStatus.INTERRUPTED;
+      }
+    }
+    return Double.isNaN(optimizer.outcome().bestValue()) ? ExitStatus.FAILED : ExitStatus.SUCCESS;
+  }
+
+  private static void run(Optimizer optimizer, Terminal terminal) {
+    try {
+      optimizer.run();
+    } catch (RuntimeException e) {
+      tellBestBeforeFailure(optimizer, terminal);
+      throw e;
+    } finally {
+      terminal.status("");
+    }
+  }
+
+  private static void tellBestBeforeFailure(Optimizer optimizer, Terminal terminal) {
+    Outcome best;
+    try {
+      best = optimizer.outcome();
+    } catch (IllegalStateException nothingEvaluated) {
+      return;
+    }
+    if (!Double.isNaN(best.bestValue())) {
+      terminal.notice(
+          "the best value before the failure was "
+              + Numbers.text(best.bestValue())
+              + (best.feasible() ? "" : " (infeasible)")
+              + ", at "
+              + RunPrinter.text(best.bestPoint()));
+    }
+  }
+
+  private void limit(Optimizer.Builder builder, int dimension) {
+    if (evaluations != null) {
+      builder.maxEvaluations(
+          Values.evaluations(evaluations).evaluationsIn(dimension).orElseThrow());
+    }
+    Optional.ofNullable(iterations).ifPresent(builder::maxIterations);
+    Optional.ofNullable(time).map(Values::time).ifPresent(builder::maxTime);
+    Optional.ofNullable(target).ifPresent(builder::target);
+    Optional.ofNullable(stall).ifPresent(builder::stall);
+  }
+
+  private void configure(Optimizer.Builder builder) {
+    for (String text : assignments) {
+      Map.Entry<String, String> assignment = Values.assignment(text, "KEY=VALUE");
+      // The form that compare takes is accepted too.
+      String key = Names.normal(assignment.getKey());
+      String prefix = Names.normal(algorithm) + ".";
+      builder.set(
+          key.startsWith(prefix) ? key.substring(prefix.length()) : key, assignment.getValue());
+    }
+    for (String start : starts) {
+      try {
+        builder.startingPoint(Values.point(start));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException("--start " + start + ": " + e.getMessage(), e);
+      }
+    }
+    Optional.ofNullable(seed).ifPresent(builder::seed);
+    Optional.ofNullable(journal).ifPresent(builder::journal);
+    if (workers != null) {
+      builder.workers(workers);
+    }
+  }
+}

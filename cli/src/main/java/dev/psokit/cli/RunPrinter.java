@@ -1,0 +1,117 @@
+package dev.psokit.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.psokit.core.Optimizer;
+import dev.psokit.core.Outcome;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.problem.Goal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** Prints the outcome of {@code run}, for people or for programs. */
+record RunPrinter(Optimizer optimizer, String problem, int instance, Goal goal) {
+  private static final int JSON_FORMAT = 1;
+
+  static String text(double[] values) {
+    return Arrays.stream(values).mapToObj(Numbers::text).collect(Collectors.joining(", "));
+  }
+
+  void text(PrintWriter out) {
+    Outcome outcome = optimizer.outcome();
+    Table facts = new Table();
+    facts.row("algorithm", optimizer.name());
+    facts.row(
+        "problem",
+        problem
+            + ", dimension "
+            + outcome.bestPoint().length
+            + (instance == 1 ? "" : ", instance " + instance));
+    facts.row("seed", Long.toString(outcome.seed()));
+    long failed = outcome.failedEvaluations();
+    facts.row(
+        "evaluations",
+        outcome.evaluations() + (failed == 0 ? "" : ", of which " + failed + " failed"));
+    facts.row(
+        "stopped by",
+        String.format(Locale.ROOT, "%s, after %.2f s", outcome.stopReason(), seconds(outcome)));
+    facts.row(
+        "best value",
+        Numbers.text(outcome.bestValue())
+            + (goal == Goal.MAXIMIZE ? " (maximised)" : "")
+            + (outcome.feasible() ? "" : " (INFEASIBLE)"));
+    outcome.error().ifPresent(error -> facts.row("error", Numbers.text(error)));
+    if (outcome.constraints().length > 0) {
+      facts.row(
+          "feasible",
+          outcome.feasible()
+              ? "yes"
+              : "NO: the constraints are violated by "
+                  + Numbers.text(outcome.violation())
+                  + " in all");
+      facts.row("constraints", text(outcome.constraints()) + " (satisfied when at most 0)");
+    }
+    facts.print(out, "");
+    out.println("best point");
+    Table point = new Table();
+    outcome.bestVariables().forEach((name, value) -> point.row(name, "= " + Numbers.text(value)));
+    point.print(out, "  ");
+  }
+
+  /** JSON has no NaN or infinity, so the generator writes those as strings. */
+  void json(PrintWriter out) throws IOException {
+    Outcome outcome = optimizer.outcome();
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      json.writeStartObject();
+      json.writeNumberField("format", JSON_FORMAT);
+      json.writeStringField("algorithm", optimizer.name());
+      json.writeStringField("problem", problem);
+      json.writeNumberField("dimension", outcome.bestPoint().length);
+      json.writeNumberField("instance", instance);
+      json.writeStringField("goal", Names.of(goal));
+      json.writeNumberField("seed", outcome.seed());
+      json.writeNumberField("evaluations", outcome.evaluations());
+      json.writeNumberField("failed_evaluations", outcome.failedEvaluations());
+      json.writeNumberField("iterations", outcome.iterations());
+      json.writeNumberField("best_value", outcome.bestValue());
+      OptionalDouble error = outcome.error();
+      json.writeObjectField("error", error.isPresent() ? error.getAsDouble() : null);
+      write(json, "best_point", outcome.bestPoint());
+      write(json, "best_variables", outcome.bestVariables());
+      json.writeBooleanField("feasible", outcome.feasible());
+      json.writeNumberField("violation", outcome.violation());
+      write(json, "constraints", outcome.constraints());
+      json.writeStringField("stop_reason", outcome.stopReason().toString());
+      json.writeNumberField("seconds", seconds(outcome));
+      write(json, "parameters", optimizer.settings().asText());
+      write(json, "counters", outcome.counters());
+      json.writeEndObject();
+    }
+    out.println();
+  }
+
+  private static void write(JsonGenerator json, String name, double[] values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values, 0, values.length);
+  }
+
+  private static void write(JsonGenerator json, String name, Map<String, ?> values)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, ?> entry : values.entrySet()) {
+      json.writeObjectField(entry.getKey(), entry.getValue());
+    }
+    json.writeEndObject();
+  }
+
+  private static double seconds(Outcome outcome) {
+    return outcome.elapsed().toNanos() / 1e9;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.psokit.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** The three standard streams: results go to one, progress and notices to another. Thread-safe. */
+final class Terminal {
+  /** The longest status line, which must not wrap if it is to be overwritten. */
+  static final int WIDTH = 79;
+
+  private final InputStream in;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean interactive;
+  private int statusLength;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    this.in = in;
+    this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+    this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
+    this.interactive = interactive;
+  }
+
+  /** The process's own streams. Java cannot tell whether standard error is a terminal; sh can. */
+  static Terminal system() {
+    String told = System.getProperty("psokit.terminal");
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        told == null ? hasConsole() : Boolean.parseBoolean(told));
+  }
+
+  /** Java 22 to 24 have a console even where the streams are redirected. */
+  private static boolean hasConsole() {
+    int release = Runtime.version().feature();
+    return (release < 22 || release > 24) && System.console() != null;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  boolean interactive() {
+    return interactive;
+  }
+
+  /** A warning or an error, on a line of its own. */
+  void notice(String text) {
+    progress("psokit: " + text);
+  }
+
+  /** A line of progress that stays. */
+  synchronized void progress(String line) {
+    status("");
+    err.println(line);
+    err.flush();
+  }
+
+  /** A line that the next one overwrites; the empty one clears it. */
+  synchronized void status(String line) {
+    String shown = line.substring(0, Math.min(line.length(), WIDTH));
+    if (statusLength > shown.length()) {
+      err.print('\r' + " ".repeat(statusLength) + '\r');
+    }
+    if (!shown.isEmpty()) {
+      err.print('\r' + shown);
+    }
+    statusLength = shown.length();
+    err.flush();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.experiments.Budget;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the values of options that are more than a number. */
+final class Values {
+  private static final Pattern PER_VARIABLE = Pattern.compile("(.+?)\\s*[*x]?\\s*[dD]");
+  private static final Pattern TIME = Pattern.compile("(.+?)\\s*(ms|s|m|min|h|d)?");
+  private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
+  private static final Map<String, Double> NANOS =
+      Map.of("ms", 1e6, "s", 1e9, "m", 60e9, "min", 60e9, "h", 3600e9, "d", 86_400e9);
+
+  private Values() {}
+
+  /** Evaluations, such as 20000, or a multiple of the dimension, such as 1000D. */
+  static Budget evaluations(String text) {
+    Matcher multiple = PER_VARIABLE.matcher(text.strip());
+    return multiple.matches()
+        ? Budget.evaluationsPerVariable(Numbers.whole("--evaluations", multiple.group(1)))
+        : Budget.evaluations(Numbers.whole("--evaluations", text));
+  }
+
+  /** A time such as 90s, 5m or 1.5h; a bare number is seconds. */
+  static Duration time(String text) {
+    Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
+    String refusal = "--time must be above 0, as in 500ms, 90s, 5m or 1.5h, not '" + text + "'";
+    try {
+      if (time.matches()) {
+        double unit = NANOS.getOrDefault(Objects.requireNonNullElse(time.group(2), "s"), 0.0);
+        long nanos = (long) (Numbers.real("--time", time.group(1)) * unit);
+        if (nanos > 0) {
+          return Duration.ofNanos(nanos);
+        }
+      }
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(refusal, e);
+    }
+    throw new InvalidInputException(refusal);
+  }
+
+  /** Numbers between commas, semicolons or white space, perhaps in square brackets. */
+  static double[] point(String text) {
+    String bare = text.strip();
+    if (bare.startsWith("[") && bare.endsWith("]")) {
+      bare = bare.substring(1, bare.length() - 1).strip();
+    }
+    String[] words = SEPARATOR.split(bare, -1);
+    // With decimal commas, "1,5 2,5" would pass for a point of four values.
+    boolean blanks =
+        Arrays.stream(bare.split(",", -1)).anyMatch(part -> SEPARATOR.matcher(part.strip()).find());
+    if (blanks && bare.contains(",")) {
+      throw new InvalidInputException(
+          "commas are mixed with other separators; write decimals with a point");
+    }
+    double[] point = new double[words.length];
+    Arrays.setAll(point, j -> Numbers.real("value " + (j + 1), words[j]));
+    return point;
+  }
+
+  /** The two sides of a {@code --set}, whose form is given for the refusal. */
+  static Map.Entry<String, String> assignment(String text, String form) {
+    int equals = text.indexOf('=');
+    if (equals < 1) {
+      throw new InvalidInputException("--set needs " + form + ", not '" + text + "'");
+    }
+    return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+  }
+}
