@@ -1,6 +1,7 @@
 package dev.psokit.problems;
 
 import dev.psokit.core.internal.Names;
+import dev.psokit.problems.internal.bbob.BbobPlugin;
 import dev.psokit.problems.internal.classical.ClassicalSuites;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ final class Catalog {
     addWithTwins("eipso", ClassicalSuites.eipso());
     addWithTwins("dmpso-perl", ClassicalSuites.dmpsoPerl());
     addProblem(ClassicalSuites.cbmpsoOffsetSphere());
+    add("bbob", BbobPlugin.suite());
   }
 
   private Catalog() {}

@@ -94,7 +94,7 @@ final class ClassicalPlugin extends BuiltIn {
       double pivot = formula.pivot();
       landscape =
           pivot == 0
-              ? landscape.after(rotation)
+              ? landscape.after(dimension, rotation)
               : landscape.moved(Vectors.filled(dimension, pivot), rotation, pivot);
       double[] offset =
           rotation.transposed().times(Vectors.filled(dimension, formula.optimum() - pivot));

@@ -67,7 +67,7 @@ enum Formula {
       case GRIEWANK -> Waves.griewank(dimension);
       case WEIERSTRASS -> Weierstrass.of(dimension);
       case RASTRIGIN -> Waves.rastrigin(dimension);
-      case NONCONTINUOUS_RASTRIGIN -> Waves.noncontinuous(Waves.rastrigin(dimension), dimension);
+      case NONCONTINUOUS_RASTRIGIN -> Waves.rastrigin(dimension).after(dimension, Waves::step);
       case SCHWEFEL -> Schwefel.penalized(dimension, Schwefel.EXACT);
       case ROUNDED_SCHWEFEL -> Schwefel.folded(dimension, Schwefel.ROUNDED);
       case STEP -> () -> Polynomials::step;

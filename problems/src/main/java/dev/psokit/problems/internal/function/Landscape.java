@@ -8,36 +8,34 @@ public interface Landscape extends Serializable {
   /** A kernel for one thread. Cheap, since jMetal's {@code evaluate} asks for one at each call. */
   Kernel newKernel();
 
-  /** This function of {@code (x - from) + to}, which is exactly {@code to} at {@code from}. */
-  default Landscape moved(double[] from, double to) {
+  /** This function of the point that the transforms make, applied in the given order. */
+  default Landscape after(int dimension, Transform... transforms) {
     return () -> {
       Kernel inner = newKernel();
-      double[] z = new double[from.length];
+      double[][] images = new double[transforms.length][dimension];
       return x -> {
-        for (int j = 0; j < z.length; j++) {
-          z[j] = (x[j] - from[j]) + to;
+        double[] z = x;
+        for (int i = 0; i < transforms.length; i++) {
+          transforms[i].apply(z, images[i]);
+          z = images[i];
         }
         return inner.at(z);
       };
     };
   }
 
-  /** This function of {@code M (x - from) + to}. */
-  default Landscape moved(double[] from, Matrix matrix, double to) {
-    Landscape offset = to == 0 ? this : moved(new double[from.length], to);
-    return offset.after(matrix).moved(from, 0);
+  /** This function of {@code (x - from) + to}. */
+  default Landscape moved(double[] from, double to) {
+    return after(from.length, Transform.translation(from, to));
   }
 
-  /** This function of {@code M x}. */
-  default Landscape after(Matrix matrix) {
-    return () -> {
-      Kernel inner = newKernel();
-      double[] z = new double[matrix.size()];
-      return x -> {
-        matrix.multiply(x, z);
-        return inner.at(z);
-      };
-    };
+  /** This function of {@code M (x - from) + to}. */
+  default Landscape moved(double[] from, Matrix matrix, double to) {
+    int dimension = from.length;
+    Transform shift = Transform.translation(from, 0);
+    return to == 0
+        ? after(dimension, shift, matrix)
+        : after(dimension, shift, matrix, Transform.translation(new double[dimension], to));
   }
 
   /** This function plus a constant. */

@@ -1,10 +1,9 @@
 package dev.psokit.problems.internal.function;
 
-import java.io.Serializable;
 import java.util.Arrays;
 
 /** An immutable square matrix, kept by columns so that its product runs on vector instructions. */
-public final class Matrix implements Serializable {
+public final class Matrix implements Transform {
   /** The largest dimension of a rotated function, whose matrix takes cubic time to make. */
   public static final int LARGEST = 1000;
 
@@ -73,12 +72,13 @@ public final class Matrix implements Serializable {
 
   public double[] times(double[] x) {
     double[] product = new double[size()];
-    multiply(x, product);
+    apply(x, product);
     return product;
   }
 
   /** Sets {@code product[i]} to the sum of {@code M[i,j] x[j]}, added in rising order of j. */
-  public void multiply(double[] x, double[] product) {
+  @Override
+  public void apply(double[] x, double[] product) {
     Arrays.fill(product, 0);
     int j = 0;
     for (; j + 4 <= columns.length; j += 4) {

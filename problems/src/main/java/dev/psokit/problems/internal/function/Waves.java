@@ -26,18 +26,11 @@ public final class Waves {
     };
   }
 
-  /** A function of the point whose coordinates are each {@link #stepped(double)}. */
-  public static Landscape noncontinuous(Landscape landscape, int dimension) {
-    return () -> {
-      Kernel inner = landscape.newKernel();
-      double[] y = new double[dimension];
-      return x -> {
-        for (int j = 0; j < y.length; j++) {
-          y[j] = stepped(x[j]);
-        }
-        return inner.at(y);
-      };
-    };
+  /** Applies {@link #stepped} to each coordinate, which makes a function noncontinuous. */
+  public static void step(double[] x, double[] image) {
+    for (int j = 0; j < image.length; j++) {
+      image[j] = stepped(x[j]);
+    }
   }
 
   /** The value itself if {@code |x| < 0.5}, else the nearest half, with ties away from zero. */

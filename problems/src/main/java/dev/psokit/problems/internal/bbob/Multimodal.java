@@ -1,0 +1,187 @@
+package dev.psokit.problems.internal.bbob;
+
+import dev.psokit.problems.internal.bbob.Instance.Shape;
+import dev.psokit.problems.internal.function.Kernel;
+import dev.psokit.problems.internal.function.Landscape;
+import dev.psokit.problems.internal.function.Matrix;
+import dev.psokit.problems.internal.function.Polynomials;
+import dev.psokit.problems.internal.function.Schwefel;
+import dev.psokit.problems.internal.function.Sphere;
+import dev.psokit.problems.internal.function.Transform;
+import dev.psokit.problems.internal.function.Turns;
+import dev.psokit.problems.internal.function.Vectors;
+import dev.psokit.problems.internal.function.Waves;
+import dev.psokit.problems.internal.function.Weierstrass;
+import java.util.Arrays;
+
+/** BBOB's functions 3, 4, 15 to 20, 23 and 24, which have many local minima. */
+final class Multimodal {
+  private static final double SCHWEFEL_OPTIMUM = 4.2096874637;
+  private static final double SCHWEFEL_CONSTANT = 418.9828872724339;
+  private static final double NEAR_FUNNEL = 2.5;
+
+  private Multimodal() {}
+
+  static Shape rastrigin(Instance data) {
+    return data.shifted(
+        Waves.rastrigin(data.dimension()),
+        Distortions::oscillate,
+        Distortions.asymmetry(0.2),
+        Transform.scaling(data.scales(10)));
+  }
+
+  static Shape buecheRastrigin(Instance data) {
+    double[] optimum = data.shift();
+    Arrays.setAll(optimum, i -> i % 2 == 0 ? Math.abs(optimum[i]) : optimum[i]);
+    double[] scales = data.scales(10);
+    Transform lopsided =
+        (w, z) -> {
+          for (int i = 0; i < z.length; i++) {
+            z[i] = (i % 2 == 0 && w[i] > 0 ? 10 : 1) * scales[i] * w[i];
+          }
+        };
+    return data.about(optimum, Waves.rastrigin(optimum.length), Distortions::oscillate, lopsided)
+        .penalized(100);
+  }
+
+  static Shape rotatedRastrigin(Instance data) {
+    return data.shifted(
+        Waves.rastrigin(data.dimension()),
+        data.r(),
+        Distortions::oscillate,
+        Distortions.asymmetry(0.2),
+        data.skew(10));
+  }
+
+  static Shape weierstrass(Instance data) {
+    int dimension = data.dimension();
+    Landscape cubed =
+        () -> {
+          Kernel inner = Weierstrass.ofTwelveTerms(dimension).newKernel();
+          return z -> {
+            double mean = inner.at(z) / dimension;
+            return 10 * mean * mean * mean;
+          };
+        };
+    return data.shifted(cubed, data.r(), Distortions::oscillate, data.skew(0.01))
+        .penalized(10.0 / dimension);
+  }
+
+  static Shape schaffer(Instance data, double condition) {
+    Landscape rings =
+        () ->
+            z -> {
+              double sum = 0;
+              for (int i = 0; i < z.length - 1; i++) {
+                double q = z[i] * z[i] + z[i + 1] * z[i + 1];
+                double sine = Turns.halfSine(50 / Math.PI * Math.exp(0.1 * Math.log(q)));
+                sum += Math.sqrt(Math.sqrt(q)) * (1 + sine * sine);
+              }
+              double mean = sum / (z.length - 1);
+              return mean * mean;
+            };
+    return data.shifted(rings, data.r(), Distortions.asymmetry(0.5), data.scaledQ(condition))
+        .penalized(10);
+  }
+
+  static Shape griewankRosenbrock(Instance data) {
+    return Unimodal.inRosenbrockFrame(
+        data,
+        () ->
+            z -> {
+              double sum = 0;
+              for (int i = 0; i < z.length - 1; i++) {
+                double valley = Polynomials.valley(z[i], z[i + 1]);
+                sum += valley / 4000 - Turns.cos(valley * Turns.PER_RADIAN) + 1;
+              }
+              return 10 * sum / (z.length - 1);
+            });
+  }
+
+  static Shape schwefel(Instance data) {
+    int dimension = data.dimension();
+    double[] u = Draws.uniform(dimension, data.seed());
+    double[] twice = Vectors.of(dimension, i -> u[i] < 0.5 ? -2 : 2);
+    double[] scales = data.scales(10);
+    Transform coupled =
+        (x, z) -> {
+          double previous = 0;
+          for (int i = 0; i < z.length; i++) {
+            double offset = twice[i] * x[i] - SCHWEFEL_OPTIMUM;
+            z[i] = 100 * (scales[i] * (offset + 0.25 * previous) + SCHWEFEL_OPTIMUM);
+            previous = offset;
+          }
+        };
+    Landscape schwefel =
+        () -> {
+          double[] waves = new double[dimension];
+          return z -> {
+            Schwefel.waves(z, waves);
+            double depth = SCHWEFEL_CONSTANT - Vectors.sum(waves) / dimension;
+            return 0.01 * Math.max(0, Distortions.excess(z, 500) + depth);
+          };
+        };
+    return new Shape(
+        schwefel.after(dimension, coupled),
+        Vectors.of(dimension, i -> twice[i] * SCHWEFEL_OPTIMUM / 4));
+  }
+
+  static Shape katsuura(Instance data) {
+    int dimension = data.dimension();
+    double exponent = 10 / Math.pow(dimension, 1.2);
+    Landscape product =
+        () -> k -> 10.0 / dimension / dimension * (Math.exp(exponent * logOfProduct(k)) - 1);
+    return data.shifted(product, data.skew(100), Multimodal::sawteeth).penalized(1);
+  }
+
+  /** {@code sum_(j=1..32) |2^j v - round(2^j v)| / 2^j} for each coordinate v. */
+  private static void sawteeth(double[] z, double[] sums) {
+    Arrays.fill(sums, 0);
+    for (double frequency = 2; frequency < 0x1p32; frequency *= 4) {
+      double weight = 1 / frequency;
+      for (int i = 0; i < sums.length; i++) {
+        double t = frequency * z[i];
+        double tooth = Math.abs(t - Math.rint(t));
+        // The tooth of twice the frequency is this one folded in the middle.
+        sums[i] += weight * (tooth + (0.25 - Math.abs(tooth - 0.25)));
+      }
+    }
+  }
+
+  /** {@code ln prod (1 + (i + 1) k_i)}; the product alone overflows in high dimensions. */
+  private static double logOfProduct(double[] k) {
+    double logarithm = 0;
+    double product = 1;
+    for (int i = 0; i < k.length; i++) {
+      product *= 1 + (i + 1) * k[i];
+      if (product > 1e300) {
+        logarithm += Math.log(product);
+        product = 1;
+      }
+    }
+    return logarithm + Math.log(product);
+  }
+
+  static Shape lunacek(Instance data) {
+    int dimension = data.dimension();
+    double[] g = Draws.normal(dimension, data.seed());
+    double[] twice = Vectors.of(dimension, i -> g[i] < 0 ? -2 : 2);
+    double sigma = 1 - 0.5 / (Math.sqrt(dimension + 20.0) - 4.1);
+    double farFunnel = -Math.sqrt((NEAR_FUNNEL * NEAR_FUNNEL - 1) / sigma);
+    Landscape far = Sphere.around(Vectors.filled(dimension, farFunnel - NEAR_FUNNEL));
+    Matrix skew = data.skew(100);
+    Landscape funnels =
+        () -> {
+          Kernel farSphere = far.newKernel();
+          double[] z = new double[dimension];
+          return v -> {
+            skew.apply(v, z);
+            Turns.cos(z, z);
+            return Math.min(Vectors.dot(v, v), dimension + sigma * farSphere.at(v))
+                + 10 * (dimension - Vectors.sum(z));
+          };
+        };
+    double[] optimum = Vectors.of(dimension, i -> twice[i] * NEAR_FUNNEL / 4);
+    return data.about(optimum, funnels, Transform.scaling(twice)).penalized(1e4);
+  }
+}
