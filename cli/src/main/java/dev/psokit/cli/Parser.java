@@ -58,7 +58,7 @@ final class Parser {
           Stream.concat(root.shared.plugins.stream(), command.shared.plugins.stream()).toList());
       return command.execute(terminal);
     }
-    chosen.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+    chosen.setSeparator(" ").usage(terminal.out(), CommandLine.Help.Ansi.OFF);
     return ExitStatus.SUCCESS;
   }
 

@@ -9,6 +9,7 @@ import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.gate.BoxedProblem;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.file.Durations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -160,7 +161,9 @@ final class RunCommand extends Subcommand {
           Values.evaluations(evaluations).evaluationsIn(dimension).orElseThrow());
     }
     Optional.ofNullable(iterations).ifPresent(builder::maxIterations);
-    Optional.ofNullable(time).map(Values::time).ifPresent(builder::maxTime);
+    Optional.ofNullable(time)
+        .map(text -> Durations.parse("--time", text))
+        .ifPresent(builder::maxTime);
     Optional.ofNullable(target).ifPresent(builder::target);
     Optional.ofNullable(stall).ifPresent(builder::stall);
   }

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** One verb of the command. {@link Parser} lists them all and fills in their options. */
-@Command(abbreviateSynopsis = true, sortOptions = false, separator = " ")
+@Command(abbreviateSynopsis = true, sortOptions = false)
 abstract class Subcommand {
   @Mixin SharedOptions shared = new SharedOptions();
 

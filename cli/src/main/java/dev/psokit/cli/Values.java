@@ -3,21 +3,15 @@ package dev.psokit.cli;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.Budget;
-import java.time.Duration;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the values of options that are more than a number. */
 final class Values {
   private static final Pattern PER_VARIABLE = Pattern.compile("(.+?)\\s*[*x]?\\s*[dD]");
-  private static final Pattern TIME = Pattern.compile("(.+?)\\s*(ms|s|m|min|h|d)?");
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
-  private static final Map<String, Double> NANOS =
-      Map.of("ms", 1e6, "s", 1e9, "m", 60e9, "min", 60e9, "h", 3600e9, "d", 86_400e9);
 
   private Values() {}
 
@@ -27,24 +21,6 @@ final class Values {
     return multiple.matches()
         ? Budget.evaluationsPerVariable(Numbers.whole("--evaluations", multiple.group(1)))
         : Budget.evaluations(Numbers.whole("--evaluations", text));
-  }
-
-  /** A time such as 90s, 5m or 1.5h; a bare number is seconds. */
-  static Duration time(String text) {
-    Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
-    String refusal = "--time must be above 0, as in 500ms, 90s, 5m or 1.5h, not '" + text + "'";
-    try {
-      if (time.matches()) {
-        double unit = NANOS.getOrDefault(Objects.requireNonNullElse(time.group(2), "s"), 0.0);
-        long nanos = (long) (Numbers.real("--time", time.group(1)) * unit);
-        if (nanos > 0) {
-          return Duration.ofNanos(nanos);
-        }
-      }
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(refusal, e);
-    }
-    throw new InvalidInputException(refusal);
   }
 
   /** Numbers between commas, semicolons or white space, perhaps in square brackets. */

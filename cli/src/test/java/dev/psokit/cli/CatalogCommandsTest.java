@@ -1,0 +1,52 @@
+package dev.psokit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.psokit.core.Algorithms;
+import dev.psokit.problems.Problems;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CatalogCommandsTest {
+  private static final String DESIGNED =
+      "eopso dmpsorh cbmpso eipso dmpso-perl auto jmetal-de jmetal-ga jmetal-ssga jmetal-es"
+          + " jmetal-cmaes jmetal-spso2007 jmetal-spso2011 pso opso gopso clpso upso fdr-pso fips"
+          + " wfips cpso-h spso-2011 l-shade cma-es random-search";
+
+  @Test
+  void everyAlgorithmIsDiscoveredWithoutAWarning() {
+    assertThat(firstWords("list algorithms")).containsExactlyInAnyOrder(DESIGNED.split(" "));
+    assertThat(Algorithms.warnings()).isEmpty();
+    assertThat(Problems.warnings()).isEmpty();
+  }
+
+  @Test
+  void listsEveryProblemOnALineOfItsOwn() {
+    assertThat(firstWords("list problems"))
+        .contains("sphere", "sphere-shifted", "eopso-f6")
+        .hasSameSizeAs(Problems.all());
+  }
+
+  @Test
+  void theParserAndTheWayAroundItListAlike() {
+    assertThat(Invocation.of("LIST").result())
+        .isEqualTo(Invocation.of("list").result())
+        .contains("dmpso-perl", "eopso-f1 to eopso-f14", "rastrigin");
+  }
+
+  @Test
+  void describesAPapersAlgorithmAndItsSuite() {
+    assertThat(Invocation.of("describe EOPSO").result())
+        .contains("jumping-rate", "default: 0.3; range: 0 to 1", "caveat", "eopso-f14");
+  }
+
+  @Test
+  void describesAProblem() {
+    assertThat(Invocation.of("describe rastrigin").result())
+        .contains("x1 to x30  [-5.12, 5.12]", "rastrigin-shifted");
+  }
+
+  private static List<String> firstWords(String line) {
+    return Invocation.of(line).result().lines().map(row -> row.split(" ")[0]).toList();
+  }
+}

@@ -1,0 +1,116 @@
+package dev.psokit.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.psokit.core.Algorithms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunCommandTest {
+  private static final String SPHERE = "run --json --problem sphere-shifted --dimension 3 ";
+
+  @TempDir Path folder;
+
+  @Test
+  void runsAutoByDefaultAndPrintsASeedThatRepeatsTheRun() throws IOException {
+    Invocation drawn = Invocation.of(SPHERE + "--evaluations 100D");
+    JsonNode first = drawn.json();
+    JsonNode again = Invocation.of(SPHERE + "--evaluations 3e2 --seed", first.get("seed")).json();
+
+    assertThat(first.get("algorithm").asText()).isEqualTo("auto");
+    assertThat(first.get("evaluations").asInt()).isEqualTo(300);
+    assertThat(drawn.err()).contains("--seed " + first.get("seed"));
+    assertThat(again.get("best_point")).hasSize(3).isEqualTo(first.get("best_point"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--evaluations 50, evaluations",
+    "--iterations 3, iterations",
+    "--target 1, target",
+    "--stall 20, stall",
+    "--time 20ms --evaluations 1e12, time"
+  })
+  void namesTheLimitThatEndedTheRun(String limit, String reason) throws IOException {
+    JsonNode result = Invocation.of(SPHERE + "--algorithm pso --seed 1 " + limit).json();
+
+    assertThat(result.get("stop_reason").asText()).isEqualTo(reason);
+  }
+
+  @Test
+  void passesParametersAndWorkersOnAndSaysWhatAUserMustKnow() throws IOException {
+    Invocation call =
+        Invocation.of(
+            SPHERE
+                + "--algorithm eopso --set swarm-size=7 --set eopso.c1=2 --workers 2 --evaluations 50");
+    JsonNode parameters = call.json().get("parameters");
+
+    assertThat(parameters.get("swarm-size").asText()).isEqualTo("7");
+    assertThat(parameters.get("c1").asText()).isEqualTo("2");
+    assertThat(call.err())
+        .contains("update=generational", Algorithms.named("eopso").caveat().orElseThrow());
+  }
+
+  @Test
+  void printsTheBestPointByNameInTheUsersSign() throws IOException {
+    Path file = problem("maximize: 7 - (width + 1)^2");
+
+    assertThat(Invocation.of("run --start -1 --evaluations 30 --problem", file).result())
+        .contains("7 (maximised)", "width  = -1");
+  }
+
+  @Test
+  void anInfeasibleResultSaysSoOnBothStreams() throws IOException {
+    Path file = problem("minimize: width\nconstraints:\n  - width >= 9");
+
+    Invocation call = Invocation.of("run --evaluations 100 --problem", file);
+
+    assertThat(call.result()).contains("INFEASIBLE");
+    assertThat(call.err()).contains("INFEASIBLE");
+  }
+
+  @Test
+  void theJsonStaysValidWithoutAFiniteValue() throws IOException {
+    Invocation call =
+        Invocation.of(
+            "run --json --evaluations 10 --problem", problem("minimize: sqrt(width - 9)"));
+
+    assertThat(call.status()).isEqualTo(ExitStatus.FAILED);
+    assertThat(new ObjectMapper().readTree(call.out()).get("best_value").asText()).isEqualTo("NaN");
+  }
+
+  @Test
+  void aJournalGivesTheSameRunAgainWithoutASeed() throws IOException {
+    Path journal = folder.resolve("run.journal");
+
+    JsonNode first = Invocation.of(SPHERE + "--evaluations 60 --journal", journal).json();
+    JsonNode again = Invocation.of(SPHERE + "--evaluations 60 --journal", journal).json();
+
+    assertThat(again.get("best_point")).isEqualTo(first.get("best_point"));
+  }
+
+  @Test
+  void anInterruptedProcessPrintsItsBestSoFar() throws Exception {
+    Path journal = folder.resolve("run.journal");
+    Process process =
+        Subprocess.start(folder, SPHERE + "--algorithm pso --evaluations 1e12 --journal", journal);
+    Subprocess.interruptWhen(process, () -> journal.toFile().length() > 10_000);
+
+    JsonNode result = new ObjectMapper().readTree(folder.resolve("out").toFile());
+    assertThat(result.get("stop_reason").asText()).isEqualTo("cancelled");
+    assertThat(result.get("best_point")).hasSize(3);
+  }
+
+  private Path problem(String goal) throws IOException {
+    return Files.writeString(
+        folder.resolve("problem.yaml"),
+        "name: trial\nvariables:\n  - {name: width, lower: -2, upper: 2}\n" + goal + "\n");
+  }
+}
