@@ -42,6 +42,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <jmetal.version>6.6</jmetal.version>
+    <doclint>none</doclint>
   </properties>
 
   <dependencyManagement>
@@ -384,7 +385,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
@@ -407,6 +407,9 @@
     <profile>
       <!-- The linters on all code, and the type checkers on the source alone. -->
       <id>checks</id>
+      <properties>
+        <doclint>all,-missing</doclint>
+      </properties>
       <build>
         <plugins>
           <plugin>
