@@ -2,7 +2,10 @@ package dev.psokit.problems;
 
 import dev.psokit.core.internal.Names;
 import dev.psokit.problems.internal.bbob.BbobPlugin;
+import dev.psokit.problems.internal.cec.Cec2005Plugin;
+import dev.psokit.problems.internal.cec.Cec2013Plugin;
 import dev.psokit.problems.internal.classical.ClassicalSuites;
+import dev.psokit.problems.internal.engineering.EngineeringPlugin;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,6 +30,9 @@ final class Catalog {
     addWithTwins("dmpso-perl", ClassicalSuites.dmpsoPerl());
     addProblem(ClassicalSuites.cbmpsoOffsetSphere());
     add("bbob", BbobPlugin.suite());
+    add("cec2005", Cec2005Plugin.suite());
+    add("cec2013", List.of(Cec2013Plugin.F6, Cec2013Plugin.F10, Cec2013Plugin.F15));
+    add("engineering", EngineeringPlugin.suite());
   }
 
   private Catalog() {}

@@ -60,7 +60,7 @@ public final class BbobPlugin extends BuiltIn {
 
   @Override
   public String summary() {
-    return TITLES.get(number - 1).concat(", in [-5, 5]");
+    return inBox(TITLES.get(number - 1), -BOUND, BOUND);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.psokit.problems.internal.classical;
 
-import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.ProblemPlugin;
@@ -53,8 +52,7 @@ final class ClassicalPlugin extends BuiltIn {
   public String summary() {
     StringBuilder text = new StringBuilder(form.formula().title());
     text.append(isRotated() ? ", rotated" : "").append(isAsPrinted() ? "" : ", shifted");
-    text.append(", in [").append(Numbers.text(form.lower())).append(", ");
-    return text.append(Numbers.text(form.upper())).append(']').toString();
+    return inBox(text, form.lower(), form.upper());
   }
 
   @Override

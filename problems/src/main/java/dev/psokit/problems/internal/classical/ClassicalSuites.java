@@ -18,7 +18,10 @@ import static dev.psokit.problems.internal.suite.BuiltIn.USUAL_THRESHOLD;
 
 import dev.psokit.core.internal.Names;
 import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.cec.Cec2005Plugin;
+import dev.psokit.problems.internal.cec.Cec2013Plugin;
 import dev.psokit.problems.internal.classical.ClassicalPlugin.Form;
+import dev.psokit.problems.internal.suite.Alias;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,19 +82,26 @@ public final class ClassicalSuites {
         turned(SCHWEFEL, 500, 3000));
   }
 
-  /** The first nine of Tang et al. 2021. The other five are CEC functions. */
+  /** Tang et al. 2021. The last five are unnamed there, and known by their minima. */
   public static List<ProblemPlugin> dmpsorh() {
-    return numbered(
-        "dmpsorh",
-        plain(SPHERE, 100, 1e-100),
-        plain(QUADRIC, 100, 5e-6),
-        plain(ROSENBROCK, 2.084, 5e-2),
-        plain(GRIEWANK, 600, 0),
-        plain(ACKLEY, 32, 5e-14),
-        plain(RASTRIGIN, 5.12, 0),
-        plain(ROUNDED_SCHWEFEL, 500, 5e-4),
-        plain(WEIERSTRASS, 0.5, 0),
-        plain(NONCONTINUOUS_RASTRIGIN, 5.12, 0));
+    List<ProblemPlugin> suite =
+        numbered(
+            "dmpsorh",
+            plain(SPHERE, 100, 1e-100),
+            plain(QUADRIC, 100, 5e-6),
+            plain(ROSENBROCK, 2.084, 5e-2),
+            plain(GRIEWANK, 600, 0),
+            plain(ACKLEY, 32, 5e-14),
+            plain(RASTRIGIN, 5.12, 0),
+            plain(ROUNDED_SCHWEFEL, 500, 5e-4),
+            plain(WEIERSTRASS, 0.5, 0),
+            plain(NONCONTINUOUS_RASTRIGIN, 5.12, 0));
+    suite.add(new Alias("dmpsorh-f10", new Cec2005Plugin(1), 1e-10));
+    suite.add(new Alias("dmpsorh-f11", new Cec2005Plugin(6), 10));
+    suite.add(new Alias("dmpsorh-f12", Cec2013Plugin.F6, 50));
+    suite.add(new Alias("dmpsorh-f13", Cec2013Plugin.F10, 0.5));
+    suite.add(new Alias("dmpsorh-f14", Cec2013Plugin.F15, 5000));
+    return suite;
   }
 
   /** Wen, Li and Xu, numbered as the formulas are printed. */

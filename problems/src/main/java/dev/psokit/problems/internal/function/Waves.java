@@ -26,17 +26,16 @@ public final class Waves {
     };
   }
 
-  /** Applies {@link #stepped} to each coordinate, which makes a function noncontinuous. */
+  /** Rounds each coordinate beyond 0.5 in size, which makes a function noncontinuous. */
   public static void step(double[] x, double[] image) {
     for (int j = 0; j < image.length; j++) {
-      image[j] = stepped(x[j]);
+      image[j] = Math.abs(x[j]) < 0.5 ? x[j] : nearestHalf(x[j]);
     }
   }
 
-  /** The value itself if {@code |x| < 0.5}, else the nearest half, with ties away from zero. */
-  public static double stepped(double x) {
-    double size = Math.abs(x);
-    return size < 0.5 ? x : Math.copySign(Math.floor(2 * size + 0.5) * 0.5, x);
+  /** The nearest multiple of 0.5, with ties away from zero. */
+  public static double nearestHalf(double x) {
+    return Math.copySign(Math.floor(2 * Math.abs(x) + 0.5) * 0.5, x);
   }
 
   /** {@code 20 - 20 exp(-0.2 sqrt(sum x_j^2 / D)) - exp(sum cos(2 pi x_j) / D) + e}. */

@@ -28,7 +28,12 @@ public final class Benchmark extends ArrayProblem {
    */
   public Benchmark(
       String name, double lower, double upper, Landscape landscape, Minimum minimum, String data) {
-    super(name, cube(minimum.point().length, lower, upper), 0);
+    this(name, cube(minimum.point().length, lower, upper), landscape, minimum, data);
+  }
+
+  private Benchmark(
+      String name, List<Variable> variables, Landscape landscape, Minimum minimum, String data) {
+    super(name, variables, 0);
     this.landscape = landscape;
     this.minimum = minimum;
     this.data = data;
@@ -36,6 +41,11 @@ public final class Benchmark extends ArrayProblem {
 
   private static List<Variable> cube(int dimension, double lower, double upper) {
     return Variable.numbered(Vectors.filled(dimension, lower), Vectors.filled(dimension, upper));
+  }
+
+  Benchmark renamed(String name, double threshold) {
+    Minimum same = new Minimum(minimum.value(), minimum.point(), threshold);
+    return new Benchmark(name, variables(), landscape, same, data);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.psokit.problems.internal.suite;
 
 import dev.psokit.core.internal.Limits;
+import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.function.Matrix;
@@ -26,6 +27,12 @@ public abstract class BuiltIn implements ProblemPlugin {
   /** The name of a suite's numbered problem. */
   public static String numbered(String suite, int number) {
     return suite.concat("-f").concat(Integer.toString(number));
+  }
+
+  /** A summary. Like the names, it avoids {@code +}, whose first use is slow. */
+  protected static String inBox(CharSequence title, double lower, double upper) {
+    StringBuilder text = new StringBuilder(title).append(", in [").append(Numbers.text(lower));
+    return text.append(", ").append(Numbers.text(upper)).append(']').toString();
   }
 
   @Override
