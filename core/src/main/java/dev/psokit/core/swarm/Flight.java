@@ -119,8 +119,9 @@ public final class Flight {
     }
   }
 
+  /** Without a branch: a swarm hits its limit too erratically for the processor to predict. */
   private static double limited(double velocity, double limit) {
-    return Math.abs(velocity) > limit ? Math.copySign(limit, velocity) : velocity;
+    return Math.max(-limit, Math.min(limit, velocity));
   }
 
   /** The move of {@link #fly}, reused so that a generation allocates nothing. */

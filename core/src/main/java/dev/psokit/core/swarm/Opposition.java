@@ -60,12 +60,8 @@ public final class Opposition {
     for (int i = 0; i < swarm.size(); i++) {
       double[] x = swarm.particle(i).position();
       for (int j = 0; j < x.length; j++) {
-        if (x[j] < least[j]) {
-          least[j] = x[j];
-        }
-        if (x[j] > most[j]) {
-          most[j] = x[j];
-        }
+        least[j] = Math.min(least[j], x[j]);
+        most[j] = Math.max(most[j], x[j]);
       }
     }
   }
