@@ -15,6 +15,9 @@ public interface StoredProblem {
   /** Its folder's name: ASCII letters and digits, safe in jMetal's lab, R and LaTeX. */
   String tag();
 
+  /** What it is, in one line. */
+  String summary();
+
   Goal goal();
 
   /** The number of constraints. */

@@ -16,12 +16,14 @@ public record ProblemRecord(
     int dimension,
     String tag,
     Optional<String> source,
+    String summary,
     Goal goal,
     int constraints,
     Map<String, String> definition)
     implements StoredProblem {
 
   ProblemRecord tagged(String newTag) {
-    return new ProblemRecord(name, dimension, newTag, source, goal, constraints, definition);
+    return new ProblemRecord(
+        name, dimension, newTag, source, summary, goal, constraints, definition);
   }
 }

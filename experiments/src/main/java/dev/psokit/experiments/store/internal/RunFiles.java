@@ -42,7 +42,7 @@ public final class RunFiles {
 
   /** The run, if it is finished and sound. The listener gets a line that names a damaged file. */
   public static Optional<RunRecord> read(Slot slot, Consumer<String> damage) {
-    if (!slot.objective().toFile().exists()) {
+    if (!isFinished(slot)) {
       return Optional.empty();
     }
     Optional<RunRecord> found =
@@ -59,6 +59,10 @@ public final class RunFiles {
     }
     damage.accept(damaged + (Files.exists(damaged) ? " is damaged" : " is missing"));
     return Optional.empty();
+  }
+
+  static boolean isFinished(Slot slot) {
+    return slot.objective().toFile().exists();
   }
 
   /** Why the run's last attempt failed, if it did. */

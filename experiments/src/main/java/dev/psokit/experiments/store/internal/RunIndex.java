@@ -12,14 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Finds the place of each run. A problem's trials are numbered in the order in which the parts
  * first ask for them, so an extension moves no file. Thread-safe.
  */
 public final class RunIndex {
-  static final String DATA = "data";
-
   private final Path folder;
   private final Manifest manifest;
   private final Map<String, Map<Trial, Integer>> numbers = new HashMap<>();
@@ -44,19 +43,36 @@ public final class RunIndex {
   public Slot slot(StoredAlgorithm algorithm, StoredProblem problem, Trial trial) {
     return new Slot(
         RunId.of(manifest.seed(), algorithm.label(), problem, trial),
-        folder.resolve(DATA).resolve(algorithm.tag()).resolve(problem.tag()),
+        folder,
+        algorithm.tag(),
+        problem.tag(),
         Objects.requireNonNull(numbers.getOrDefault(problem.tag(), Map.of()).get(trial)));
   }
 
   /** The planned runs of a pair, by instance and number. */
   public List<Slot> slots(StoredAlgorithm algorithm, StoredProblem problem) {
-    return partsByProblem.getOrDefault(problem.tag(), List.of()).stream()
-        .filter(asked -> asked.algorithms().contains(algorithm.tag()))
-        .flatMap(asked -> asked.trials().stream())
-        .distinct()
+    return trials(algorithm, problem)
         .sorted(Comparator.comparingInt(Trial::instance).thenComparingInt(Trial::run))
         .map(trial -> slot(algorithm, problem, trial))
         .toList();
+  }
+
+  /** The number of planned runs. */
+  public long size() {
+    return manifest.algorithms().stream()
+        .mapToLong(
+            algorithm ->
+                manifest.problems().stream()
+                    .mapToLong(problem -> trials(algorithm, problem).count())
+                    .sum())
+        .sum();
+  }
+
+  private Stream<Trial> trials(StoredAlgorithm algorithm, StoredProblem problem) {
+    return partsByProblem.getOrDefault(problem.tag(), List.of()).stream()
+        .filter(asked -> asked.algorithms().contains(algorithm.tag()))
+        .flatMap(asked -> asked.trials().stream())
+        .distinct();
   }
 
   /** Visits every planned run, by label, problem, dimension, instance and number. */

@@ -1,0 +1,115 @@
+package dev.psokit.experiments.store.internal;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A study's folder, locked and ready for runs. Any thread may store a run. */
+public final class FolderWriter implements Closeable {
+  private static final Set<String> LEFT_OVER =
+      Set.of(ManifestFile.NAME + WholeFile.UNFINISHED, "lost+found");
+
+  private final FolderLock lock;
+  private final RunIndex index;
+  private final Map<String, AlgorithmRecord> algorithms = new HashMap<>();
+  private final Map<List<?>, ProblemRecord> problems = new HashMap<>();
+
+  private FolderWriter(FolderLock lock, RunIndex index, Manifest manifest) {
+    this.lock = lock;
+    this.index = index;
+    manifest.algorithms().forEach(algorithm -> algorithms.put(algorithm.label(), algorithm));
+    manifest.problems().forEach(problem -> problems.put(Extension.key(problem), problem));
+  }
+
+  /**
+   * Begins a study in a new or empty folder, or adds it to the one that is there.
+   *
+   * @throws InvalidInputException if the folder is in use or holds something else; nothing changes
+   */
+  public static FolderWriter open(Path folder, Manifest asked, Consumer<String> notices)
+      throws IOException {
+    prepare(folder);
+    FolderLock lock = FolderLock.take(folder);
+    try {
+      Manifest manifest = asked;
+      if (Files.exists(folder.resolve(ManifestFile.NAME))) {
+        Manifest stored = ManifestFile.read(folder);
+        manifest = new Extension(folder, stored).with(asked);
+        if (!stored.version().equals(asked.version())) {
+          notices.accept(
+              "%s was last written by PSOKit %s; this is %s"
+                  .formatted(folder, stored.version(), asked.version()));
+        }
+      }
+      RunIndex index = new RunIndex(folder, manifest);
+      Limits.check("the number of runs in " + folder, index.size(), 1, StudyLimits.TOTAL_RUNS);
+      ManifestFile.write(folder, manifest);
+      return new FolderWriter(lock, index, manifest);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static void prepare(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      if (Files.exists(folder)) {
+        throw new InvalidInputException(folder + " is a file; name a folder for the study");
+      }
+      try {
+        Files.createDirectories(folder);
+      } catch (IOException e) {
+        throw new InvalidInputException(
+            "the folder " + folder + " cannot be made (" + e + "); name another", e);
+      }
+    }
+    if (!Files.isWritable(folder)) {
+      throw new InvalidInputException(folder + " cannot be written to; name another folder");
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      Optional<String> foreign =
+          entries
+              .map(entry -> entry.getFileName().toString())
+              .filter(name -> !name.startsWith(".") && !LEFT_OVER.contains(name))
+              .findFirst();
+      if (foreign.isPresent() && !Files.exists(folder.resolve(ManifestFile.NAME))) {
+        throw new InvalidInputException(
+            "%s holds %s but no %s; name a new or empty folder"
+                .formatted(folder, foreign.get(), ManifestFile.NAME));
+      }
+    }
+  }
+
+  /** The number of runs planned in the folder, by this study and earlier ones. */
+  public long plannedRuns() {
+    return index.size();
+  }
+
+  /** The place of one of the study's runs. */
+  public Slot slot(RunId id) {
+    return index.slot(
+        Objects.requireNonNull(algorithms.get(id.algorithm())),
+        Objects.requireNonNull(problems.get(List.of(id.problem(), id.dimension()))),
+        new Part.Trial(id.instance(), id.run()));
+  }
+
+  public void store(RunId id, RunResult result) throws IOException {
+    RunFiles.write(slot(id), result);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

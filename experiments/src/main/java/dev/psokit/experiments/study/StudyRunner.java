@@ -1,0 +1,144 @@
+package dev.psokit.experiments.study;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Limits;
+import dev.psokit.experiments.store.FailedRun;
+import dev.psokit.experiments.store.StudyFolder;
+import dev.psokit.experiments.store.internal.FolderWriter;
+import dev.psokit.experiments.store.internal.RunsCsv;
+import dev.psokit.experiments.study.internal.Cluster;
+import dev.psokit.experiments.study.internal.Design;
+import dev.psokit.experiments.study.internal.Job;
+import dev.psokit.experiments.study.internal.LocalThreads;
+import dev.psokit.experiments.study.internal.Workbench;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a study into a folder. The results are the same wherever the runs are made. One thread sets
+ * it up and runs it; any thread may cancel it.
+ *
+ * <pre>{@code
+ * StudyResult result = study.runner(Path.of("results"))
+ *     .threads(4)
+ *     .onProgress(progress -> System.err.println(progress.done() + " of " + progress.total()))
+ *     .run();
+ * }</pre>
+ */
+public final class StudyRunner {
+  private final Design design;
+  private final Path folder;
+  private final Workbench workbench = new Workbench();
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Consumer<Job> elsewhere;
+  private Consumer<StudyProgress> progress = any -> {};
+  private Consumer<String> notices =
+      notice -> System.getLogger("dev.psokit").log(System.Logger.Level.WARNING, notice);
+
+  StudyRunner(Design design, Path folder) {
+    this.design = design;
+    this.folder = folder;
+  }
+
+  /** Makes this many runs at a time, in place of one for each processor. */
+  public StudyRunner threads(int count) {
+    threads = (int) Limits.check("threads", count, 1, Limits.WORKERS);
+    return this;
+  }
+
+  /**
+   * Makes the runs on Apache Spark, which needs {@code psokit-spark} on the class path.
+   *
+   * @param master such as {@code local[4]} or {@code spark://host:7077}; or {@code submit} for the
+   *     one that spark-submit was given
+   */
+  public StudyRunner spark(String master) {
+    Cluster cluster =
+        ServiceLoader.load(Cluster.class)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "Spark is not on the class path; add dev.psokit:psokit-spark"));
+    cluster.check(master, design);
+    elsewhere = job -> cluster.run(master, job);
+    return this;
+  }
+
+  /** Adds a listener, called before the first run and after each, by one thread at a time. */
+  public StudyRunner onProgress(Consumer<StudyProgress> listener) {
+    progress = progress.andThen(listener);
+    return this;
+  }
+
+  /** Takes the warnings, such as that of a damaged file, in place of the JDK's logger. */
+  public StudyRunner onNotice(Consumer<String> listener) {
+    notices = listener;
+    return this;
+  }
+
+  /** Drops the runs in progress and starts no more, as interrupting {@link #run()} also does. */
+  public void cancel() {
+    workbench.cancel();
+  }
+
+  /**
+   * Makes the runs that the folder lacks, then writes {@code runs.csv}. A run that throws does not
+   * stop the others: see {@link StudyResult#failures()}.
+   *
+   * @throws InvalidInputException before any work, if the folder is in use, holds runs with other
+   *     settings, or is neither empty nor a study's
+   * @throws UncheckedIOException if a file cannot be written; the runs stored so far are kept
+   */
+  public StudyResult run() {
+    try (FolderWriter writer = FolderWriter.open(folder, design.manifest(), notices)) {
+      Job job = new Job(design, folder, writer, workbench, new Job.Listeners(progress, notices));
+      long others = writer.plannedRuns() - job.progress().total();
+      if (others > 0) {
+        job.notice(folder + " also keeps the " + others + " runs that earlier studies asked for");
+      }
+      progress.accept(job.progress());
+      if (elsewhere != null && !job.tasks().isEmpty()) {
+        elsewhere.accept(job);
+      } else {
+        LocalThreads.run(job, folder, workbench, threads);
+      }
+      RunsCsv.write(StudyFolder.open(folder));
+      StudyProgress last = job.progress();
+      return new Ended(
+          last.total(),
+          last.reused(),
+          last.completed(),
+          last.failed(),
+          StudyFolder.open(folder),
+          job.failures());
+    } catch (IOException e) {
+      throw notStored(e);
+    } catch (UncheckedIOException e) {
+      throw notStored(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private UncheckedIOException notStored(IOException cause) {
+    return new UncheckedIOException(
+        "cannot store the study in %s (%s); finished runs are kept, so mend that and run it again"
+            .formatted(folder, ExceptionUtils.getMessage(cause)),
+        cause);
+  }
+
+  private record Ended(
+      long total,
+      long reused,
+      long completed,
+      long failed,
+      StudyFolder folder,
+      List<FailedRun> failures)
+      implements StudyResult {}
+}
