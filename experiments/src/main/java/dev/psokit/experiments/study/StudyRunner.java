@@ -15,10 +15,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,17 +118,8 @@ public final class StudyRunner {
           StudyFolder.open(folder),
           job.failures());
     } catch (IOException e) {
-      throw notStored(e);
-    } catch (UncheckedIOException e) {
-      throw notStored(Objects.requireNonNull(e.getCause()));
+      throw FolderWriter.notStored(folder, e);
     }
-  }
-
-  private UncheckedIOException notStored(IOException cause) {
-    return new UncheckedIOException(
-        "cannot store the study in %s (%s); finished runs are kept, so mend that and run it again"
-            .formatted(folder, ExceptionUtils.getMessage(cause)),
-        cause);
   }
 
   private record Ended(

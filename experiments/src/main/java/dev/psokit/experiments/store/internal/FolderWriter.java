@@ -4,6 +4,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A study's folder, locked and ready for runs. Any thread may store a run. */
 public final class FolderWriter implements Closeable {
@@ -104,8 +106,21 @@ public final class FolderWriter implements Closeable {
         new Part.Trial(id.instance(), id.run()));
   }
 
-  public void store(RunId id, RunResult result) throws IOException {
-    RunFiles.write(slot(id), result);
+  public void store(RunId id, RunResult result) {
+    Slot slot = slot(id);
+    try {
+      RunFiles.write(slot, result);
+    } catch (IOException e) {
+      throw notStored(slot.folder(), e);
+    }
+  }
+
+  /** What a user is told when the disk is full, or refuses a file for another reason. */
+  public static UncheckedIOException notStored(Path folder, IOException cause) {
+    return new UncheckedIOException(
+        "cannot store the study in %s (%s); finished runs are kept, so mend that and run it again"
+            .formatted(folder, ExceptionUtils.getMessage(cause)),
+        cause);
   }
 
   @Override

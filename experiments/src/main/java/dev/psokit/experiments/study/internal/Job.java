@@ -6,8 +6,6 @@ import dev.psokit.experiments.store.internal.RunFiles;
 import dev.psokit.experiments.store.internal.RunResult;
 import dev.psokit.experiments.store.internal.Slot;
 import dev.psokit.experiments.study.StudyProgress;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,11 +54,7 @@ public final class Job {
 
   /** Stores the result of the task with this index. Any thread may call it, once for each task. */
   public void store(int task, RunResult result) {
-    try {
-      writer.store(tasks.get(task).id(), result);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    writer.store(tasks.get(task).id(), result);
     synchronized (this) {
       if (result instanceof FailedRun failure) {
         failures.put(task, failure);
