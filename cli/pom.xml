@@ -111,6 +111,13 @@
                     <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- A report embeds one file of this large package. -->
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                  </includes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -45,8 +45,7 @@
   </fileSets>
   <dependencySets>
     <dependencySet>
-      <outputDirectory>licenses</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}</outputFileNameMapping>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>dev.psokit:*</exclude>

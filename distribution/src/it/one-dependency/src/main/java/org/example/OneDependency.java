@@ -13,6 +13,9 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 public final class OneDependency {
   private static final long LIMIT = 8_000_000;
 
+  /** The baselines need jmetal-core, jmetal-algorithm and Commons Math, which alone make 7.9 MB. */
+  private static final long LIMIT_WITH_BASELINES = 9_000_000;
+
   /** All under the MIT or the Apache licence. */
   private static final String ALLOWED =
       "(psokit-.*|jmetal-(core|algorithm)|commons-(rng-.*|math3)|jspecify)-[0-9.]+\\.jar";
@@ -27,7 +30,8 @@ public final class OneDependency {
       }
     }
     System.out.println(args[0] + " pulls " + bytes + " bytes");
-    check(bytes > 0 && bytes < LIMIT, "the jars must be under " + LIMIT + " bytes");
+    long limit = List.of("baselines", "auto").contains(args[0]) ? LIMIT_WITH_BASELINES : LIMIT;
+    check(bytes > 0 && bytes < limit, "the jars must be under " + limit + " bytes");
     check(Algorithms.warnings().isEmpty(), Algorithms.warnings().toString());
 
     List<AlgorithmPlugin> algorithms =
