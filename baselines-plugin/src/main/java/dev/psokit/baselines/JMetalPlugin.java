@@ -30,7 +30,7 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
  * <p>What the algorithm draws from {@code JMetalRandom} on the run's thread comes from the run's
  * seed. Every other draw, the objective's included, still comes from the program's own generator.
  * The run repeats unless the algorithm has another source of chance, or {@code
- * JMetalRandom.setRandomGenerator} is called on another thread while it runs.
+ * JMetalRandom.setRandomGenerator} is called while it runs, by the algorithm or by another thread.
  */
 public abstract class JMetalPlugin implements AlgorithmPlugin {
   private final String name;

@@ -35,8 +35,8 @@ public final class RoutedRandom implements AutoCloseable {
 
   private void enter() {
     OF_THREAD.set(generator);
-    JMetalRandom global = JMetalRandom.getInstance();
     synchronized (LOCK) {
+      JMetalRandom global = JMetalRandom.getInstance();
       if (!(global.getRandomGenerator() instanceof Router)) {
         global.setRandomGenerator(new Router(global.getRandomGenerator()));
       }
@@ -46,8 +46,8 @@ public final class RoutedRandom implements AutoCloseable {
   @Override
   public void close() {
     OF_THREAD.remove();
-    JMetalRandom global = JMetalRandom.getInstance();
     synchronized (LOCK) {
+      JMetalRandom global = JMetalRandom.getInstance();
       if (--open == 0 && global.getRandomGenerator() instanceof Router router) {
         global.setRandomGenerator(router.programs);
       }

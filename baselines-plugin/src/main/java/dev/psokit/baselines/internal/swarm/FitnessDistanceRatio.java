@@ -13,8 +13,8 @@ import java.util.Arrays;
  * </pre>
  *
  * <p>With no such j it comes from p_i. This takes N² D steps a generation, so a step has neither a
- * division nor a branch: it keeps the least of keys that hold the inverse ratio's leading bits, which
- * order as the number does, and then j. Ratios that agree to ten digits may therefore tie.
+ * division nor a branch: it keeps the least of keys that hold the inverse ratio's leading bits,
+ * which order as the number does, and then j. Ratios that agree to ten digits may therefore tie.
  */
 final class FitnessDistanceRatio {
   private final Swarm swarm;
