@@ -1,0 +1,13 @@
+package dev.psokit.cbmpso;
+
+import dev.psokit.contract.AlgorithmContract;
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import java.util.List;
+
+class CbmpsoContractTest extends AlgorithmContract {
+  @Override
+  protected List<AlgorithmPlugin> algorithms() {
+    return List.of(Algorithms.named("cbmpso"));
+  }
+}

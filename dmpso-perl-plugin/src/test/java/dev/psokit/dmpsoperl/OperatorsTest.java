@@ -1,0 +1,91 @@
+package dev.psokit.dmpsoperl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.psokit.contract.ScriptedSearch;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.swarm.Swarm;
+import dev.psokit.problems.Problems;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+class OperatorsTest {
+  private final ScriptedSearch search = ScriptedSearch.sphere(2, -10, 10);
+  private final Swarm swarm =
+      search.swarm(
+          new double[] {6, 8}, new double[] {3, 4}, new double[] {0, 2}, new double[] {4, 4});
+
+  /** Particle 2 is top, 1 and 3 are sub-top, 0 is weak, and the moving one has v = (1, -1). */
+  private double[] step(int index, double progress, double... draws) {
+    LionGroups groups =
+        new LionGroups(search.draws(draws), swarm, 0.75, DmpsoPerl.Dis.QUADRATIC::at);
+    assertThat(groups.split(progress)).containsExactly(2, 1, 3, 0);
+    swarm.particle(index).velocity()[0] = 1;
+    swarm.particle(index).velocity()[1] = -1;
+    groups.step(index);
+    assertThat(search.drawsLeft()).isZero();
+    return swarm.particle(index).position();
+  }
+
+  @Test
+  void theTopParticleScalesTheLeader() {
+    swarm.offerLeader(new double[] {3, -2}, 0);
+    // 0.75 g (1 + 0.2 * 5) + v.
+    assertThat(step(2, 0.5, 0.2)).containsExactly(5.5, -4);
+  }
+
+  @Test
+  void aSubTopParticleMeetsAnotherOne() {
+    // (3.5, 4) (1 + 2 * 0.25) + v.
+    assertThat(step(1, 0, 0, 0.25)).containsExactly(6.25, 5);
+  }
+
+  @Test
+  void aWeakParticleMayJumpBetweenTheLeaderAndASubTopOne() {
+    // (2, 3) (1 + 0.5 * 2) + v.
+    assertThat(step(0, 0.5, 0.5, 1, 2)).containsExactly(5, 5);
+  }
+
+  @Test
+  void aWeakParticleMayMoveByASineOfItsPosition() {
+    assertThat(step(0, 0.5, 0.6, 0.5))
+        .containsExactly(new double[] {6 + Math.sin(1.5), 8 - Math.sin(2)}, within(1e-14));
+  }
+
+  @Test
+  void entropyIsTheLogisticOfTheExcessFitness() {
+    Swarm close = search.swarm(new double[] {0, 1}, new double[] {1, 1});
+    assertThat(EntropyTrigger.entropy(close)).isEqualTo(1 / (1 + Math.exp(-1)));
+  }
+
+  @Test
+  void theTriggerNeedsLowAndSteadyEntropyInARow() {
+    EntropyTrigger trigger = new EntropyTrigger(Settings.of(new DmpsoPerl()).with("count", "2"), 1);
+    assertThat(DoubleStream.of(1, 1, 0.9, 0.9, 0.7, 0.705, 0.7, 0.7, 0.7).mapToObj(trigger::fires))
+        .containsExactly(false, false, false, false, false, false, true, false, true);
+  }
+
+  @Test
+  void oppositionTriesEachCoordinateAndThenWholePoints() {
+    Swarm pair = search.swarm(new double[] {2, 3}, new double[] {6, 5});
+    search.draws(0.375, 0.875, 0.25, 0.5);
+    new CentroidOpposition(search).apply(pair);
+    // The centroid is (4, 4). The first and the third trial become the leader.
+    assertThat(search.evaluated())
+        .containsExactly(
+            new double[] {1, 3}, new double[] {1, 4}, new double[] {1, -1}, new double[] {3, 5});
+    assertThat(pair.leader()).containsExactly(1, -1);
+    assertThat(pair.particle(0).personalBest()).containsExactly(2, 3);
+  }
+
+  @Test
+  void disCanBeAnyFunction() {
+    Supplier<DmpsoPerl.Builder> builder =
+        () -> DmpsoPerl.builder(Problems.create("sphere", 5, 1)).maxIterations(50).seed(1);
+    assertThat(builder.get().dis(progress -> 1).solve().trace())
+        .isEqualTo(builder.get().dis(DmpsoPerl.Dis.CONSTANT).solve().trace())
+        .isNotEqualTo(builder.get().solve().trace());
+  }
+}

@@ -1,0 +1,13 @@
+package dev.psokit.dmpsorh;
+
+import dev.psokit.contract.AlgorithmContract;
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import java.util.List;
+
+class DmpsorhContractTest extends AlgorithmContract {
+  @Override
+  protected List<AlgorithmPlugin> algorithms() {
+    return List.of(Algorithms.named("dmpsorh"));
+  }
+}

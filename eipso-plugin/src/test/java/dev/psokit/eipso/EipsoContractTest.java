@@ -1,0 +1,13 @@
+package dev.psokit.eipso;
+
+import dev.psokit.contract.AlgorithmContract;
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import java.util.List;
+
+class EipsoContractTest extends AlgorithmContract {
+  @Override
+  protected List<AlgorithmPlugin> algorithms() {
+    return List.of(Algorithms.named("eipso"));
+  }
+}
