@@ -5,8 +5,8 @@ import dev.psokit.problems.internal.bbob.BbobPlugin;
 import dev.psokit.problems.internal.cec.Cec2005Plugin;
 import dev.psokit.problems.internal.cec.Cec2013Plugin;
 import dev.psokit.problems.internal.classical.ClassicalSuites;
+import dev.psokit.problems.internal.classical.Placement;
 import dev.psokit.problems.internal.engineering.EngineeringPlugin;
-import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -43,7 +43,7 @@ final class Catalog {
     for (ProblemPlugin plugin : suite) {
       twins.add(plugin.shifted().orElseThrow());
     }
-    SUITES.put(name.concat(BuiltIn.SHIFTED), List.copyOf(twins));
+    SUITES.put(name + Placement.RANDOM.suffix(), List.copyOf(twins));
   }
 
   private static void add(String name, List<ProblemPlugin> suite) {
@@ -67,14 +67,19 @@ final class Catalog {
     return Collections.unmodifiableMap(SUITES);
   }
 
-  /** Finds a problem. One that is shifted already also answers to the name of a twin. */
+  /** Finds a problem, also under the unlisted name that placing its optimum gives it. */
   static Optional<ProblemPlugin> find(String name) {
     String wanted = Names.normal(name);
-    if (!PROBLEMS.containsKey(wanted) && wanted.endsWith(BuiltIn.SHIFTED)) {
-      String plain = wanted.substring(0, wanted.length() - BuiltIn.SHIFTED.length());
-      return Optional.ofNullable(PROBLEMS.get(plain)).flatMap(ProblemPlugin::shifted);
+    if (PROBLEMS.containsKey(wanted)) {
+      return Optional.of(PROBLEMS.get(wanted));
     }
-    return Optional.ofNullable(PROBLEMS.get(wanted));
+    for (Placement placement : Placement.values()) {
+      if (wanted.endsWith(placement.suffix())) {
+        String plain = wanted.substring(0, wanted.length() - placement.suffix().length());
+        return Optional.ofNullable(PROBLEMS.get(plain)).flatMap(placement::find);
+      }
+    }
+    return Optional.empty();
   }
 
   static boolean isTaken(String name) {

@@ -80,7 +80,8 @@ final class ClassProblem implements ProblemPlugin {
 
   private static boolean takesDimension(Constructor<?> sized, int usual) {
     try {
-      return construct(sized, usual).numberOfVariables() == usual;
+      // Another size than the usual one, which a constructor might make whatever it is given.
+      return construct(sized, usual + 1).numberOfVariables() == usual + 1;
     } catch (InvalidInputException e) {
       return false; // The integer means something else.
     }

@@ -28,6 +28,11 @@ public interface ProblemPlugin {
    */
   DoubleProblem create(int dimension, int instance);
 
+  /** One sentence that a reader of results on this problem must know, if there is one. */
+  default Optional<String> caveat() {
+    return Optional.empty();
+  }
+
   /** The text from which {@link Problems#named} finds this plug-in again. */
   default String reference() {
     return name();

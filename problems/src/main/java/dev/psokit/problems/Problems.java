@@ -6,6 +6,9 @@ import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.gate.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.internal.suite.BuiltIn;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +51,9 @@ public final class Problems {
     List<String> warnings = new ArrayList<>(found.warnings());
     for (ProblemPlugin plugin : found.plugins()) {
       if (Catalog.isTaken(plugin.name())) {
-        warnings.add(plugin.getClass().getName() + ": the name '" + plugin.name() + "' is taken");
+        String name = Names.normal(plugin.name());
+        warnings.add(
+            found.origins().get(name) + ": '" + name + "' is left out: the name is built in");
       }
     }
     return List.copyOf(warnings);
@@ -57,7 +62,7 @@ public final class Problems {
   /**
    * Finds one problem.
    *
-   * @param name a name in any letter case, the full name of a class that implements {@link
+   * @param name a name in any letter case, the full name of a class that implements {@code
    *     DoubleProblem}, or the path of a problem file
    * @throws InvalidInputException if there is no such problem
    */
@@ -70,7 +75,7 @@ public final class Problems {
     }
     return Catalog.find(name)
         .or(() -> discovered(name))
-        .or(() -> ClassProblem.find(name.strip()))
+        .or(() -> fileOrClass(name))
         .orElseThrow(() -> unknown(name));
   }
 
@@ -92,6 +97,24 @@ public final class Problems {
     return DISCOVERY.find().plugins().stream()
         .filter(plugin -> Names.normal(plugin.name()).equals(Names.normal(name)))
         .findFirst();
+  }
+
+  private static Optional<ProblemPlugin> fileOrClass(String name) {
+    String normal = Names.normal(name);
+    boolean looksLikeFile =
+        normal.endsWith(".yaml")
+            || normal.endsWith(".yml")
+            || name.contains("/")
+            || name.contains("\\");
+    try {
+      Path path = Path.of(name);
+      return looksLikeFile || Files.isRegularFile(path)
+          ? Optional.of(ProblemFile.read(path))
+          : ClassProblem.find(name.strip());
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          "the problem is neither a name nor a path: " + e.getReason(), e);
+    }
   }
 
   private static InvalidInputException unknown(String name) {

@@ -75,7 +75,7 @@ final class Gallagher implements Kernel {
         least = exponent;
       }
     }
-    double value = Distortions.oscillated(HIGHEST - HIGHEST * Math.exp(-least));
+    double value = Oscillation.of(HIGHEST - HIGHEST * Math.exp(-least));
     return value * value;
   }
 

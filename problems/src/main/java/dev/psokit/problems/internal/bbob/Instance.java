@@ -65,6 +65,10 @@ record Instance(int dimension, long seed) {
     return r().times(scaledQ(condition));
   }
 
+  Transform oscillation() {
+    return new Oscillation(dimension);
+  }
+
   /** The factor of the Rosenbrock functions' variables. */
   double kappa() {
     return Math.max(1, Math.sqrt(dimension) / 8);

@@ -25,7 +25,7 @@ final class Multimodal {
   static Shape rastrigin(Instance data) {
     return data.shifted(
         Waves.rastrigin(data.dimension()),
-        Distortions::oscillate,
+        data.oscillation(),
         Distortions.asymmetry(0.2),
         Transform.scaling(data.scales(10)));
   }
@@ -40,7 +40,7 @@ final class Multimodal {
             z[i] = (i % 2 == 0 && w[i] > 0 ? 10 : 1) * scales[i] * w[i];
           }
         };
-    return data.about(optimum, Waves.rastrigin(optimum.length), Distortions::oscillate, lopsided)
+    return data.about(optimum, Waves.rastrigin(optimum.length), data.oscillation(), lopsided)
         .penalized(100);
   }
 
@@ -48,7 +48,7 @@ final class Multimodal {
     return data.shifted(
         Waves.rastrigin(data.dimension()),
         data.r(),
-        Distortions::oscillate,
+        data.oscillation(),
         Distortions.asymmetry(0.2),
         data.skew(10));
   }
@@ -63,7 +63,7 @@ final class Multimodal {
             return 10 * mean * mean * mean;
           };
         };
-    return data.shifted(cubed, data.r(), Distortions::oscillate, data.skew(0.01))
+    return data.shifted(cubed, data.r(), data.oscillation(), data.skew(0.01))
         .penalized(10.0 / dimension);
   }
 

@@ -20,7 +20,7 @@ final class Unimodal {
   }
 
   static Shape ellipsoid(Instance data) {
-    return data.shifted(Polynomials.ellipsoid(data.scales(1e12)), Distortions::oscillate);
+    return data.shifted(Polynomials.ellipsoid(data.scales(1e12)), data.oscillation());
   }
 
   static Shape linearSlope(Instance data) {
@@ -49,7 +49,7 @@ final class Unimodal {
               for (int i = 0; i < z.length; i++) {
                 sum += (z[i] * optimum[i] > 0 ? 10_000 : 1) * z[i] * z[i];
               }
-              return Math.pow(Distortions.oscillated(sum), 0.9);
+              return Math.pow(Oscillation.of(sum), 0.9);
             };
     return data.shifted(sector, data.skew(10));
   }
@@ -98,12 +98,12 @@ final class Unimodal {
   }
 
   static Shape rotatedEllipsoid(Instance data) {
-    return data.shifted(Polynomials.ellipsoid(data.scales(1e12)), data.r(), Distortions::oscillate);
+    return data.shifted(Polynomials.ellipsoid(data.scales(1e12)), data.r(), data.oscillation());
   }
 
   static Shape discus(Instance data) {
     double[] weights = Vectors.of(data.dimension(), i -> i == 0 ? 1e6 : 1);
-    return data.shifted(Polynomials.ellipsoid(weights), data.r(), Distortions::oscillate);
+    return data.shifted(Polynomials.ellipsoid(weights), data.r(), data.oscillation());
   }
 
   static Shape bentCigar(Instance data) {

@@ -44,6 +44,7 @@ public final class Cec2005Plugin extends BuiltIn {
           new Entry("Rotated hybrid composition 4 with noise", 260, -5, 5),
           new Entry("As f24 here, but unbounded in the competition", 260, -5, 5));
   private static final Set<Integer> NOISY = Set.of(4, 17, 24, 25);
+  private static final Set<Integer> UNBOUNDED = Set.of(7, 25);
   private static final Set<Integer> NOT_ROTATED = Set.of(1, 2, 4, 5, 6, 9, 12, 13, 15);
   private static final Set<Integer> MATRIX_SIZES = Set.of(2, 10, 30, 50);
 
@@ -68,6 +69,14 @@ public final class Cec2005Plugin extends BuiltIn {
   @Override
   public String summary() {
     return inBox(entry.title(), entry.lower(), entry.upper());
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return UNBOUNDED.contains(number)
+        ? Optional.of(
+            "CEC 2005 starts this search away from the optimum and sets no bounds; here it starts and stays in a box around the optimum, so the results differ from published ones.")
+        : Optional.empty();
   }
 
   @Override

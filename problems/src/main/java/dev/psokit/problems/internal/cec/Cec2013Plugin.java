@@ -33,8 +33,15 @@ public final class Cec2013Plugin extends BuiltIn {
 
   @Override
   public String summary() {
-    return inBox(title, -BOUND, BOUND)
-        .concat(hasInstances() ? "; generated data, not the official" : "; official data");
+    return inBox(title, -BOUND, BOUND) + (hasInstances() ? "; generated data" : "; official data");
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return hasInstances()
+        ? Optional.of(
+            "The CEC 2013 shift and rotation are generated, not the official ones, so these results cannot be compared with published ones.")
+        : Optional.empty();
   }
 
   @Override

@@ -41,7 +41,7 @@ final class ClassicalPlugin extends BuiltIn {
   }
 
   ProblemPlugin placed(Placement where) {
-    return new ClassicalPlugin(name().concat(where.suffix()), form, where);
+    return new ClassicalPlugin(name() + where.suffix(), form, where);
   }
 
   private boolean isRotated() {
@@ -50,9 +50,8 @@ final class ClassicalPlugin extends BuiltIn {
 
   @Override
   public String summary() {
-    StringBuilder text = new StringBuilder(form.formula().title());
-    text.append(isRotated() ? ", rotated" : "").append(isAsPrinted() ? "" : ", shifted");
-    return inBox(text, form.lower(), form.upper());
+    String changes = (isRotated() ? ", rotated" : "") + (isAsPrinted() ? "" : ", shifted");
+    return inBox(form.formula().title() + changes, form.lower(), form.upper());
   }
 
   @Override

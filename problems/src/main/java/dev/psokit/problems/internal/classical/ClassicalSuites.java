@@ -57,7 +57,7 @@ public final class ClassicalSuites {
             NONCONTINUOUS_RASTRIGIN,
             SCHWEFEL)) {
       Form form = turned(formula, formula.bound(), USUAL_THRESHOLD);
-      suite.add(new ClassicalPlugin("rotated-".concat(Names.of(formula)), form));
+      suite.add(new ClassicalPlugin("rotated-" + Names.of(formula), form));
     }
     return suite;
   }

@@ -4,7 +4,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.function.Vectors;
-import dev.psokit.problems.internal.suite.BuiltIn;
+import java.util.Optional;
 
 /** Where a classical function's optimum is put, to learn whether an optimiser cares. */
 public enum Placement {
@@ -13,7 +13,7 @@ public enum Placement {
   /** At a seeded point of the main diagonal, 20 to 40% of the width away from the centre. */
   DIAGONAL("-diagonal"),
   /** At a seeded point, uniform in the central 80% of each axis: the shifted twin. */
-  RANDOM(BuiltIn.SHIFTED),
+  RANDOM("-shifted"),
   /** At the same point as {@link #RANDOM}, with the function rotated about it. */
   RANDOM_ROTATED("-shifted-rotated");
 
@@ -25,14 +25,25 @@ public enum Placement {
 
   /** The given classical function, such as {@code Problems.named("rastrigin")}, placed so. */
   public ProblemPlugin of(ProblemPlugin function) {
-    if (function instanceof ClassicalPlugin classical && classical.isAsPrinted()) {
-      return classical.placed(this);
-    }
-    throw new InvalidInputException(
-        "the optimum of " + function.name() + " cannot be placed; name a classical function");
+    return find(function)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "the optimum of "
+                        + function.name()
+                        + " cannot be placed; name a classical function"));
   }
 
-  String suffix() {
+  /** The function placed so, if it can be. One that is shifted already is its own twin. */
+  public Optional<ProblemPlugin> find(ProblemPlugin function) {
+    if (function instanceof ClassicalPlugin classical && classical.isAsPrinted()) {
+      return Optional.of(classical.placed(this));
+    }
+    return this == RANDOM ? function.shifted() : Optional.empty();
+  }
+
+  /** What this placement adds to a function's name. */
+  public String suffix() {
     return suffix;
   }
 

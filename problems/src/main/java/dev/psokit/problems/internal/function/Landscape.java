@@ -1,6 +1,7 @@
 package dev.psokit.problems.internal.function;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** A function in a given dimension. It holds the constants, which its kernels share. */
 @FunctionalInterface
@@ -12,11 +13,13 @@ public interface Landscape extends Serializable {
   default Landscape after(int dimension, Transform... transforms) {
     return () -> {
       Kernel inner = newKernel();
+      Transform[] own = new Transform[transforms.length];
+      Arrays.setAll(own, i -> transforms[i].forOneThread());
       double[][] images = new double[transforms.length][dimension];
       return x -> {
         double[] z = x;
-        for (int i = 0; i < transforms.length; i++) {
-          transforms[i].apply(z, images[i]);
+        for (int i = 0; i < own.length; i++) {
+          own[i].apply(z, images[i]);
           z = images[i];
         }
         return inner.at(z);

@@ -2,11 +2,16 @@ package dev.psokit.problems.internal.function;
 
 import java.io.Serializable;
 
-/** A map between points of one dimension. It keeps no state, so threads may share it. */
+/** A map between points of one dimension. */
 @FunctionalInterface
 public interface Transform extends Serializable {
   /** Writes the image of x into another array. */
   void apply(double[] x, double[] image);
+
+  /** This transform, or a copy if it has scratch arrays. */
+  default Transform forOneThread() {
+    return this;
+  }
 
   /** Multiplies each coordinate by its factor. */
   static Transform scaling(double[] factors) {

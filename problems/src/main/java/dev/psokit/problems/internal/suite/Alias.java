@@ -19,7 +19,12 @@ public final class Alias extends BuiltIn {
 
   @Override
   public String summary() {
-    return original.name().concat(": ").concat(original.summary());
+    return original.name() + ": " + original.summary();
+  }
+
+  @Override
+  public Optional<String> caveat() {
+    return original.caveat();
   }
 
   @Override

@@ -8,9 +8,6 @@ import dev.psokit.problems.internal.function.Matrix;
 
 /** A built-in plug-in, which checks its arguments before it makes a problem. */
 public abstract class BuiltIn implements ProblemPlugin {
-  /** The end of a twin's name. */
-  public static final String SHIFTED = "-shifted";
-
   /** The threshold of a problem whose source names none. */
   public static final double USUAL_THRESHOLD = 1e-8;
 
@@ -26,13 +23,12 @@ public abstract class BuiltIn implements ProblemPlugin {
 
   /** The name of a suite's numbered problem. */
   public static String numbered(String suite, int number) {
-    return suite.concat("-f").concat(Integer.toString(number));
+    return suite + "-f" + number;
   }
 
-  /** A summary. Like the names, it avoids {@code +}, whose first use is slow. */
-  protected static String inBox(CharSequence title, double lower, double upper) {
-    StringBuilder text = new StringBuilder(title).append(", in [").append(Numbers.text(lower));
-    return text.append(", ").append(Numbers.text(upper)).append(']').toString();
+  /** A summary that names the box. */
+  protected static String inBox(String title, double lower, double upper) {
+    return title + ", in [" + Numbers.text(lower) + ", " + Numbers.text(upper) + "]";
   }
 
   @Override

@@ -55,10 +55,10 @@ class BbobTests {
       double h = Math.log(size) / 0.1;
       double above = Math.pow(Math.exp(h + 0.49 * (Math.sin(h) + Math.sin(0.79 * h))), 0.1);
       double below = Math.pow(Math.exp(h + 0.49 * (Math.sin(0.55 * h) + Math.sin(0.31 * h))), 0.1);
-      assertThat(Distortions.oscillated(size) / above).isCloseTo(1, within(1e-13));
-      assertThat(Distortions.oscillated(-size) / below).isCloseTo(-1, within(1e-13));
+      assertThat(Oscillation.of(size) / above).isCloseTo(1, within(1e-13));
+      assertThat(Oscillation.of(-size) / below).isCloseTo(-1, within(1e-13));
     }
-    assertThat(Distortions.oscillated(0)).isZero();
+    assertThat(Oscillation.of(0)).isZero();
   }
 
   @Test

@@ -75,12 +75,14 @@ class Cec2013Tests {
     ProblemPlugin plugin = Problems.named("dmpsorh-f12");
     assertThat(plugin.summary()).contains("generated data");
     assertThat(plugin.hasInstances()).isTrue();
+    assertThat(plugin.caveat()).isPresent();
     String generated = Problems.create("dmpsorh-f12", 2, 1).definition();
     useFiles("1 2", "1 0 0 1");
     String read = Problems.create("dmpsorh-f12", 2, 1).definition();
     useFiles("1 3", "1 0 0 1");
     assertThat(plugin.summary()).doesNotContain("generated");
     assertThat(plugin.hasInstances()).isFalse();
+    assertThat(plugin.caveat()).isEmpty();
     assertThat(generated).contains("generated data");
     assertThat(Problems.create("dmpsorh-f12", 2, 1).definition()).isNotIn(read, generated);
   }
