@@ -1,0 +1,163 @@
+package dev.psokit.experiments.report.internal.analysis;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.store.StoredAlgorithm;
+import dev.psokit.experiments.store.StudyFolder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A whole study, ranked and tested. An algorithm is named by its place in the folder. One without
+ * any run is left out, and only problems on which all the others have runs are ranked.
+ */
+public final class Analysis {
+  /** The significance level of every test. */
+  public static final double LEVEL = 0.05;
+
+  private final StudyFolder folder;
+  private final double precision;
+  private final List<StoredAlgorithm> stored;
+  private final List<ProblemResult> problems;
+  private final List<Integer> algorithms;
+  private final List<ProblemResult> ranked;
+  private final List<Ranking> rankings = new ArrayList<>();
+  private final List<Integer> order;
+  private final Duels duels;
+
+  /** Tests against the given reference, or else against the algorithm that ranks first. */
+  public Analysis(
+      StudyFolder folder, List<ProblemResult> problems, double precision, OptionalInt reference) {
+    this.folder = folder;
+    this.precision = precision;
+    this.stored = folder.algorithms();
+    this.problems = problems;
+    this.algorithms =
+        IntStream.range(0, stored.size())
+            .filter(a -> problems.stream().anyMatch(problem -> !problem.sample(a).isEmpty()))
+            .boxed()
+            .toList();
+    if (algorithms.isEmpty()) {
+      throw new InvalidInputException(
+          folder.path() + " holds no finished run; run the study before asking for its report");
+    }
+    this.ranked =
+        problems.stream()
+            .filter(problem -> algorithms.stream().noneMatch(a -> problem.sample(a).isEmpty()))
+            .toList();
+    if (!ranked.isEmpty()) {
+      rank();
+    }
+    this.order = rankings.isEmpty() ? algorithms : rankings.get(0).order();
+    this.duels = duelsAgainst(reference.orElse(order.get(0)));
+  }
+
+  private void rank() {
+    Map<Integer, List<ProblemResult>> groups = ProblemResult.byDimension(ranked);
+    String scope =
+        groups.size() > 1 ? "all dimensions" : "D = " + groups.keySet().iterator().next();
+    rankings.add(new Ranking(scope, algorithms, ranked));
+    if (groups.size() > 1 && groups.values().stream().allMatch(group -> group.size() > 1)) {
+      groups.forEach((d, group) -> rankings.add(new Ranking("D = " + d, algorithms, group)));
+    }
+  }
+
+  /** On a single problem the leader is picked by the very runs under test, so all pairs count. */
+  Duels duelsAgainst(int reference) {
+    int count = algorithms.size();
+    int family = ranked.size() == 1 ? count * (count - 1) / 2 : count - 1;
+    return new Duels(reference, algorithms, problems, Math.max(count - 1, family));
+  }
+
+  public StudyFolder folder() {
+    return folder;
+  }
+
+  /** The error below which results tie; 0 if none do. */
+  public double precision() {
+    return precision;
+  }
+
+  /** The algorithms that have runs, in the study's order. */
+  public List<Integer> algorithms() {
+    return algorithms;
+  }
+
+  /** The same algorithms, best mean rank first. */
+  public List<Integer> order() {
+    return order;
+  }
+
+  public StoredAlgorithm algorithm(int algorithm) {
+    return stored.get(algorithm);
+  }
+
+  public String label(int algorithm) {
+    return stored.get(algorithm).label();
+  }
+
+  public List<ProblemResult> problems() {
+    return problems;
+  }
+
+  /** The problems on which every algorithm has runs. */
+  public List<ProblemResult> ranked() {
+    return ranked;
+  }
+
+  /** The ranking over all problems, then those by dimension; none if no problem can be ranked. */
+  public List<Ranking> rankings() {
+    return rankings;
+  }
+
+  public Duels duels() {
+    return duels;
+  }
+
+  public List<Targets> targets() {
+    return Targets.byDimension(ranked);
+  }
+
+  /** One algorithm's tallies, over all problems. */
+  public Stream<Tally> tallies(int algorithm) {
+    return problems.stream().map(problem -> problem.sample(algorithm).tally());
+  }
+
+  /** All tallies. */
+  public Stream<Tally> tallies() {
+    return problems.stream().flatMap(problem -> problem.samples().stream()).map(Sample::tally);
+  }
+
+  /** The names of what the algorithms counted. */
+  public List<String> counters() {
+    return tallies().flatMap(tally -> tally.counters().stream()).distinct().sorted().toList();
+  }
+
+  public boolean isConstrained() {
+    return problems.stream().anyMatch(result -> result.problem().constraints() > 0);
+  }
+
+  /** Whether budgets differ, or iteration budgets came to evaluations over 1% apart. */
+  public boolean hasUnequalBudgets() {
+    return problems.stream().anyMatch(this::hasUnequalBudgets);
+  }
+
+  private boolean hasUnequalBudgets(ProblemResult result) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int a : algorithms) {
+      Tally tally = result.sample(a).tally();
+      if (tally.finished() > 0) {
+        OptionalLong given = stored.get(a).budget().evaluationsIn(result.problem().dimension());
+        double allowed = given.isPresent() ? (double) given.getAsLong() : tally.meanEvaluations();
+        least = Math.min(least, allowed);
+        most = Math.max(most, allowed);
+      }
+    }
+    return most > 1.01 * least;
+  }
+}

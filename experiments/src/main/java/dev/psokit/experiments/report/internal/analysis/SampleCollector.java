@@ -1,0 +1,62 @@
+package dev.psokit.experiments.report.internal.analysis;
+
+import dev.psokit.core.TracePoint;
+import dev.psokit.experiments.statistics.Summary;
+import dev.psokit.experiments.store.FailedRun;
+import dev.psokit.experiments.store.StoredRun;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Takes one algorithm's runs on one problem, one at a time, and keeps little of each. */
+final class SampleCollector {
+  private final double precision;
+  private final Tally tally;
+  private final DoubleStream.Builder costs = DoubleStream.builder();
+  private final List<double[]> curves = new ArrayList<>();
+
+  /** Errors below a positive precision will count as 0. */
+  SampleCollector(double precision, int planned, List<FailedRun> failures) {
+    this.precision = precision;
+    this.tally = new Tally(planned, failures);
+    for (int i = 0; i < failures.size(); i++) {
+      costs.add(Cost.UNUSABLE);
+      curves.add(new double[] {Cost.UNUSABLE});
+    }
+  }
+
+  void add(StoredRun run) {
+    tally.add(run);
+    costs.add(Cost.of(run));
+    double[] curve = new double[Grid.index(run.evaluations()) + 1];
+    Arrays.fill(curve, Cost.UNUSABLE);
+    for (TracePoint point : run.trace()) {
+      Arrays.fill(curve, Grid.index(point.evaluations()), curve.length, Cost.of(run, point));
+    }
+    curves.add(curve);
+  }
+
+  Sample sample() {
+    int length = Grid.index(tally.mostEvaluations()) + 1;
+    double[][] quartiles = new double[3][length];
+    double[] targets = new double[length];
+    double[] column = new double[curves.size()];
+    for (int i = 0; i < length; i++) {
+      for (int run = 0; run < column.length; run++) {
+        double cost = Grid.at(curves.get(run), i);
+        targets[i] += Targets.shareReachedBy(cost) / column.length;
+        column[run] = rounded(cost);
+      }
+      Summary summary = Summary.of(column);
+      for (int q = 0; q < quartiles.length; q++) {
+        quartiles[q][i] = summary.quantile((q + 1) / 4.0);
+      }
+    }
+    return new Sample(tally, costs.build().map(this::rounded).toArray(), quartiles, targets);
+  }
+
+  private double rounded(double cost) {
+    return tally.hasErrors() && precision > 0 && cost < precision ? 0 : cost;
+  }
+}

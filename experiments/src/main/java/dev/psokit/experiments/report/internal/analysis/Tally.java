@@ -1,0 +1,146 @@
+package dev.psokit.experiments.report.internal.analysis;
+
+import dev.psokit.core.TracePoint;
+import dev.psokit.experiments.store.FailedRun;
+import dev.psokit.experiments.store.StoredRun;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What can be counted over one algorithm's runs on one problem, without keeping them. */
+public final class Tally {
+  private final int planned;
+  private final int failed;
+  private final Optional<String> firstFailure;
+  private final LongSummaryStatistics evaluations = new LongSummaryStatistics();
+  private final LongSummaryStatistics iterationsToThreshold = new LongSummaryStatistics();
+  private final SortedMap<String, Long> counters = new TreeMap<>();
+  private boolean hasErrors = true;
+  private int infeasible;
+  private int notFinite;
+  private int successes;
+  private long spent;
+  private long failedEvaluations;
+  private double threshold = Targets.FINAL;
+
+  Tally(int planned, List<FailedRun> failures) {
+    this.planned = planned;
+    this.failed = failures.size();
+    this.firstFailure = failures.stream().findFirst().map(FailedRun::toString);
+  }
+
+  void add(StoredRun run) {
+    evaluations.accept(run.evaluations());
+    failedEvaluations += run.failedEvaluations();
+    hasErrors &= run.optimum().isPresent();
+    threshold = run.threshold().orElse(Targets.FINAL);
+    run.counters().forEach((name, count) -> counters.merge(name, count, Long::sum));
+    if (!run.feasible()) {
+      infeasible++;
+    } else if (Cost.of(run) == Cost.UNUSABLE) {
+      notFinite++;
+    }
+    if (run.optimum().isPresent() && Cost.of(run) <= threshold) {
+      successes++;
+      run.iterationsToThreshold().ifPresent(iterationsToThreshold);
+      spent +=
+          run.trace().stream()
+              .filter(point -> Cost.of(run, point) <= threshold)
+              .mapToLong(TracePoint::evaluations)
+              .findFirst()
+              .orElse(run.evaluations());
+    } else {
+      spent += run.evaluations();
+    }
+  }
+
+  /** The runs that finished or failed. */
+  public int runs() {
+    return finished() + failed;
+  }
+
+  public int finished() {
+    return (int) evaluations.getCount();
+  }
+
+  /** The runs with a feasible, finite result. */
+  public int usable() {
+    return finished() - infeasible - notFinite;
+  }
+
+  public int failed() {
+    return failed;
+  }
+
+  public int infeasible() {
+    return infeasible;
+  }
+
+  public int notFinite() {
+    return notFinite;
+  }
+
+  /** The runs that were planned, and are damaged or not made yet. */
+  public int missing() {
+    return Math.max(0, planned - runs());
+  }
+
+  public double feasibleShare() {
+    return (double) (finished() - infeasible) / runs();
+  }
+
+  /** The largest error that counts as a success. */
+  public double threshold() {
+    return threshold;
+  }
+
+  public double successRate() {
+    return (double) successes / runs();
+  }
+
+  /** Evaluations spent per success; a failed run is charged as much as the longest run. */
+  public double expectedRunningTime() {
+    return successes == 0
+        ? Double.POSITIVE_INFINITY
+        : (spent + (double) failed * mostEvaluations()) / successes;
+  }
+
+  /** The mean over the finished runs. */
+  public double meanEvaluations() {
+    return evaluations.getAverage();
+  }
+
+  /** The mean over the runs that reached the problem's own threshold; NaN if none did. */
+  public double meanIterationsToThreshold() {
+    return iterationsToThreshold.getCount() == 0 ? Double.NaN : iterationsToThreshold.getAverage();
+  }
+
+  /** The mean of a counter over the finished runs; NaN if the algorithm has no such counter. */
+  public double meanCount(String counter) {
+    Long sum = counters.get(counter);
+    return sum == null ? Double.NaN : (double) sum / finished();
+  }
+
+  Set<String> counters() {
+    return counters.keySet();
+  }
+
+  long mostEvaluations() {
+    return Math.max(1, evaluations.getMax());
+  }
+
+  long failedEvaluations() {
+    return failedEvaluations;
+  }
+
+  Optional<String> firstFailure() {
+    return firstFailure;
+  }
+
+  boolean hasErrors() {
+    return hasErrors;
+  }
+}

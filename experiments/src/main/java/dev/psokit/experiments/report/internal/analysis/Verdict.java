@@ -1,0 +1,132 @@
+package dev.psokit.experiments.report.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Who won and whether that is significant.
+ *
+ * @param evidence the sentences that back the headline
+ */
+public record Verdict(String headline, List<String> evidence) {
+  /**
+   * The leader beats a rival if their mean ranks differ significantly, or if it is significantly
+   * better on every single problem.
+   */
+  public static Verdict of(Analysis study) {
+    if (study.tallies().allMatch(tally -> tally.usable() == 0)) {
+      return new Verdict("No winner: no run ended with a feasible, finite value.", List.of());
+    }
+    int leader = study.order().get(0);
+    if (study.algorithms().size() == 1) {
+      return new Verdict("No comparison: only " + study.label(leader) + " has runs.", List.of());
+    }
+    if (study.ranked().isEmpty()) {
+      return new Verdict("No verdict: no problem has runs of every algorithm.", List.of());
+    }
+    Duels duels = study.duels().reference() == leader ? study.duels() : study.duelsAgainst(leader);
+    List<String> evidence = new ArrayList<>();
+    if (study.ranked().size() > 1) {
+      study.rankings().forEach(ranking -> evidence.add(ranks(study, ranking)));
+    }
+    evidence.add(problemByProblem(study, duels));
+    boolean unfinished = study.tallies().anyMatch(tally -> tally.failed() + tally.missing() > 0);
+    return new Verdict(
+        (unfinished ? "Provisional: " : "")
+            + headline(study, duels)
+            + (study.hasUnequalBudgets() ? " The budgets were unequal." : ""),
+        evidence);
+  }
+
+  private static String headline(Analysis study, Duels duels) {
+    Ranking ranking = study.rankings().get(0);
+    List<String> first = leaders(study, ranking);
+    List<Integer> rivals = study.order().subList(1, study.order().size());
+    List<String> unbeaten =
+        rivals.stream().filter(rival -> !beats(study, duels, rival)).map(study::label).toList();
+    int beaten = rivals.size() - unbeaten.size();
+    if (unbeaten.isEmpty()) {
+      return first.get(0)
+          + " wins: it is significantly better than "
+          + (beaten == 1 ? study.label(rivals.get(0)) : "every other algorithm")
+          + ".";
+    }
+    if (first.size() > rivals.size()) {
+      return "No winner: the algorithms tie in rank.";
+    }
+    String lead = Words.list(first) + (first.size() == 1 ? " ranks first" : " share first place");
+    if (beaten == 0) {
+      return lead + ", but the lead is not significant.";
+    }
+    List<String> close = unbeaten.stream().filter(label -> !first.contains(label)).toList();
+    return lead
+        + ", significantly ahead of "
+        + beaten
+        + " of the other "
+        + (study.order().size() - first.size())
+        + (close.isEmpty() ? "" : ", but not of " + Words.list(close))
+        + ".";
+  }
+
+  private static boolean beats(Analysis study, Duels duels, int rival) {
+    return study.rankings().get(0).p(duels.reference(), rival) < Analysis.LEVEL
+        || study.ranked().stream()
+            .allMatch(p -> duels.on(p, rival).filter(duel -> duel.outcome() < 0).isPresent());
+  }
+
+  private static List<String> leaders(Analysis study, Ranking ranking) {
+    List<Integer> order = ranking.order();
+    return order.stream()
+        .filter(a -> ranking.meanRank(a) <= ranking.meanRank(order.get(0)))
+        .map(study::label)
+        .toList();
+  }
+
+  private static String ranks(Analysis study, Ranking ranking) {
+    String best =
+        "Best mean rank over "
+            + Words.count(ranking.problemCount(), "problem")
+            + " ("
+            + ranking.scope()
+            + "): "
+            + Words.list(leaders(study, ranking))
+            + ", "
+            + Words.fixed(ranking.meanRank(ranking.order().get(0)), 2)
+            + ". ";
+    if (ranking.hasTooFewProblems()) {
+      return best + "That is too few problems for any difference in rank to be significant.";
+    }
+    String p = " (Friedman's test, p " + ("= " + Words.p(ranking.test().p())).replace("= <", "< ");
+    return ranking.test().p() < Analysis.LEVEL
+        ? best
+            + "The algorithms differ"
+            + p
+            + "), and a gap in mean rank above "
+            + Words.fixed(ranking.criticalDifference(), 2)
+            + " is significant."
+        : best + "The ranks do not differ significantly" + p + ").";
+  }
+
+  private static String problemByProblem(Analysis study, Duels duels) {
+    int runs = study.tallies().mapToInt(Tally::runs).max().orElse(0);
+    if (runs < duels.runsNeeded()) {
+      return "With "
+          + Words.count(runs, "run")
+          + ", no difference on a single problem can be significant"
+          + (duels.family() > 1 ? " after correcting for " + duels.family() + " comparisons" : "")
+          + ": that takes at least "
+          + duels.runsNeeded()
+          + " runs, and 25 are usual.";
+    }
+    List<Duel> all = study.algorithms().stream().flatMap(a -> duels.of(a).stream()).toList();
+    return "Problem by problem, "
+        + study.label(duels.reference())
+        + " is significantly better in "
+        + all.stream().filter(duel -> duel.outcome() < 0).count()
+        + " of "
+        + Words.count(all.size(), "comparison")
+        + " and worse in "
+        + all.stream().filter(duel -> duel.outcome() > 0).count()
+        + " (rank-sum tests with Holm's correction, at the 5% level).";
+  }
+}

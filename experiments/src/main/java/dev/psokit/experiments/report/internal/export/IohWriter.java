@@ -1,0 +1,134 @@
+package dev.psokit.experiments.report.internal.export;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.psokit.core.TracePoint;
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.problem.Goal;
+import dev.psokit.experiments.report.internal.analysis.Cost;
+import dev.psokit.experiments.store.StoredAlgorithm;
+import dev.psokit.experiments.store.StoredRun;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams one algorithm's runs on one function into IOHprofiler's layout. Runs must come dimension
+ * by dimension, and no file is written without a run.
+ */
+public final class IohWriter implements Closeable {
+  /** IOHanalyzer tells layouts apart by the version of IOHexperimenter that wrote them. */
+  private static final String LAYOUT = "0.3.22";
+
+  /** Stands for a run without a usable point, which must still count as unsuccessful. */
+  private static final double WORST = 1e300;
+
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private final Path directory;
+  private final StoredAlgorithm algorithm;
+  private final IohFunction function;
+  private @Nullable JsonGenerator index;
+  private Writer data = Writer.nullWriter();
+  private int dimension;
+
+  /** Writes below the algorithm's own folder in {@code root}. */
+  public IohWriter(Path root, StoredAlgorithm algorithm, IohFunction function) {
+    this.directory = root.resolve(algorithm.tag());
+    this.algorithm = algorithm;
+    this.function = function;
+  }
+
+  public void add(StoredRun run) {
+    try {
+      Goal goal = run.optimum().isPresent() ? Goal.MINIMIZE : run.goal();
+      if (index == null) {
+        index = startIndex(goal);
+      }
+      if (run.dimension() != dimension) {
+        startScenario(index, run.dimension());
+      }
+      write(index, run, goal);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private JsonGenerator startIndex(Goal goal) throws IOException {
+    Path file = Files.createDirectories(directory).resolve(function.indexFile());
+    JsonGenerator out = JSON.createGenerator(Files.newOutputStream(file));
+    out.writeStartObject();
+    out.writeStringField("version", LAYOUT);
+    out.writeStringField("suite", function.suite());
+    out.writeNumberField("function_id", function.id());
+    out.writeStringField("function_name", function.name());
+    out.writeBooleanField("maximization", goal == Goal.MAXIMIZE);
+    out.writeObjectFieldStart("algorithm");
+    out.writeStringField("name", algorithm.label());
+    out.writeStringField("info", algorithm.name() + " " + algorithm.parameters());
+    out.writeEndObject();
+    out.writeFieldName("attributes");
+    out.writeArray(new String[] {"evaluations", "raw_y"}, 0, 2);
+    out.writeArrayFieldStart("scenarios");
+    return out;
+  }
+
+  private void startScenario(JsonGenerator out, int newDimension) throws IOException {
+    if (dimension > 0) {
+      out.writeEndArray();
+      out.writeEndObject();
+    }
+    dimension = newDimension;
+    out.writeStartObject();
+    out.writeNumberField("dimension", dimension);
+    out.writeStringField("path", function.dataFile(dimension));
+    out.writeArrayFieldStart("runs");
+    Path file = directory.resolve(function.dataFile(dimension));
+    Files.createDirectories(file.getParent());
+    data.close();
+    data = Files.newBufferedWriter(file);
+  }
+
+  private void write(JsonGenerator out, StoredRun run, Goal goal) throws IOException {
+    data.write("evaluations raw_y\n");
+    double best = WORST;
+    long foundAt = 0;
+    for (TracePoint point : run.trace()) {
+      double cost = Cost.of(run, point);
+      if (cost < best) {
+        best = cost;
+        foundAt = point.evaluations();
+        data.write(foundAt + " " + Numbers.text(goal.signed(best)) + "\n");
+      }
+    }
+    if (foundAt < run.evaluations()) {
+      data.write(run.evaluations() + " " + Numbers.text(goal.signed(best)) + "\n");
+    }
+    out.writeStartObject();
+    out.writeNumberField("instance", run.instance());
+    out.writeNumberField("evals", run.evaluations());
+    out.writeObjectFieldStart("best");
+    out.writeNumberField("evals", foundAt > 0 ? foundAt : run.evaluations());
+    out.writeNumberField("y", goal.signed(best));
+    out.writeFieldName("x");
+    out.writeArray(run.bestPoint(), 0, run.dimension());
+    out.writeEndObject();
+    out.writeEndObject();
+  }
+
+  /** The generator closes the arrays and objects that are still open. */
+  @Override
+  public void close() throws IOException {
+    try {
+      data.close();
+    } finally {
+      if (index != null) {
+        index.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.psokit.experiments.report.internal.export;
+
+import dev.psokit.experiments.report.internal.analysis.Verdict;
+import dev.psokit.experiments.report.internal.table.Table;
+import dev.psokit.experiments.report.internal.table.Table.Cell;
+import dev.psokit.experiments.report.internal.table.Table.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A file per table, to input into a paper, and a document that holds them all. */
+public final class LatexExport {
+  /** Widths are in characters of script size, of which an A4 page with 2 cm margins holds 120. */
+  private static final int PAGE = 112;
+
+  private static final int WIDEST_COLUMN = 14;
+  private static final int WIDEST_HEADING = 30;
+  private static final int PADDING = 3;
+
+  private static final String DOCUMENT =
+      """
+      \\documentclass[a4paper]{article}
+      \\usepackage[margin=2cm]{geometry}
+      \\usepackage{array,booktabs,longtable}
+      \\setlength{\\LTcapwidth}{\\textwidth}
+      \\setlength{\\parindent}{0pt}
+      \\setlength{\\parskip}{4pt}
+      \\begin{document}
+      \\sloppy
+      \\textbf{%s}
+
+      %s
+
+      %s
+      \\end{document}
+      """;
+
+  private static final String BLOCK =
+      """
+      {\\scriptsize\\setlength{\\tabcolsep}{3pt}
+      \\begin{longtable}{%1$s}
+      \\caption{%2$s}\\\\
+      \\toprule
+      %3$s \\\\
+      \\midrule
+      \\endfirsthead
+      \\toprule
+      %3$s \\\\
+      \\midrule
+      \\endhead
+      \\bottomrule
+      \\endfoot
+      %4$s\\end{longtable}}
+      """;
+
+  private LatexExport() {}
+
+  public static void write(
+      Path directory, Verdict verdict, List<String> warnings, List<Table> tables)
+      throws IOException {
+    Files.createDirectories(directory);
+    StringBuilder inputs = new StringBuilder();
+    for (Table table : tables) {
+      Files.writeString(directory.resolve(table.id() + ".tex"), fragment(table));
+      inputs.append("\\input{").append(table.id()).append(".tex}\n");
+    }
+    String remarks =
+        Stream.concat(verdict.evidence().stream(), warnings.stream())
+            .map(Latex::escape)
+            .collect(Collectors.joining("\n\n"));
+    Files.writeString(
+        directory.resolve("tables.tex"),
+        DOCUMENT.formatted(Latex.escape(verdict.headline()), remarks, inputs));
+  }
+
+  private static String fragment(Table table) {
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
+    String caption = Latex.escape(table.title() + ". " + table.note()).replace(" {-} ", " $-$ ");
+    for (Table block : table.blocks(part -> width(part) <= PAGE)) {
+      List<String> headings = new ArrayList<>(List.of(Latex.escape(block.corner())));
+      block
+          .columns()
+          .forEach(column -> headings.add(heading(column.text(), WIDEST_COLUMN, "left")));
+      boolean marked =
+          table.rows().stream().flatMap(r -> r.cells().stream()).anyMatch(c -> !c.mark().isEmpty());
+      String columns = (marked ? "r<{\\hspace*{1.1em}}" : "r").repeat(block.columns().size());
+      String rows = block.rows().stream().map(LatexExport::row).collect(Collectors.joining());
+      text.append(BLOCK.formatted("l" + columns, caption, String.join(" & ", headings), rows));
+      caption = Latex.escape(table.title()) + ", continued.";
+    }
+    return text.toString();
+  }
+
+  private static int width(Table table) {
+    int names = table.rows().stream().mapToInt(r -> r.heading().text().length()).max().orElse(0);
+    int width = Math.min(WIDEST_HEADING, Math.max(names, table.corner().length()));
+    for (int c = 0; c < table.columns().size(); c++) {
+      int widest = Math.min(WIDEST_COLUMN, table.columns().get(c).text().length());
+      int mark = 0;
+      for (Row row : table.rows()) {
+        Cell cell = row.cells().get(c);
+        widest = Math.max(widest, Math.max(cell.text().length(), cell.detail().length()));
+        mark = cell.mark().isEmpty() ? mark : 2;
+      }
+      width += widest + mark + PADDING;
+    }
+    return width;
+  }
+
+  /** A heading that is too long goes in a box, where it may break after any character. */
+  private static String heading(String text, int widest, String ragged) {
+    if (text.length() <= widest) {
+      return Latex.escape(text);
+    }
+    String breakable =
+        text.codePoints()
+            .mapToObj(c -> Latex.escape(Character.toString(c)))
+            .collect(Collectors.joining("\\penalty500{}"));
+    return "\\parbox[b]{" + widest / 2 + "em}{\\ragged" + ragged + " " + breakable + "\\strut}";
+  }
+
+  private static String row(Row row) {
+    StringBuilder first = new StringBuilder(heading(row.heading().text(), WIDEST_HEADING, "right"));
+    StringBuilder second = new StringBuilder();
+    for (Cell cell : row.cells()) {
+      String text = figure(cell.text());
+      first.append(" & ").append(cell.best() ? "\\textbf{" + text + "}" : text);
+      if (!cell.mark().isEmpty()) {
+        first.append("\\rlap{$^{").append(cell.mark()).append("}$}");
+      }
+      second.append(" & ").append(figure(cell.detail().strip()));
+    }
+    return row.cells().stream().allMatch(cell -> cell.detail().isEmpty())
+        ? first + " \\\\\n"
+        : first + " \\\\*\n" + second + " \\\\[2pt]\n";
+  }
+
+  /** Figures get a true minus sign. */
+  private static String figure(String text) {
+    return Latex.escape(text).replace("{-}", "$-$");
+  }
+}

@@ -1,0 +1,78 @@
+package dev.psokit.experiments.report.internal.page;
+
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.experiments.report.internal.analysis.Analysis;
+import dev.psokit.experiments.report.internal.analysis.ProblemResult;
+import dev.psokit.experiments.report.internal.analysis.Ranking;
+import dev.psokit.experiments.report.internal.analysis.Sample;
+import dev.psokit.experiments.report.internal.analysis.Tally;
+import dev.psokit.experiments.report.internal.analysis.Verdict;
+import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.report.internal.table.Table;
+import dev.psokit.experiments.store.StoredAlgorithm;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What the HTML report shows. The templates escape all of it.
+ *
+ * @param results the tables with a row per problem
+ */
+public record Page(
+    Analysis study, Verdict verdict, List<String> warnings, Table ranking, List<Table> results) {
+  private static final int MOST_SHOWN = 16;
+  private static final int SHOWN_OF_MANY = 12;
+
+  /** The size of the study, in one line. */
+  public String extent() {
+    List<Integer> runs =
+        study.tallies().map(Tally::runs).filter(count -> count > 0).distinct().sorted().toList();
+    int most = runs.get(runs.size() - 1);
+    return Words.count(study.algorithms().size(), "algorithm")
+        + " on "
+        + Words.count(study.problems().size(), "problem")
+        + ", "
+        + (runs.size() > 1 ? runs.get(0) + " to " : "")
+        + Words.count(most, "run")
+        + " each, with "
+        + (study.hasUnequalBudgets() ? "a study budget of " : "")
+        + study.folder().budget();
+  }
+
+  /** The algorithms that charts show at first: all, or the best of a large field. */
+  private List<Integer> shown() {
+    List<Integer> order = study.order();
+    return order.size() <= MOST_SHOWN ? order : order.subList(0, SHOWN_OF_MANY);
+  }
+
+  /** The rankings that a critical-difference diagram makes sense for. */
+  public List<Ranking> diagrams() {
+    return study.algorithms().size() > 1 && study.ranked().size() > 1
+        ? study.rankings()
+        : List.of();
+  }
+
+  /** The instances that a problem was run on. */
+  public String instances(ProblemResult result) {
+    List<Integer> listed = study.folder().instances(result.problem());
+    return listed.isEmpty()
+        ? "run r uses instance r"
+        : listed.stream().map(String::valueOf).collect(Collectors.joining(", "));
+  }
+
+  /** The largest error that counts as a success on a problem. */
+  public String threshold(ProblemResult result) {
+    return result.samples().stream()
+        .map(Sample::tally)
+        .filter(tally -> result.hasErrors() && tally.finished() > 0)
+        .findFirst()
+        .map(tally -> Numbers.text(tally.threshold()))
+        .orElse("no known optimum");
+  }
+
+  /** What all charts share. */
+  public String chartData() {
+    List<String> labels = study.folder().algorithms().stream().map(StoredAlgorithm::label).toList();
+    return ChartData.study(labels, study.order(), shown(), study.precision(), study.problems());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.psokit.experiments.report.internal.table;
+
+import dev.psokit.experiments.report.internal.analysis.Analysis;
+import dev.psokit.experiments.report.internal.analysis.Duel;
+import dev.psokit.experiments.report.internal.analysis.Ranking;
+import dev.psokit.experiments.report.internal.analysis.Tally;
+import dev.psokit.experiments.report.internal.analysis.Targets;
+import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.report.internal.table.Table.Cell;
+import dev.psokit.experiments.report.internal.table.Table.Heading;
+import dev.psokit.experiments.report.internal.table.Table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+
+/**
+ * The table with a row per algorithm, best first. A column appears only where it says something.
+ */
+public final class RankingTable {
+  private final Analysis study;
+  private final List<Heading> headings = new ArrayList<>();
+  private final List<IntFunction<String>> columns = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private RankingTable(Analysis study) {
+    this.study = study;
+  }
+
+  public static Table of(Analysis study) {
+    RankingTable table = new RankingTable(study);
+    if (study.algorithms().size() > 1) {
+      table.addRanks();
+      table.addTests();
+    }
+    table.addTargets();
+    table.addRuns();
+    List<Row> rows = study.order().stream().map(table::row).toList();
+    return new Table(
+        "ranking", "Ranking", String.join(" ", table.notes), "Algorithm", table.headings, rows);
+  }
+
+  private Row row(int algorithm) {
+    return new Row(
+        new Heading(study.label(algorithm), algorithm),
+        columns.stream().map(column -> Cell.of(column.apply(algorithm))).toList());
+  }
+
+  private void add(String heading, IntFunction<String> column) {
+    headings.add(Heading.of(heading));
+    columns.add(column);
+  }
+
+  private void addRanks() {
+    for (Ranking ranking : study.rankings()) {
+      add(
+          columns.isEmpty() ? "Mean rank" : "Rank " + ranking.scope().replace(" ", ""),
+          a -> Words.fixed(ranking.meanRank(a), 2));
+    }
+    if (!study.rankings().isEmpty()) {
+      notes.add("Ranks are those of the medians; 1 is best.");
+    }
+  }
+
+  private void addTests() {
+    int reference = study.duels().reference();
+    String name = study.label(reference);
+    if (study.ranked().size() > 1 && study.algorithms().contains(reference)) {
+      Ranking ranking = study.rankings().get(0);
+      add("p", a -> a == reference ? "" : Words.p(ranking.p(a, reference)));
+      notes.add("p: the post-hoc test of the mean rank against " + name + ".");
+    }
+    add("Win/tie/loss", a -> a == reference ? "reference" : record(a, Duel::outcome));
+    notes.add(
+        "Win/tie/loss: problems on which it is significantly better than "
+            + name
+            + ", not, and significantly worse.");
+    if (study.duels().family() > 1) {
+      add("Uncorrected", a -> a == reference ? "" : record(a, Duel::uncorrectedOutcome));
+      notes.add("Uncorrected: the same before Holm's correction.");
+    }
+  }
+
+  private String record(int algorithm, ToIntFunction<Duel> outcome) {
+    int[] counts = new int[3];
+    study.duels().of(algorithm).forEach(duel -> counts[1 - outcome.applyAsInt(duel)]++);
+    return counts[0] + "/" + counts[1] + "/" + counts[2];
+  }
+
+  private void addTargets() {
+    List<Targets> groups = study.targets();
+    for (Targets targets : groups) {
+      add("Targets D=" + targets.dimension(), a -> Words.fixed(targets.share(a), 3));
+    }
+    if (!groups.isEmpty()) {
+      notes.add("Targets: the share reached of COCO's 51 errors from 100 down to 1e-8.");
+    }
+  }
+
+  private void addRuns() {
+    if (study.isConstrained()) {
+      add("Feasible", a -> feasibleShare(a));
+      notes.add("Feasible: the share of the runs on constrained problems.");
+    }
+    if (study.hasUnequalBudgets() || columns.isEmpty()) {
+      add("Evaluations", a -> meanEvaluations(a));
+      notes.add("Evaluations: the mean used by a run.");
+    }
+  }
+
+  private String feasibleShare(int algorithm) {
+    List<Tally> tallies =
+        study.problems().stream()
+            .filter(result -> result.problem().constraints() > 0)
+            .map(result -> result.sample(algorithm).tally())
+            .toList();
+    double runs = tallies.stream().mapToInt(Tally::runs).sum();
+    double feasible = tallies.stream().mapToInt(t -> t.finished() - t.infeasible()).sum();
+    return runs == 0 ? "" : Words.percent(feasible / runs);
+  }
+
+  private String meanEvaluations(int algorithm) {
+    double runs = study.tallies(algorithm).mapToInt(Tally::finished).sum();
+    double sum =
+        study.tallies(algorithm).mapToDouble(t -> t.finished() * t.meanEvaluations()).sum();
+    return runs == 0 ? "" : Words.whole(sum / runs);
+  }
+}

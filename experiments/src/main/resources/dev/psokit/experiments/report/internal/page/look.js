@@ -1,0 +1,204 @@
+// What all charts share: each algorithm's look, the axes, the legend and tooltips.
+"use strict";
+
+const study = JSON.parse(document.body.dataset.study);
+
+const INK = "#1c2430";
+const MUTED = "#56606e";
+const RULE = "#e4e7ec";
+const FONT = "Helvetica, Arial, sans-serif";
+const LONGEST_LABEL = 28;
+
+// Okabe and Ito's colours, then Paul Tol's. Only the first seven are safe by colour alone, so
+// later lines are dashed too, and every line has markers.
+const COLORS = [
+  "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000",
+  "#882255", "#332288", "#999933", "#777777", "#117733",
+];
+const DASHES = [[], [7, 3], [2, 3], [8, 3, 2, 3]];
+const MARKERS = [
+  "M5 0A5 5 0 1 1 5 10A5 5 0 1 1 5 0Z",
+  "M0 0H10V10H0Z",
+  "M5 0L10 10H0Z",
+  "M5 0L10 5L5 10L0 5Z",
+  "M0 0H10L5 10Z",
+  "M3.5 0H6.5V3.5H10V6.5H6.5V10H3.5V6.5H0V3.5H3.5Z",
+  "M2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5L0 2Z",
+];
+
+const algorithms = study.labels.map((label, index) => ({
+  index,
+  label,
+  color: COLORS[index % COLORS.length],
+  dash: DASHES[Math.floor(index / MARKERS.length) % DASHES.length],
+  marker: MARKERS[index % MARKERS.length],
+  shown: study.shown.includes(index),
+}));
+
+/** Long labels lose their middle: those of a sweep differ at the end. */
+function shortLabel(label) {
+  const letters = [...label];
+  return letters.length <= LONGEST_LABEL
+    ? label
+    : `${letters.slice(0, 11).join("")}…${letters.slice(12 - LONGEST_LABEL).join("")}`;
+}
+
+const ruler = document.createElement("canvas").getContext("2d");
+
+function widest(texts) {
+  ruler.font = `12px ${FONT}`;
+  return Math.ceil(Math.max(0, ...texts.map((text) => ruler.measureText(text).width)));
+}
+
+/** The entries of the algorithms that are shown, best rank first. */
+function shownOf(entries) {
+  const place = (entry) => study.order.indexOf(entry.algorithm);
+  return entries
+    .filter((entry) => algorithms[entry.algorithm].shown)
+    .sort((a, b) => place(a) - place(b));
+}
+
+function swatch(algorithm) {
+  const svg = document.getElementById("swatch").content.firstElementChild.cloneNode(true);
+  svg.style.color = algorithm.color;
+  svg.querySelector("line").setAttribute("stroke-dasharray", algorithm.dash.join(" "));
+  svg.querySelector("path").setAttribute("d", algorithm.marker);
+  return svg;
+}
+
+function powerOfTen(exponent) {
+  if (exponent >= 0 && exponent <= 2) {
+    return String(10 ** exponent);
+  }
+  return `10${String(exponent).replace(/./g, (c) => (c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c]))}`;
+}
+
+function axis(name, more) {
+  return {
+    type: "value",
+    name,
+    nameLocation: "middle",
+    nameGap: 28,
+    nameTextStyle: { color: MUTED },
+    axisLine: { show: true, onZero: false, lineStyle: { color: MUTED } },
+    axisTick: { show: true },
+    splitLine: { lineStyle: { color: RULE } },
+    ...more,
+  };
+}
+
+/** An axis over exponents. Its ticks fall on whole powers of ten. */
+function logAxis(name, min, max) {
+  const formatter = (exponent) => (Number.isInteger(exponent) ? powerOfTen(exponent) : "");
+  return axis(name, { min, max, interval: 1, axisLabel: { formatter } });
+}
+
+/**
+ * A log axis for exponents among which study.zero stands for 0. Zeros get a tick of their own,
+ * in a shaded strip beyond the smallest power. `place` maps an exponent onto the axis.
+ */
+function errorScale(name, exponents, ticks) {
+  const positive = exponents.filter((exponent) => exponent !== null && exponent !== study.zero);
+  const hasZero = exponents.includes(study.zero);
+  const cut = hasZero && study.precision > 0 ? [Math.log10(study.precision)] : [];
+  const all = positive.length + cut.length > 0 ? [...positive, ...cut] : [0];
+  const low = Math.floor(Math.min(...all) + 1e-9);
+  const high = Math.max(low + 1, Math.ceil(Math.max(...all)));
+  const step = Math.ceil((high - low) / ticks);
+  const min = hasZero ? low - step : low;
+  const formatter = (exponent) => (hasZero && exponent === min ? "0" : powerOfTen(exponent));
+  const max = low + Math.ceil((high - low) / step) * step;
+  return {
+    axis: axis(name, { min, max, interval: step, axisLabel: { formatter } }),
+    place: (exponent) => (exponent === study.zero ? min : exponent),
+    strip: (key) => ({
+      silent: true,
+      itemStyle: { color: "#f0f2f5" },
+      data: hasZero ? [[{ [key]: min }, { [key]: min + step / 2 }]] : [],
+    }),
+  };
+}
+
+function errorText(exponent) {
+  return exponent === study.zero ? "0" : (10 ** exponent).toExponential(2);
+}
+
+/** A line with a few markers, staggered so that those of lines that coincide stay visible. */
+function line(entry, points, position, count) {
+  const algorithm = algorithms[entry.algorithm];
+  const drawn = points.filter((point) => point[1] !== null);
+  const span = drawn.length > 0 ? drawn.at(-1)[0] - drawn[0][0] : 0;
+  const marked = new Set(
+    [0, 1, 2, 3].map((part) =>
+      drawn.find((point) => point[0] >= drawn[0][0] + (span * (part + (position + 1) / count)) / 4),
+    ),
+  ).add(drawn.at(-1));
+  return {
+    type: "line",
+    name: String(algorithm.index),
+    color: algorithm.color,
+    lineStyle: { width: 1.7, type: algorithm.dash.length > 0 ? algorithm.dash : "solid" },
+    symbol: `path://${algorithm.marker}`,
+    symbolSize: 7,
+    emphasis: { disabled: true },
+    clip: false,
+    z: 3 + count - position,
+    data: points.map((value) => (marked.has(value) ? { value } : { value, symbol: "none" })),
+  };
+}
+
+/** The legend to the right of a line chart, and the plot area that it leaves. */
+function legendAndGrid(entries) {
+  const labels = entries.map((entry) => shortLabel(algorithms[entry.algorithm].label));
+  return {
+    grid: { left: 66, right: widest(labels) + 62, top: 44, bottom: 48 },
+    legend: {
+      type: entries.length > 16 ? "scroll" : "plain",
+      orient: "vertical",
+      align: "left",
+      right: 0,
+      top: 38,
+      itemGap: 8,
+      itemWidth: 30,
+      itemHeight: 9,
+      selectedMode: false,
+      textStyle: { color: INK },
+      data: entries.map((entry) => String(entry.algorithm)),
+      formatter: (index) => shortLabel(algorithms[index].label),
+    },
+  };
+}
+
+/** A tooltip built from nodes, never from markup, because labels are users' text. */
+function tooltipOf(heading, rows) {
+  const table = document.createElement("table");
+  table.className = "tooltip";
+  table.createCaption().textContent = heading;
+  for (const cells of rows) {
+    const row = table.insertRow();
+    cells.forEach((cell) => row.insertCell().append(cell));
+  }
+  return table;
+}
+
+/** Lists the lines at the pointer. Points are [x, y, evaluations, text]; `sign` orders them. */
+function lineTooltip(sign) {
+  return {
+    trigger: "axis",
+    confine: true,
+    formatter: (items) => {
+      const rows = items
+        .filter((item) => item.seriesType === "line" && item.value[1] !== null)
+        .sort((a, b) => sign * (a.value[1] - b.value[1]))
+        .map(({ seriesName, value }) => {
+          const algorithm = algorithms[seriesName];
+          return [swatch(algorithm), algorithm.label, value[3]];
+        });
+      return tooltipOf(`${items[0]?.value[2].toLocaleString("en")} evaluations`, rows);
+    },
+  };
+}
+
+function emptyChart(text) {
+  return { graphic: [{ type: "text", left: "center", top: "middle", style: { text, fill: MUTED } }] };
+}

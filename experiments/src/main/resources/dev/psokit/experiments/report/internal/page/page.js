@@ -1,0 +1,119 @@
+// Draws charts only while they are near the window, and wires up the controls.
+"use strict";
+
+const MOST_PRINTED = 200;
+const figures = [...document.querySelectorAll("figure[data-kind]")];
+const drawn = new Map();
+
+function draw(figure) {
+  const canvas = figure.querySelector(".chart");
+  const data = JSON.parse(figure.closest("[data-chart]").dataset.chart);
+  const { pixels, ...option } = CHARTS[figure.dataset.kind](data, canvas.clientWidth);
+  const rows = figure.dataset.kind === "boxes" ? shownOf(data.samples).length : 0;
+  erase(figure);
+  canvas.style.minHeight = `${pixels ?? 92 + 16 * rows}px`;
+  const chart = echarts.init(canvas, null, { renderer: "svg" });
+  chart.setOption({
+    animation: false,
+    backgroundColor: "#fff",
+    textStyle: { fontFamily: FONT },
+    title: {
+      text: figure.dataset.title,
+      top: 6,
+      textStyle: { color: INK, fontSize: 13, width: canvas.clientWidth - 90, overflow: "truncate" },
+    },
+    ...option,
+  });
+  chart.getZr().flush();
+  drawn.set(figure, chart);
+}
+
+function erase(figure) {
+  drawn.get(figure)?.dispose();
+  drawn.delete(figure);
+}
+
+function redraw() {
+  [...drawn.keys()].forEach(draw);
+}
+
+function svgOf(figure) {
+  draw(figure);
+  const svg = figure.querySelector(".chart svg").cloneNode(true);
+  svg.removeAttribute("style");
+  svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg)}`;
+}
+
+function save(figure) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([svgOf(figure)], { type: "image/svg+xml" }));
+  link.download = `${figure.dataset.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+const nearWindow = new IntersectionObserver(
+  (changes) => changes.forEach((change) => (change.isIntersecting ? draw : erase)(change.target)),
+  { rootMargin: "300px" },
+);
+for (const figure of figures) {
+  nearWindow.observe(figure);
+  figure.querySelector("button").addEventListener("click", () => save(figure));
+}
+
+for (const element of document.querySelectorAll("[data-algorithm]")) {
+  element.prepend(swatch(algorithms[element.dataset.algorithm]));
+}
+
+const chips = [...document.querySelectorAll(".chips [data-algorithm]")];
+
+function show(isShown) {
+  for (const chip of chips) {
+    const algorithm = algorithms[chip.dataset.algorithm];
+    algorithm.shown = isShown(algorithm);
+    chip.setAttribute("aria-pressed", algorithm.shown);
+  }
+  redraw();
+}
+
+for (const chip of chips) {
+  const own = algorithms[chip.dataset.algorithm];
+  chip.addEventListener("click", () => show((other) => other.shown !== (other === own)));
+}
+document.getElementById("show-all")?.addEventListener("click", () => show(() => true));
+document.getElementById("show-none")?.addEventListener("click", () => show(() => false));
+show((algorithm) => algorithm.shown);
+
+for (const box of document.querySelectorAll("input[data-view]")) {
+  box.addEventListener("change", () => {
+    view[box.dataset.view] = box.checked;
+    redraw();
+  });
+}
+
+const tabs = [...document.querySelectorAll(".tabs button")];
+for (const tab of tabs) {
+  tab.addEventListener("click", () => {
+    for (const other of tabs) {
+      other.setAttribute("aria-pressed", other === tab);
+      document.getElementById(other.getAttribute("aria-controls")).hidden = other !== tab;
+    }
+  });
+}
+
+document.getElementById("filter")?.addEventListener("input", ({ target }) => {
+  const words = target.value.toLowerCase().split(/\s+/);
+  for (const problem of document.querySelectorAll(".problem")) {
+    problem.hidden = !words.every((word) => problem.dataset.name.toLowerCase().includes(word));
+  }
+});
+
+let resizing;
+addEventListener("resize", () => {
+  clearTimeout(resizing);
+  resizing = setTimeout(redraw, 150);
+});
+addEventListener("beforeprint", () =>
+  figures.filter((figure) => figure.offsetParent).slice(0, MOST_PRINTED).forEach(draw),
+);

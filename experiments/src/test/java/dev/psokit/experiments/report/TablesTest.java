@@ -1,0 +1,107 @@
+package dev.psokit.experiments.report;
+
+import static dev.psokit.experiments.report.Scripts.inTurn;
+import static dev.psokit.experiments.report.Scripts.on;
+import static dev.psokit.experiments.report.Scripts.report;
+import static dev.psokit.experiments.report.Scripts.visiting;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.psokit.experiments.study.StudyBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TablesTest {
+  @TempDir Path folder;
+
+  @Test
+  void theFiguresOfASampleAreThoseWorkedByHand() throws IOException {
+    report(on(1).runs(5).algorithm(inTurn("a", 1e-9, 1, 2, 5, Scripts.INFEASIBLE)), folder);
+    Map<String, String> row = Scripts.row(folder, "results.csv", "a");
+    assertThat(row)
+        .containsEntry("median", "2")
+        .containsEntry("iqr", "4")
+        .containsEntry("mean", "2")
+        .containsEntry("best", "0")
+        .containsEntry("worst", "5")
+        .containsEntry("feasible_share", "0.8")
+        .containsEntry("success_rate", "0.2")
+        .containsEntry("ert", "5");
+    assertThat(Double.parseDouble(row.get("targets")))
+        .isCloseTo((51 + 11 + 9 + 7) / (5 * 51.0), within(1e-12));
+  }
+
+  @Test
+  void theExpectedRunningTimeEndsAtTheFirstSuccess() throws IOException {
+    report(on(1).algorithm(visiting("a", 9, 8, 1e-9, 1e-10, 7)), folder);
+    assertThat(Scripts.row(folder, "results.csv", "a")).containsEntry("ert", "3");
+  }
+
+  @Test
+  void aCoarsePrecisionDoesNotAwardTargets() {
+    WrittenReport report = report(on(1).precision(10).algorithm(visiting("a", 1)), folder);
+    assertThat(report.summary()).containsPattern("(?m)^a +0\\.216 ");
+  }
+
+  @Test
+  void aMarkThatHolmRemovesIsNoWin() throws IOException {
+    StudyBuilder study = on(2).runs(4).algorithm(visiting("a", 1));
+    report(study.algorithm(visiting("b", 2)).algorithm(visiting("c", 3)), folder);
+    Map<String, String> row = Scripts.row(folder, "results.csv", "b");
+    assertThat(Double.parseDouble(row.get("p_holm"))).isCloseTo(2 * 2.0 / 70, within(1e-12));
+    assertThat(Files.readString(folder.resolve("latex/ranking.tex"))).contains("0/2/0 & 0/0/2");
+    assertThat(Files.readString(folder.resolve("latex/median.tex"))).contains("$^{(-)}$");
+  }
+
+  @Test
+  void theSummaryOfTwelveAlgorithmsFitsATerminalInAnyLocale() {
+    StudyBuilder study = on(2).runs(2);
+    IntStream.rangeClosed(1, 12).forEach(n -> study.algorithm(visiting("algorithm-" + n, n + 0.5)));
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      String summary = report(study, folder).summary();
+      assertThat(summary.lines()).allMatch(line -> line.length() <= 100);
+      assertThat(summary).contains("*1.5e+00", "algorithm-12", "12.00", "Verdict: algorithm-1");
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void labelsStayTextInCsv() throws IOException {
+    StudyBuilder study = on(1).algorithm(visiting(Scripts.AWKWARD_LABEL, 1));
+    report(study.algorithm(visiting("=1+1", 2)), folder);
+    assertThat(Scripts.row(folder, "ranks.csv", Scripts.AWKWARD_LABEL))
+        .containsEntry("mean_rank", "1");
+    assertThat(Scripts.row(folder, "ranks.csv", "'=1+1")).containsEntry("mean_rank", "2");
+  }
+
+  @Test
+  void wideAndLongLatexTablesCompileWithinThePage() throws Exception {
+    StudyBuilder study = on(45).runs(1).problem(Scripts.line("[x]_" + Scripts.AWKWARD_LABEL));
+    study.algorithm(visiting(Scripts.AWKWARD_LABEL, 1)).algorithm(visiting("[*]", Scripts.NAN));
+    IntStream.rangeClosed(1, 10).forEach(n -> study.algorithm(visiting("algorithm-" + n, n)));
+    report(study, folder);
+    assertThat(Programs.run(folder.resolve("latex"), "pdflatex", "-halt-on-error", "tables.tex"))
+        .contains("Output written on tables.pdf")
+        .doesNotContain("Overfull \\hbox");
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenIsNamed() throws IOException {
+    on(1).algorithm(visiting("a", 1)).build().run(folder);
+    Files.createFile(folder.resolve("latex"));
+    assertThatThrownBy(() -> Report.of(folder).write())
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContainingAll("latex", "the runs are kept");
+  }
+}
