@@ -66,6 +66,30 @@ class StoppingTest {
   }
 
   @Test
+  void aTimeLimitCutsTheFirstBatchOfWorkersShortToo() {
+    Outcome outcome =
+        Fixtures.swarm(Fixtures.bowl()).workers(1).maxTime(Duration.ofNanos(1)).solve();
+    assertThat(outcome.evaluations()).isEqualTo(1);
+  }
+
+  @Test
+  void aTimeLimitEndsIterationsThatEvaluateNothing() {
+    Consumer<Search> idle =
+        search -> {
+          search.evaluate(new double[2]);
+          while (search.nextIteration()) {
+            Thread.onSpinWait();
+          }
+        };
+    assertThat(
+            Fixtures.scripted(Fixtures.bowl(), idle)
+                .maxTime(Duration.ofMillis(50))
+                .solve()
+                .stopReason())
+        .isEqualTo(StopReason.TIME);
+  }
+
+  @Test
   void anInfeasiblePointDoesNotReachATarget() {
     FunctionProblem impossible = Fixtures.square().constraint(x -> 1).minimize(Fixtures::bowl);
     assertThat(Fixtures.swarm(impossible).target(1e9).maxEvaluations(50).solve().stopReason())

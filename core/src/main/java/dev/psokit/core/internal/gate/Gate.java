@@ -1,14 +1,12 @@
 package dev.psokit.core.internal.gate;
 
 import dev.psokit.core.Outcome;
-import dev.psokit.core.StopReason;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Counter;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.Objective;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * where a run ends.
  */
 final class Gate implements Search, Evaluator.Watcher {
-  /** How often an algorithm that has no iterations is reported on, in evaluations. */
-  private static final int REPORT_INTERVAL = 100;
-
   private final RunPlan plan;
   private final SearchSpace space;
   private final Box box;
@@ -39,28 +35,17 @@ final class Gate implements Search, Evaluator.Watcher {
   private final Evaluator evaluator;
   private final @Nullable Objective direct;
   private final @Nullable Reporter reporter;
-  private final Cancellation cancellation;
   private final Incumbent best;
+  private final StopJudge judge;
   private final Failures failures = new Failures();
   private final Map<String, Counter> counters = new TreeMap<>();
+  private final AtomicLong finished = new AtomicLong();
   private final double[] converted;
   private final double[] constraints;
-  private final long startedAt = System.nanoTime();
   private final long budget;
-  private final boolean otherLimits;
   private int pendingStarts;
   private long evaluations;
   private long iteration;
-  private @Nullable StopReason reason;
-
-  /** Unwinds an algorithm that asks for an evaluation after the run has stopped. */
-  static final class Stopped extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Stopped() {
-      super("the run has stopped", null, false, false);
-    }
-  }
 
   /**
    * Opens the gate of one run.
@@ -82,24 +67,17 @@ final class Gate implements Search, Evaluator.Watcher {
     this.evaluator = evaluator;
     this.direct = direct;
     this.reporter = reporter;
-    this.cancellation = cancellation;
     this.best = new Incumbent(space.problem());
+    this.judge = new StopJudge(plan, best, reporter, cancellation);
     this.converted = new double[box.dimension()];
     this.constraints = new double[space.problem().numberOfConstraints()];
     this.budget = stops.evaluations();
-    this.otherLimits =
-        stops.nanos() != StopRules.NONE
-            || stops.stall() != StopRules.NONE
-            || !Double.isNaN(stops.target())
-            || reporter != null;
     this.pendingStarts = plan.startingPoints().size();
   }
 
   @Override
   public double evaluate(double[] point) {
-    if (reason != null) {
-      throw new Stopped();
-    }
+    judge.unwindIfStopped();
     double fitness;
     if (direct != null) {
       fitness = evaluateDirectly(direct, point);
@@ -108,29 +86,27 @@ final class Gate implements Search, Evaluator.Watcher {
       evaluateBatch(new double[][] {point}, 1, one);
       fitness = one[0];
     }
-    checkLimits();
+    judge.afterEvaluations(evaluations, iteration);
     return fitness;
   }
 
   @Override
   public void evaluateAll(double[][] points, int count, double[] fitness) {
-    if (reason != null) {
-      throw new Stopped();
-    }
+    judge.unwindIfStopped();
     int allowed = (int) Math.min(count, budget - evaluations);
     if (direct != null) {
       for (int i = 0; i < allowed; i++) {
-        if (i > 0 && (cancelled() || outOfTime())) {
-          throw abandon();
+        if (i > 0 && judge.interrupts(evaluations)) {
+          throw judge.abandon();
         }
         fitness[i] = evaluateDirectly(direct, points[i]);
       }
     } else if (allowed > 0) {
       evaluateBatch(points, allowed, fitness);
     }
-    checkLimits();
+    judge.afterEvaluations(evaluations, iteration);
     if (allowed < count) {
-      throw new Stopped();
+      judge.unwindIfStopped();
     }
   }
 
@@ -147,7 +123,7 @@ final class Gate implements Search, Evaluator.Watcher {
 
   private double failed(EvaluationFailedException failure) {
     if (cancelled()) {
-      throw abandon();
+      throw judge.abandon();
     }
     failures.add(evaluations + 1, String.valueOf(failure.getMessage()));
     if (failures.hopeless()) {
@@ -163,6 +139,7 @@ final class Gate implements Search, Evaluator.Watcher {
       batch.add(new Evaluation(evaluations + i + 1, admit(points[i]).clone(), constraints.length));
     }
     long expected = evaluations + count;
+    finished.set(evaluations);
     try {
       evaluator.evaluate(batch, this);
     } finally {
@@ -178,7 +155,7 @@ final class Gate implements Search, Evaluator.Watcher {
       throw failures.allFailed();
     }
     if (evaluations < expected) {
-      throw abandon();
+      throw judge.abandon();
     }
   }
 
@@ -196,95 +173,32 @@ final class Gate implements Search, Evaluator.Watcher {
     return space.toProblem(point, converted);
   }
 
-  private void checkLimits() {
-    if (otherLimits) {
-      checkOtherLimits();
-    }
-    if (evaluations == budget) {
-      stop(StopReason.EVALUATIONS);
-    } else if (cancellation.requested()) {
-      stop(StopReason.CANCELLED);
-    }
-  }
-
-  private void checkOtherLimits() {
-    if (pendingStarts > 0) {
-      return;
-    }
-    if (best.reaches(stops.target())) {
-      stop(StopReason.TARGET);
-    } else if (evaluations - best.foundAt() >= stops.stall()) {
-      stop(StopReason.STALL);
-    } else if (outOfTime()) {
-      stop(StopReason.TIME);
-    } else if (reporter != null
-        && iteration == 0
-        && !plan.plugin().acceptsIterationBudget()
-        && evaluations - reporter.reportedAt() >= REPORT_INTERVAL) {
-      report();
-    }
-  }
-
-  private boolean outOfTime() {
-    return stops.nanos() != StopRules.NONE
-        && System.nanoTime() - startedAt >= stops.nanos()
-        && evaluations >= Math.max(1, plan.startingPoints().size());
-  }
-
-  private Stopped abandon() {
-    stop(cancelled() ? StopReason.CANCELLED : StopReason.TIME);
-    return new Stopped();
-  }
-
-  private void stop(StopReason why) {
-    if (reason == null) {
-      reason = why;
-    }
-  }
-
-  private void report() {
-    if (reporter != null && reporter.report(evaluations, iteration, best, elapsed())) {
-      stop(StopReason.RULE);
-    }
-  }
-
-  private Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - startedAt);
-  }
-
   @Override
   public boolean nextIteration() {
     best.iterationEnded(iteration);
-    if (iteration == stops.iterations()) {
-      stop(StopReason.ITERATIONS);
-    } else if (evaluations > 0 && (cancelled() || Thread.currentThread().isInterrupted())) {
-      stop(StopReason.CANCELLED);
-    }
-    report();
-    if (reason == null) {
+    boolean goesOn = judge.afterIteration(evaluations, iteration);
+    if (goesOn) {
       iteration++;
     }
-    return reason == null;
+    return goesOn;
   }
 
   /** Runs the algorithm, then evaluates any starting points that it stopped short of. */
   void run() {
-    try {
-      plan.plugin().search(this, plan.settings());
-    } catch (Stopped expected) {
-      // The reason is on record.
+    untilStopped(() -> plan.plugin().search(this, plan.settings()));
+    if (pendingStarts > 0 && !cancelled()) {
+      double[][] starts = new double[pendingStarts][box.dimension()];
+      untilStopped(() -> evaluateBatch(starts, starts.length, new double[starts.length]));
     }
-    StopReason ended = reason;
+    judge.afterSearch(evaluations, iteration);
+  }
+
+  private static void untilStopped(Runnable steps) {
     try {
-      while (pendingStarts > 0 && !cancelled()) {
-        reason = null;
-        evaluate(new double[box.dimension()]);
-      }
-    } catch (Stopped expected) {
-      ended = reason;
+      steps.run();
+    } catch (StopJudge.Stopped expected) {
+      // The judge has the reason.
     }
-    reason = ended == null ? StopReason.FINISHED : ended;
-    report();
   }
 
   /** Keeps a point from outside this run if it is better than the run's own. */
@@ -296,7 +210,7 @@ final class Gate implements Search, Evaluator.Watcher {
     return failures;
   }
 
-  /** The run so far, if it has a best point. One that an exception ended counts as cancelled. */
+  /** The run so far, if it has a best point. */
   Optional<Outcome> outcome(long seed) {
     if (!best.exists()) {
       return Optional.empty();
@@ -311,22 +225,23 @@ final class Gate implements Search, Evaluator.Watcher {
                 failures.count(),
                 iteration,
                 Collections.unmodifiableMap(counts),
-                reason == null ? StopReason.CANCELLED : reason,
-                elapsed())));
+                judge.reason(),
+                judge.elapsed())));
   }
 
   @Override
   public boolean abandoned() {
-    return cancelled() || outOfTime() || failures.hopeless();
+    return judge.interrupts(finished.get()) || failures.hopeless();
   }
 
   @Override
   public boolean cancelled() {
-    return cancellation.requested();
+    return judge.cancelled();
   }
 
   @Override
   public void done(Evaluation evaluation) {
+    finished.incrementAndGet();
     String failure = evaluation.failure();
     if (failure != null) {
       failures.add(evaluation.number(), failure);
