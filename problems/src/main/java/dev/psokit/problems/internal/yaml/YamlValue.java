@@ -24,6 +24,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 public final class YamlValue {
   private static final int LONGEST_MESSAGE = 800;
   private static final Pattern WHOLE = Pattern.compile("[+-]?\\d+");
+  private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}\\.\\d{3}");
 
   private final Path file;
   private final String key;
@@ -83,6 +84,9 @@ public final class YamlValue {
   }
 
   public long whole() {
+    if (THOUSANDS.matcher(text()).matches()) {
+      throw refusal("'" + text() + "' is ambiguous; write it without the point");
+    }
     return as(text -> Numbers.whole("the value", text));
   }
 
@@ -119,6 +123,15 @@ public final class YamlValue {
     }
   }
 
+  /** As {@link #check}, for a step without a result. */
+  public void verify(Runnable step) {
+    check(
+        () -> {
+          step.run();
+          return this;
+        });
+  }
+
   /** A list's items. Any other value is a list of one. */
   public List<YamlValue> items() {
     if (!(node instanceof SequenceNode list)) {
@@ -127,22 +140,23 @@ public final class YamlValue {
     return list.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
   }
 
-  /** As {@link #items()}, but refuses {@code [0,5, 0,7]}, which may mean two numbers or four. */
+  /** As {@link #items()}, but refuses {@code [0,5, 0,7]}, or {@code [1,024]}, as ambiguous. */
   public List<YamlValue> numberItems() {
     List<YamlValue> items = items();
     if (node instanceof SequenceNode list && list.getFlowStyle() == FlowStyle.FLOW) {
       String joined = null;
-      boolean spaced = false;
+      boolean ambiguous = false;
       for (int i = 1; i < items.size(); i++) {
         YamlValue left = items.get(i - 1);
         YamlValue right = items.get(i);
         if (right.node.getStartMark().getIndex() != left.node.getEndMark().getIndex() + 1) {
-          spaced = true;
+          ambiguous = true;
         } else if (left.isDigits() && right.isDigits()) {
           joined = left.text() + "," + right.text();
+          ambiguous |= right.text().matches("0\\d+");
         }
       }
-      if (joined != null && spaced) {
+      if (joined != null && ambiguous) {
         throw refusal(
             "'"
                 + joined
