@@ -1,5 +1,6 @@
 package dev.psokit.problems;
 
+import java.util.stream.Stream;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Discovery;
 import dev.psokit.core.internal.Names;
@@ -94,7 +95,9 @@ public final class Problems {
   }
 
   private static Optional<ProblemPlugin> discovered(String name) {
-    return DISCOVERY.find().plugins().stream()
+    List<ProblemPlugin> plugins = DISCOVERY.find().plugins();
+    Stream<ProblemPlugin> twins = plugins.stream().flatMap(plugin -> plugin.shifted().stream());
+    return Stream.concat(plugins.stream(), twins)
         .filter(plugin -> Names.normal(plugin.name()).equals(Names.normal(name)))
         .findFirst();
   }

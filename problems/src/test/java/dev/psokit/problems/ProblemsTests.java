@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,19 @@ class ProblemsTests {
     @Override
     public DoubleProblem create(int dimension, int instance) {
       return new org.uma.jmetal.problem.singleobjective.Sphere(dimension);
+    }
+  }
+
+  /** A plug-in whose twin is not a service of its own. */
+  public static class Twinned extends Bowl {
+    @Override
+    public Optional<ProblemPlugin> shifted() {
+      return Optional.of(new Bowl() {
+        @Override
+        public String name() {
+          return "bowl-shifted";
+        }
+      });
     }
   }
 
@@ -107,6 +121,17 @@ class ProblemsTests {
     assertThat(Problems.named("spring").shifted()).isEmpty();
   }
 
+  /** Stored studies depend on these values, which are those of release 0.1.0. */
+  @ParameterizedTest
+  @CsvSource({"sphere-shifted, 15750.835573591568",
+"eopso-f12, 65.17076538966263",
+"eopso-f14-shifted, 2239.8286939286736",
+"rosenbrock-diagonal, 5.075031089707484",
+"dmpsorh-f13, 2767.4289003044837"})
+  void anInstanceStaysTheSameFunctionFromReleaseToRelease(String name, double value) {
+    ReferenceValues.assertClose(name, Problems.create(name, 5, 2).value(1, 1, 1, 1, 1), value, 1e-11);
+  }
+
   @Test
   void theDefinitionTellsDimensionsApart() {
     assertThat(Problems.create("sphere", 2, 1).definition())
@@ -167,11 +192,12 @@ class ProblemsTests {
     Path services = Files.createDirectories(folder.resolve("META-INF/services"));
     Files.write(
         services.resolve(ProblemPlugin.class.getName()),
-        List.of(Bowl.class.getName(), Impostor.class.getName()));
+        List.of(Twinned.class.getName(), Impostor.class.getName()));
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
       Thread.currentThread().setContextClassLoader(loader);
       assertThat(Problems.create("BOWL", 2, 1).value(3, 4)).isEqualTo(25);
+assertThat(Problems.named("bowl-shifted").name()).isEqualTo("bowl-shifted");
       assertThat(Problems.all()).filteredOn(Bowl.class::isInstance).hasSize(1);
       assertThat(Problems.named("sphere")).isNotInstanceOf(Bowl.class);
       assertThat(Problems.warnings())

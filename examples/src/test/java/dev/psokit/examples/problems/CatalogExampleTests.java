@@ -1,0 +1,13 @@
+package dev.psokit.examples.problems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class CatalogExampleTests {
+  @Test
+  void theShiftedOptimumIsAwayFromTheCentre() {
+    assertThat(CatalogExample.describe())
+        .matches("error at the centre: [1-9]\\d+; BBOB functions: 24");
+  }
+}
