@@ -1,6 +1,5 @@
 package dev.psokit.problems;
 
-import java.util.stream.Stream;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Discovery;
 import dev.psokit.core.internal.Names;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The catalogue of problems: the built-in ones, and every {@link ProblemPlugin} on the class path.

@@ -47,12 +47,13 @@ class ProblemsTests {
   public static class Twinned extends Bowl {
     @Override
     public Optional<ProblemPlugin> shifted() {
-      return Optional.of(new Bowl() {
-        @Override
-        public String name() {
-          return "bowl-shifted";
-        }
-      });
+      return Optional.of(
+          new Bowl() {
+            @Override
+            public String name() {
+              return "bowl-shifted";
+            }
+          });
     }
   }
 
@@ -123,13 +124,16 @@ class ProblemsTests {
 
   /** Stored studies depend on these values, which are those of release 0.1.0. */
   @ParameterizedTest
-  @CsvSource({"sphere-shifted, 15750.835573591568",
-"eopso-f12, 65.17076538966263",
-"eopso-f14-shifted, 2239.8286939286736",
-"rosenbrock-diagonal, 5.075031089707484",
-"dmpsorh-f13, 2767.4289003044837"})
+  @CsvSource({
+    "sphere-shifted, 15750.835573591568",
+    "eopso-f12, 65.17076538966263",
+    "eopso-f14-shifted, 2239.8286939286736",
+    "rosenbrock-diagonal, 5.075031089707484",
+    "dmpsorh-f13, 2767.4289003044837"
+  })
   void anInstanceStaysTheSameFunctionFromReleaseToRelease(String name, double value) {
-    ReferenceValues.assertClose(name, Problems.create(name, 5, 2).value(1, 1, 1, 1, 1), value, 1e-11);
+    ReferenceValues.assertClose(
+        name, Problems.create(name, 5, 2).value(1, 1, 1, 1, 1), value, 1e-11);
   }
 
   @Test
@@ -197,7 +201,7 @@ class ProblemsTests {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, before)) {
       Thread.currentThread().setContextClassLoader(loader);
       assertThat(Problems.create("BOWL", 2, 1).value(3, 4)).isEqualTo(25);
-assertThat(Problems.named("bowl-shifted").name()).isEqualTo("bowl-shifted");
+      assertThat(Problems.named("bowl-shifted").name()).isEqualTo("bowl-shifted");
       assertThat(Problems.all()).filteredOn(Bowl.class::isInstance).hasSize(1);
       assertThat(Problems.named("sphere")).isNotInstanceOf(Bowl.class);
       assertThat(Problems.warnings())
