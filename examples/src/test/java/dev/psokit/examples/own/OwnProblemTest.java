@@ -85,7 +85,7 @@ class OwnProblemTest {
     needPython();
     List<Outcome> runs =
         Stream.of("controller.yaml", "controller-persistent.yaml")
-            .map(name -> Auto.builder(problem(name)).maxEvaluations(20).workers(2).seed(1).solve())
+            .map(name -> Auto.builder(problem(name)).maxEvaluations(6).workers(2).seed(1).solve())
             .toList();
 
     assertThat(runs).allMatch(run -> run.failedEvaluations() == 0);

@@ -25,15 +25,23 @@ final class SavedText {
   private static final String AT_VALUE = "(?<![^\\h\\n\\[{,])";
   private static final String VERBATIM =
       AT_VALUE + "(?:\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'(?:'[^'\\n]*+')*+)";
+
+  /**
+   * Quoted text and comments, which stay; then text in curly double (group 1) or single (2) quotes,
+   * an unusual space (3) and a dash that begins an item (4).
+   */
   private static final Pattern TYPOGRAPHY =
       Pattern.compile(
           VERBATIM
               + "|(?<![^\\h\\n])#[^\\n]*+"
-              + "|(?<=^|[:,\\[{-]\\h{0,40})(?:[“”„]([^“”\\n]*+)[“”]"
+              + "|(?=[“”„‘’])(?<=^|[:,\\[{-]\\h{0,40})(?:[“”„]([^“”\\n]*+)[“”]"
               + "|[‘’]([^‘’\\n]*+)[‘’])(?=\\h*+(?:$|[:,\\]}#]))"
               + "|([\\h&&[^ \\t]])"
-              + "|(?<=^\\h{0,40})([–—−•])(?=\\h)",
+              + "|(?=[–—−•]\\h)(?<=^\\h{0,40})(.)",
           Pattern.MULTILINE | Pattern.UNIX_LINES);
+
+  private static final Pattern MARKDOWN_FENCE =
+      Pattern.compile("(?s)\\A(\\s*+)```\\w*+\\h*+(\\n.*\\n)```\\s*+\\z");
   private static final Pattern TAB = Pattern.compile(VERBATIM + "|\\t");
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060]|\\x1A\\s*\\z");
 
@@ -45,7 +53,9 @@ final class SavedText {
     if (text.indexOf('\0') >= 0) {
       throw new InvalidInputException(file + " is not a text file; save it as plain text in UTF-8");
     }
-    return TYPOGRAPHY.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(SavedText::plain);
+    String visible = INVISIBLE.matcher(text).replaceAll("");
+    String unfenced = MARKDOWN_FENCE.matcher(visible).replaceFirst("$1$2");
+    return TYPOGRAPHY.matcher(unfenced).replaceAll(SavedText::plain);
   }
 
   /** Replaces tabs outside quotes by spaces up to the next multiple of the width. */

@@ -72,6 +72,7 @@ class YamlFileTest {
         CLEAN.replace("200000", "200_000"),
         CLEAN.replace("200000", "0200000"),
         CLEAN.replace("200000", "\"200000.0\""),
+        "```yaml\n" + CLEAN + "```\n",
         "---\nVersion: 1\n" + CLEAN + "---\n",
         "{\n\t\"name\": \"größe # 1\",\n\t\"items\": [{\"size\":2e5,\"label\":\"a: b\"}]\n}");
   }
