@@ -460,6 +460,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
+                  <!-- Takes classes for stale, or those of a plain build would pass unchecked. -->
+                  <staleMillis>-2000000000</staleMillis>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

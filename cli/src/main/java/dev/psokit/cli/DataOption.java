@@ -1,6 +1,7 @@
 package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.problems.internal.cec.Cec2013Data;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ final class DataOption {
                 + folder
                 + " is not a folder; name the one that holds shift_data.txt");
       }
-      System.setProperty("psokit.cec2013.data", folder.toAbsolutePath().toString());
+      System.setProperty(Cec2013Data.PROPERTY, folder.toAbsolutePath().toString());
     }
   }
 }

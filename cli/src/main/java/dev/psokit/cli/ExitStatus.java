@@ -26,7 +26,7 @@ final class ExitStatus {
       return BAD_INPUT;
     }
     if (failure instanceof CancellationException) {
-      terminal.notice(String.valueOf(failure.getMessage()));
+      // Told already: by now the process may have ended.
       return INTERRUPTED;
     }
     if (failure instanceof EvaluationFailedException) {

@@ -27,6 +27,8 @@ final class Parser {
           DescribeCommand.class,
           RunCommand.class,
           EvaluateCommand.class,
+          CompareCommand.class,
+          ReportCommand.class,
           CompletionCommand.class);
 
   @Mixin SharedOptions shared = new SharedOptions();

@@ -8,6 +8,8 @@ import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.gate.BoxedProblem;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.study.internal.BudgetText;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.file.Durations;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import picocli.CommandLine.Command;
@@ -130,6 +133,9 @@ final class RunCommand extends Subcommand {
   private static void run(Optimizer optimizer, Terminal terminal) {
     try {
       optimizer.run();
+    } catch (CancellationException e) {
+      terminal.notice(String.valueOf(e.getMessage()));
+      throw e;
     } catch (RuntimeException e) {
       tellBestBeforeFailure(optimizer, terminal);
       throw e;
@@ -157,8 +163,14 @@ final class RunCommand extends Subcommand {
 
   private void limit(Optimizer.Builder builder, int dimension) {
     if (evaluations != null) {
+      Budget budget = BudgetText.parse("--evaluations", evaluations);
       builder.maxEvaluations(
-          Values.evaluations(evaluations).evaluationsIn(dimension).orElseThrow());
+          budget
+              .evaluationsIn(dimension)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "--evaluations cannot be " + budget + "; use --iterations")));
     }
     Optional.ofNullable(iterations).ifPresent(builder::maxIterations);
     Optional.ofNullable(time)

@@ -181,6 +181,25 @@ class PluginJarsTest {
     assertThat(call.err()).contains("no search");
   }
 
+  @Test
+  void aStudyFinishesTheOtherRunsBesideAPluginThatThrows() throws IOException {
+    Path jar = jar(ALGORITHMS, "Strangers$Plain", classes("Base", "Plain"));
+    String study = "compare --algorithms stranger,cauchy-pso --problems zakharov --runs 2";
+
+    Invocation call =
+        Invocation.of(
+            study + " --evaluations 50 --plugins",
+            jar,
+            "--plugins",
+            example,
+            "--out",
+            folder.resolve("out"));
+
+    assertThat(call.status()).isEqualTo(ExitStatus.FAILED);
+    assertThat(call.err()).contains("no search", "FAILED RUNS: 2");
+    assertThat(folder.resolve("out/runs.csv")).content().contains("cauchy-pso,zakharov,30,2,2,");
+  }
+
   private static void assertLeftOut(Path jar, String cause) {
     Invocation call = Invocation.of("list --plugins", jar, "--plugins", example);
 

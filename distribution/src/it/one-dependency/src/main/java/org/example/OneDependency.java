@@ -13,7 +13,7 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 public final class OneDependency {
   private static final long LIMIT = 8_000_000;
 
-  /** The baselines need jmetal-core, jmetal-algorithm and Commons Math, which alone make 7.9 MB. */
+  /** The baselines need jmetal-core, jmetal-algorithm and Commons Math, which alone make 7.7 MB. */
   private static final long LIMIT_WITH_BASELINES = 9_000_000;
 
   /** All under the MIT or the Apache licence. */

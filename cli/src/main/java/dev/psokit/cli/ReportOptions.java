@@ -1,0 +1,52 @@
+package dev.psokit.cli;
+
+import dev.psokit.experiments.report.Report;
+import dev.psokit.experiments.report.WrittenReport;
+import dev.psokit.experiments.study.Study;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a study's report is made, and the printing of it. */
+final class ReportOptions {
+  @Option(
+      names = "--reference",
+      paramLabel = "LABEL",
+      order = 70,
+      description = "The algorithm that the others are tested against (default: the best).")
+  @Nullable String reference;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "ERROR",
+      order = 71,
+      description = "Errors below this tie; 0 turns that off (default: the study's, or 1e-8).")
+  @Nullable Double precision;
+
+  /** Refuses, before any run, what the report would refuse after the last. */
+  void check(Study study) {
+    if (precision != null) {
+      Study.builder().precision(precision);
+    }
+  }
+
+  /** Writes the report, and prints its summary and then its path, alone on the last line. */
+  void write(Path folder, Terminal terminal) {
+    Report report = Report.of(folder);
+    if (reference != null) {
+      report = report.reference(reference);
+    }
+    if (precision != null) {
+      report = report.precision(precision);
+    }
+    terminal.status(terminal.interactive() ? "Writing the report" : "");
+    WrittenReport written = report.write();
+    terminal.status("");
+    PrintWriter out = terminal.out();
+    out.println(written.summary().stripTrailing());
+    out.println();
+    out.println("Report:");
+    out.println(written.page().toAbsolutePath());
+  }
+}

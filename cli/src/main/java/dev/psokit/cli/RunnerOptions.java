@@ -1,0 +1,120 @@
+package dev.psokit.cli;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.store.FailedRun;
+import dev.psokit.experiments.store.StoredAlgorithm;
+import dev.psokit.experiments.store.StoredProblem;
+import dev.psokit.experiments.store.StudyFolder;
+import dev.psokit.experiments.study.Study;
+import dev.psokit.experiments.study.StudyResult;
+import dev.psokit.experiments.study.StudyRunner;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a study's runs are made and stored, and the making of them with progress and Ctrl-C. */
+final class RunnerOptions {
+  static final Path RESULTS = Path.of("psokit-results");
+
+  private static final int FAILURES_SHOWN = 5;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 80,
+      description =
+          "The folder of the results (default: one under psokit-results that the same command finds again).")
+  @Nullable Path out;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 81,
+      description = "Runs at a time (default: one for each processor).")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      order = 82,
+      description =
+          "Make the runs on Apache Spark: local[4], spark://host:7077, or 'submit' under spark-submit.")
+  @Nullable String spark;
+
+  /**
+   * The folder that was named, or else one that follows from the study's settings. Asking for more
+   * runs extends that folder; asking for fewer gets another, whose tables have just those runs.
+   */
+  Path folder(String prefix, Study study) {
+    if (out != null) {
+      return out;
+    }
+    Path usual = RESULTS.resolve(prefix + "-" + study.fingerprint());
+    return plannedRuns(usual) > study.totalRuns()
+        ? usual.resolveSibling(usual.getFileName() + "-" + study.totalRuns())
+        : usual;
+  }
+
+  private static long plannedRuns(Path path) {
+    if (!Files.exists(path.resolve("study.json"))) {
+      return 0;
+    }
+    StudyFolder folder = StudyFolder.open(path);
+    long runs = 0;
+    for (StoredAlgorithm algorithm : folder.algorithms()) {
+      for (StoredProblem problem : folder.problems()) {
+        runs += folder.plannedRuns(algorithm, problem);
+      }
+    }
+    return runs;
+  }
+
+  /**
+   * Makes the runs that the folder lacks, and tells of those that fail.
+   *
+   * @throws CancellationException after Ctrl-C, once the user has been told how to go on
+   */
+  StudyResult run(Study study, Path folder, Terminal terminal) {
+    StudyRunner runner = study.runner(folder).onNotice(terminal::notice);
+    if (threads != null && spark != null) {
+      throw new InvalidInputException("--threads has no effect with --spark; drop one of them");
+    }
+    Optional.ofNullable(threads).ifPresent(runner::threads);
+    Optional.ofNullable(spark).ifPresent(runner::spark);
+    try (Interruption interruption = new Interruption(terminal, runner::cancel)) {
+      StudyResult result;
+      try (StudyMeter meter = new StudyMeter(terminal, folder)) {
+        result = runner.onProgress(meter).run();
+      }
+      tell(result.failures(), terminal);
+      if (result.cancelled() || interruption.happened()) {
+        terminal.notice(
+            "stopped with "
+                + (result.done() - result.failed())
+                + " of "
+                + result.total()
+                + " runs stored; the same command goes on from there");
+        throw new CancellationException();
+      }
+      return result;
+    }
+  }
+
+  private static void tell(List<FailedRun> failures, Terminal terminal) {
+    if (failures.isEmpty()) {
+      return;
+    }
+    Set<String> told = new HashSet<>();
+    failures.stream()
+        .filter(failure -> told.add(failure.algorithm() + " " + failure.cause()))
+        .limit(FAILURES_SHOWN)
+        .forEach(failure -> terminal.notice(failure.toString()));
+    terminal.notice("FAILED RUNS: " + failures.size() + "; the same command tries them again");
+  }
+}
