@@ -1,6 +1,7 @@
 package dev.psokit.experiments.store;
 
 import dev.psokit.core.problem.Goal;
+import java.util.Optional;
 
 /**
  * A problem in one dimension, over all its instances. Immutable. PSOKit implements this and may add
@@ -17,6 +18,9 @@ public interface StoredProblem {
 
   /** What it is, in one line. */
   String summary();
+
+  /** What a reader of its results must know, such as that its data is generated. */
+  Optional<String> caveat();
 
   Goal goal();
 

@@ -6,8 +6,10 @@ import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.ManifestFile;
 import dev.psokit.experiments.store.internal.RunFiles;
 import dev.psokit.experiments.store.internal.RunIndex;
+import dev.psokit.experiments.store.internal.Slot;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -98,9 +100,17 @@ public final class StudyFolder {
    * are {@linkplain #damage() damaged} are left out, so the list can be empty.
    */
   public List<StoredRun> runs(StoredAlgorithm algorithm, StoredProblem problem) {
-    return index.slots(algorithm, problem).stream()
-        .<StoredRun>flatMap(slot -> RunFiles.read(slot, damage::add).stream())
-        .toList();
+    List<StoredRun> runs = new ArrayList<>();
+    forEachRun(algorithm, problem, runs::add);
+    return List.copyOf(runs);
+  }
+
+  /** Hands over the same runs as {@link #runs}, one at a time. */
+  public void forEachRun(
+      StoredAlgorithm algorithm, StoredProblem problem, Consumer<? super StoredRun> action) {
+    for (Slot slot : index.slots(algorithm, problem)) {
+      RunFiles.read(slot, damage::add).ifPresent(action);
+    }
   }
 
   /** Hands over every finished run, one at a time, in the order of {@code runs.csv}. */

@@ -1,6 +1,7 @@
 package dev.psokit.experiments.study;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.study.internal.Contender;
 import dev.psokit.experiments.study.internal.Design;
 import dev.psokit.experiments.study.internal.ExperimentPlan;
 import java.nio.file.Path;
@@ -43,6 +44,11 @@ public final class Study {
    */
   public static Study load(Path folder) {
     return new Study(Design.load(folder));
+  }
+
+  /** The algorithms' labels, in their order, with one for each swept value. */
+  public List<String> labels() {
+    return design.contenders().stream().map(Contender::label).toList();
   }
 
   /** The number of runs over all algorithms, problems and instances. */

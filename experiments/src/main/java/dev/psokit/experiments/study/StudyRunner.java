@@ -65,8 +65,7 @@ public final class StudyRunner {
                 () ->
                     new InvalidInputException(
                         "Spark is not on the class path; add dev.psokit:psokit-spark"));
-    cluster.check(master, design);
-    elsewhere = job -> cluster.run(master, job);
+    elsewhere = cluster.prepare(master, design);
     return this;
   }
 

@@ -17,6 +17,7 @@ public record ProblemRecord(
     String tag,
     Optional<String> source,
     String summary,
+    Optional<String> caveat,
     Goal goal,
     int constraints,
     Map<String, String> definition)
@@ -24,6 +25,6 @@ public record ProblemRecord(
 
   ProblemRecord tagged(String newTag) {
     return new ProblemRecord(
-        name, dimension, newTag, source, summary, goal, constraints, definition);
+        name, dimension, newTag, source, summary, caveat, goal, constraints, definition);
   }
 }

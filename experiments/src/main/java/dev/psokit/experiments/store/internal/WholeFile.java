@@ -10,17 +10,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a file so that a reader finds all of the old content or all of the new. */
-final class WholeFile {
+public final class WholeFile {
   static final String UNFINISHED = ".tmp";
 
   /** Writes a file's bytes. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private WholeFile() {}
 
-  static void write(Path file, Content content, StandardOpenOption... more) throws IOException {
+  public static void write(Path file, Content content, StandardOpenOption... more)
+      throws IOException {
     Path unfinished = file.resolveSibling(file.getFileName() + UNFINISHED);
     List<StandardOpenOption> options = new ArrayList<>(List.of(more));
     options.addAll(List.of(StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING));

@@ -43,6 +43,7 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
         tag,
         plugin instanceof ObjectProblem ? Optional.empty() : Optional.of(plugin.reference()),
         plugin.summary(),
+        plugin.caveat(),
         first.goal(),
         first.numberOfConstraints(),
         definition(first));
