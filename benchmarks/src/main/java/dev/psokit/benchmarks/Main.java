@@ -1,0 +1,38 @@
+package dev.psokit.benchmarks;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Prints the named tables, or all of them. Started by benchmarks/run in the checkout's root. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Map<String, Runnable> tables = new LinkedHashMap<>();
+    tables.put("optimizers", JmhTables::optimizers);
+    tables.put("scaling", JmhTables::scaling);
+    tables.put("functions", JmhTables::functions);
+    tables.put("study", WallClockTables::study);
+    tables.put("workers", WallClockTables::workers);
+    tables.put("start-up", WallClockTables::startUp);
+    List<String> names = arguments.length == 0 ? List.copyOf(tables.keySet()) : List.of(arguments);
+    List<Map.Entry<String, Runnable>> chosen;
+    try {
+      chosen =
+          names.stream()
+              .map(name -> Names.find("table", name, tables.entrySet(), Map.Entry::getKey))
+              .toList();
+    } catch (InvalidInputException e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+      return;
+    }
+    for (Map.Entry<String, Runnable> table : chosen) {
+      System.err.println("measuring " + table.getKey());
+      table.getValue().run();
+    }
+  }
+}
