@@ -8,6 +8,6 @@ import java.util.List;
 class CbmpsoContractTest extends AlgorithmContract {
   @Override
   protected List<AlgorithmPlugin> algorithms() {
-    return List.of(Algorithms.named("cbmpso"));
+    return Algorithms.all();
   }
 }

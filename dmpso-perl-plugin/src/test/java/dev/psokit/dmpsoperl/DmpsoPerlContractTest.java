@@ -8,6 +8,6 @@ import java.util.List;
 class DmpsoPerlContractTest extends AlgorithmContract {
   @Override
   protected List<AlgorithmPlugin> algorithms() {
-    return List.of(Algorithms.named("dmpso-perl"));
+    return Algorithms.all();
   }
 }

@@ -8,6 +8,6 @@ import java.util.List;
 class DmpsorhContractTest extends AlgorithmContract {
   @Override
   protected List<AlgorithmPlugin> algorithms() {
-    return List.of(Algorithms.named("dmpsorh"));
+    return Algorithms.all();
   }
 }

@@ -8,6 +8,6 @@ import java.util.List;
 class EipsoContractTest extends AlgorithmContract {
   @Override
   protected List<AlgorithmPlugin> algorithms() {
-    return List.of(Algorithms.named("eipso"));
+    return Algorithms.all();
   }
 }

@@ -8,6 +8,6 @@ import java.util.List;
 class EopsoContractTest extends AlgorithmContract {
   @Override
   protected List<AlgorithmPlugin> algorithms() {
-    return List.of(Algorithms.named("eopso"));
+    return Algorithms.all();
   }
 }
