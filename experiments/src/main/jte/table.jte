@@ -4,7 +4,7 @@
 <thead><tr><th scope="col">${table.corner()}</th>@for(Table.Heading column : table.columns())<th scope="col" data-algorithm="${column.algorithm()}">${column.text()}</th>@endfor</tr></thead>
 <tbody>@for(Table.Row row : table.rows())
 <tr><th scope="row" data-algorithm="${row.heading().algorithm()}">${row.heading().text()}</th>@for(Table.Cell cell : row.cells())<td class="${cell.best() ? "best" : null}">${cell.text()}<%--
---%>@if(!cell.mark().isEmpty())<span class="mark">${cell.mark().replace('-', '\u2212')}</span>@endif<%--
+--%>@if(!cell.mark().isEmpty())<span class="mark" data-mark="${cell.mark()}">${cell.mark().replace('-', '\u2212')}</span>@endif<%--
 --%>@if(!cell.detail().isEmpty())<small>${cell.detail()}</small>@endif</td>@endfor</tr>@endfor
 </tbody>
 </table></div>

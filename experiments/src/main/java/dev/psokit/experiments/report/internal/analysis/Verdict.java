@@ -84,27 +84,27 @@ public record Verdict(String headline, List<String> evidence) {
 
   private static String ranks(Analysis study, Ranking ranking) {
     String best =
-        "Best mean rank over "
+        "Over "
             + Words.count(ranking.problemCount(), "problem")
             + " ("
             + ranking.scope()
-            + "): "
-            + Words.list(leaders(study, ranking))
-            + ", "
+            + ") the best mean rank is "
             + Words.fixed(ranking.meanRank(ranking.order().get(0)), 2)
+            + ", of "
+            + Words.list(leaders(study, ranking))
             + ". ";
     if (ranking.hasTooFewProblems()) {
       return best + "That is too few problems for any difference in rank to be significant.";
     }
-    String p = " (Friedman's test, p " + ("= " + Words.p(ranking.test().p())).replace("= <", "< ");
+    String p = Words.p(ranking.test().p());
+    String test = " (Friedman's p " + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p) + ").";
     return ranking.test().p() < Analysis.LEVEL
         ? best
-            + "The algorithms differ"
-            + p
-            + "), and a gap in mean rank above "
+            + "A gap above "
             + Words.fixed(ranking.criticalDifference(), 2)
-            + " is significant."
-        : best + "The ranks do not differ significantly" + p + ").";
+            + " is significant"
+            + test
+        : best + "The ranks do not differ significantly" + test;
   }
 
   private static String problemByProblem(Analysis study, Duels duels) {

@@ -72,9 +72,9 @@ public final class RankingTable {
     }
     add("Win/tie/loss", a -> a == reference ? "reference" : record(a, Duel::outcome));
     notes.add(
-        "Win/tie/loss: problems on which it is significantly better than "
+        "Win/tie/loss: the problems on which it is significantly better than "
             + name
-            + ", not, and significantly worse.");
+            + ", no different, and significantly worse.");
     if (study.duels().family() > 1) {
       add("Uncorrected", a -> a == reference ? "" : record(a, Duel::uncorrectedOutcome));
       notes.add("Uncorrected: the same before Holm's correction.");

@@ -51,7 +51,7 @@ public final class TextSummary {
       lines.addAll(layOut(block));
       lines.add("");
     }
-    lines.remove(lines.size() - 1);
+
     wrap("", note);
     lines.add("");
   }

@@ -8,7 +8,7 @@ function evaluationsOf(values, end) {
   return values.map((_, i) => Math.min(study.grid[i], end));
 }
 
-function band(entry, xs, place) {
+function band(entry, xs, place, opacity) {
   const edge = (exponents) =>
     xs.flatMap((x, i) => (entry.upper[i] === null ? [] : [[x, place(exponents[i])]]));
   const outline = [...edge(entry.upper), ...edge(entry.lower).reverse()];
@@ -20,13 +20,14 @@ function band(entry, xs, place) {
     renderItem: (_, api) => ({
       type: "polygon",
       shape: { points: outline.map((point) => api.coord(point)) },
-      style: { fill: algorithms[entry.algorithm].color, opacity: 0.13 },
+      style: { fill: algorithms[entry.algorithm].color, opacity },
     }),
   };
 }
 
 function convergence(problem) {
-  const entries = shownOf(problem.samples);
+  const last = (entry) => entry.median.at(-1) ?? Number.MAX_VALUE;
+  const entries = shownOf(problem.samples).sort((a, b) => last(a) - last(b));
   if (!entries.some((entry) => entry.median.some((exponent) => exponent !== null))) {
     return emptyChart("No algorithm shown has a feasible, finite median");
   }
@@ -44,9 +45,10 @@ function convergence(problem) {
     });
     return line(entry, points, position, entries.length);
   });
+  const opacity = entries.length > 6 ? 0.08 : 0.14;
   const bands = entries
     .filter((entry) => view.bands && entry.upper.length > 0)
-    .map((entry) => band(entry, evaluationsOf(entry.median, entry.end).map(toX), scale.place));
+    .map((entry) => band(entry, evaluationsOf(entry.median, entry.end).map(toX), scale.place, opacity));
   return {
     ...legendAndGrid(entries),
     tooltip: lineTooltip(1),
@@ -94,23 +96,14 @@ function boxes(problem) {
   if (values.length === 0) {
     return emptyChart("No algorithm shown has a feasible, finite run");
   }
-  const formatter = (value) => String(Number(value.toPrecision(10)));
   const scale = problem.errors
     ? errorScale(problem.measure, values, 6)
-    : {
-        axis: axis(problem.measure, {
-          scale: true,
-          splitNumber: 3,
-          axisLabel: { formatter, hideOverlap: true },
-        }),
-        place: (value) => value,
-        strip: () => undefined,
-      };
+    : linearScale(problem.measure, (value) => value);
   const labels = entries.map(
     ({ algorithm, usable, runs }) =>
       shortLabel(algorithms[algorithm].label) + (usable < runs ? ` (${usable} of ${runs})` : ""),
   );
-  const text = problem.errors ? errorText : formatter;
+  const text = problem.errors ? errorText : plain;
   const names = ["Lowest", "Lower quartile", "Median", "Upper quartile", "Highest"];
   return {
     grid: { left: widest(labels) + 20, right: 28, top: 44, bottom: 48 },

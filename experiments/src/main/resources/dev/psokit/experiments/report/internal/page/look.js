@@ -87,33 +87,56 @@ function axis(name, more) {
   };
 }
 
-/** An axis over exponents. Its ticks fall on whole powers of ten. */
+/** An axis over exponents, with ticks at whole powers of ten and at an end that is clear of them. */
 function logAxis(name, min, max) {
-  const formatter = (exponent) => (Number.isInteger(exponent) ? powerOfTen(exponent) : "");
+  const formatter = (exponent) => {
+    if (Number.isInteger(exponent)) {
+      return powerOfTen(exponent);
+    }
+    return exponent - Math.floor(exponent) > 0.08 * (max - min) ? plain(10 ** exponent, 3) : "";
+  };
   return axis(name, { min, max, interval: 1, axisLabel: { formatter } });
 }
 
+function plain(value, digits = 10) {
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return size > 0 && (size < 1e-4 || size >= 1e8) ? rounded.toExponential() : String(rounded);
+}
+
+/** A scale has an axis, a function that places a value on it, and a strip to shade. */
+function linearScale(name, place) {
+  const axisLabel = { formatter: (value) => plain(value), hideOverlap: true };
+  return { axis: axis(name, { scale: true, splitNumber: 4, axisLabel }), place, strip: () => ({}) };
+}
+
 /**
- * A log axis for exponents among which study.zero stands for 0. Zeros get a tick of their own,
- * in a shaded strip beyond the smallest power. `place` maps an exponent onto the axis.
+ * A log scale for exponents among which study.zero stands for 0. Zeros get a tick of their own,
+ * in a shaded strip beyond the smallest power. Less than one power of ten is drawn linearly.
  */
 function errorScale(name, exponents, ticks) {
-  const positive = exponents.filter((exponent) => exponent !== null && exponent !== study.zero);
   const hasZero = exponents.includes(study.zero);
-  const cut = hasZero && study.precision > 0 ? [Math.log10(study.precision)] : [];
-  const all = positive.length + cut.length > 0 ? [...positive, ...cut] : [0];
-  const low = Math.floor(Math.min(...all) + 1e-9);
-  const high = Math.max(low + 1, Math.ceil(Math.max(...all)));
+  const known = exponents.filter((exponent) => exponent !== null && exponent !== study.zero);
+  if (hasZero && (study.precision > 0 || known.length === 0)) {
+    known.push(Math.log10(study.precision || 1));
+  }
+  const least = known.reduce((a, b) => Math.min(a, b));
+  const most = known.reduce((a, b) => Math.max(a, b));
+  if (!hasZero && most - least < 1 && least > -4) {
+    return linearScale(name, (exponent) => (exponent === null ? null : 10 ** exponent));
+  }
+  const low = Math.floor(least + 1e-9);
+  const high = Math.max(low + 1, Math.ceil(most));
   const step = Math.ceil((high - low) / ticks);
   const min = hasZero ? low - step : low;
-  const formatter = (exponent) => (hasZero && exponent === min ? "0" : powerOfTen(exponent));
   const max = low + Math.ceil((high - low) / step) * step;
+  const formatter = (exponent) => (hasZero && exponent === min ? "0" : powerOfTen(exponent));
   return {
     axis: axis(name, { min, max, interval: step, axisLabel: { formatter } }),
     place: (exponent) => (exponent === study.zero ? min : exponent),
     strip: (key) => ({
       silent: true,
-      itemStyle: { color: "#f0f2f5" },
+      itemStyle: { color: "#eceff3" },
       data: hasZero ? [[{ [key]: min }, { [key]: min + step / 2 }]] : [],
     }),
   };
