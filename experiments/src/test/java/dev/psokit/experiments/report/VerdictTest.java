@@ -127,6 +127,12 @@ class VerdictTest {
   }
 
   @Test
+  void generatedCec2013DataIsPointedOut() {
+    StudyBuilder study = Scripts.study().runs(1).algorithms("pso").problems("dmpsorh-f12");
+    assertThat(prose(report(study, folder))).containsPattern("Note: dmpsorh-f12: .*generated");
+  }
+
+  @Test
   void theVerdictIsAboutTheLeaderWhateverTheReference() throws IOException {
     report(on(1).algorithm(visiting("near", 1)).algorithm(visiting("far", 5)), folder);
     assertThat(Report.of(folder).reference("FAR").write().verdict()).startsWith("near wins");

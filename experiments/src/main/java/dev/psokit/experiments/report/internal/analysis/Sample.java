@@ -43,7 +43,7 @@ public final class Sample {
     SampleCollector collector =
         new SampleCollector(
             precision, folder.plannedRuns(algorithm, problem), folder.failures(algorithm, problem));
-    folder.runs(algorithm, problem).forEach(listener.andThen(collector::add));
+    folder.forEachRun(algorithm, problem, listener.andThen(collector::add));
     return collector.sample();
   }
 

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.experiments.store.StoredProblem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +28,7 @@ public final class Warnings {
     warnings.addBudgets();
     warnings.addCaveats(study.algorithms(), study::label, a -> study.algorithm(a).caveat());
 
+    warnings.addCaveats(study.folder().problems(), StoredProblem::name, StoredProblem::caveat);
     return warnings.lines;
   }
 

@@ -19,7 +19,7 @@ public final class LatexExport {
 
   private static final int WIDEST_COLUMN = 14;
   private static final int WIDEST_HEADING = 30;
-  private static final int PADDING = 3;
+  private static final int PADDING = 2;
 
   private static final String DOCUMENT =
       """
@@ -43,7 +43,7 @@ public final class LatexExport {
       """
       {\\scriptsize\\setlength{\\tabcolsep}{3pt}
       \\begin{longtable}{%1$s}
-      \\caption{%2$s}\\\\
+      %2$s\\\\
       \\toprule
       %3$s \\\\
       \\midrule
@@ -79,7 +79,10 @@ public final class LatexExport {
 
   private static String fragment(Table table) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
-    String caption = Latex.escape(table.title() + ". " + table.note()).replace(" {-} ", " $-$ ");
+    String title = Latex.escape(table.title());
+    String note = Latex.escape(table.note()).replace(" {-} ", " $-$ ");
+    String caption =
+        "\\caption[%1$s]{%1$s. %2$s}\\label{tab:%3$s}".formatted(title, note, table.id());
     for (Table block : table.blocks(part -> width(part) <= PAGE)) {
       List<String> headings = new ArrayList<>(List.of(Latex.escape(block.corner())));
       block
@@ -90,7 +93,7 @@ public final class LatexExport {
       String columns = (marked ? "r<{\\hspace*{1.1em}}" : "r").repeat(block.columns().size());
       String rows = block.rows().stream().map(LatexExport::row).collect(Collectors.joining());
       text.append(BLOCK.formatted("l" + columns, caption, String.join(" & ", headings), rows));
-      caption = Latex.escape(table.title()) + ", continued.";
+      caption = "\\noalign{\\addtocounter{table}{-1}}\\caption[]{" + title + ", continued.}";
     }
     return text.toString();
   }

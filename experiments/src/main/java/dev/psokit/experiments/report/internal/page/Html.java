@@ -1,15 +1,17 @@
 package dev.psokit.experiments.report.internal.page;
 
+import dev.psokit.experiments.store.internal.WholeFile;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -27,11 +29,17 @@ public final class Html {
     TemplateEngine engine =
         TemplateEngine.createPrecompiled(
             null, ContentType.Html, Html.class.getClassLoader(), TEMPLATES);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      engine.render(template, model, new WriterOutput(out));
-    } catch (TemplateException e) {
-      throw e.getCause() instanceof UncheckedIOException failed ? failed : e;
-    }
+    WholeFile.write(
+        file,
+        stream -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+          try {
+            engine.render(template, model, new WriterOutput(out));
+          } catch (TemplateException e) {
+            throw e.getCause() instanceof UncheckedIOException failed ? failed : e;
+          }
+          out.flush();
+        });
   }
 
   public static String echarts() {

@@ -43,19 +43,23 @@ public final class ResultTables {
     List<Table> tables = new ArrayList<>();
     tables.add(medians());
     String usable = " Only feasible, finite runs count. " + measure();
-    tables.add(table("mean", "Mean", "Mean, and standard deviation." + usable, this::mean));
+    tables.add(table("mean", "Mean", "The standard deviation is beneath." + usable, this::mean));
     tables.add(
-        table("extremes", "Best and worst", "Best run, and worst." + usable, this::extremes));
+        table(
+            "extremes",
+            "Best and worst",
+            "The worst run is beneath the best." + usable,
+            this::extremes));
     if (study.algorithms().size() > 1) {
       String note =
           "The rank-sum test's p-value against "
               + study.label(study.duels().reference())
-              + ", after Holm's correction, and A12: the chance that a run beats one of its runs.";
+              + ", after Holm's correction. Beneath is A12: the chance that a run beats one of its runs.";
       tables.add(table("tests", "Tests", note, this::test));
     }
     if (study.problems().stream().anyMatch(ProblemResult::hasErrors)) {
       String note =
-          "The share of runs whose error reached the problem's threshold, and the expected running"
+          "The share of runs whose error reached the problem's threshold. Beneath is the expected running"
               + " time: evaluations spent per success.";
       tables.add(table("success", "Success", note, ResultTables::success));
     }
@@ -71,7 +75,7 @@ public final class ResultTables {
 
   /** The medians, with the marks of the tests. */
   public Table medians() {
-    String note = "Median, and interquartile range; the best is bold. " + measure();
+    String note = "The interquartile range is beneath, and the best is bold. " + measure();
     String uncorrected =
         study.duels().family() > 1 ? " A mark in brackets holds only before the correction." : "";
     return table("median", "Median", note + marks() + uncorrected, this::median);
