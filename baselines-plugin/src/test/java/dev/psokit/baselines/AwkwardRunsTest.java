@@ -98,7 +98,14 @@ class AwkwardRunsTest {
   }
 
   @Test
-  void jmetalCmaEsSurvivesItsBreakdownsAndLogsOnlyTheObjectivesOwnLines() {
+  void jmetalCmaEsRestartsWhereTheStockClassThrows() {
+    DoubleProblem slope = cube(3, x -> x[0] + x[1] + x[2]);
+    assertThat(builder("jmetal-cmaes", slope).maxEvaluations(100_000).solve().evaluations())
+        .isEqualTo(100_000);
+  }
+
+  @Test
+  void jmetalCmaEsLogsOnlyTheObjectivesOwnLinesWhenItsMatrixDegenerates() {
     Set<String> logged = new HashSet<>();
     Handler handler =
         new Handler() {
@@ -113,16 +120,19 @@ class AwkwardRunsTest {
           @Override
           public void close() {}
         };
-    ToDoubleFunction<double[]> slope =
+    ToDoubleFunction<double[]> valley =
         x -> {
           JMetalLogger.logger.warning("the objective's");
-          return x[0] + x[1] + x[2];
+          return Math.abs(x[0] + x[1] + x[2] - 1);
         };
     JMetalLogger.logger.addHandler(handler);
     JMetalLogger.logger.setUseParentHandlers(false);
     try {
       assertThat(
-              builder("jmetal-cmaes", cube(3, slope)).maxEvaluations(100_000).solve().evaluations())
+              builder("jmetal-cmaes", cube(3, valley))
+                  .maxEvaluations(100_000)
+                  .solve()
+                  .evaluations())
           .isEqualTo(100_000);
     } finally {
       JMetalLogger.logger.setUseParentHandlers(true);

@@ -42,16 +42,20 @@ public final class EsPlugin extends Baseline {
   @Override
   @SuppressWarnings("serial")
   void run(GatedProblem gated, Settings settings) {
-    new ElitistEvolutionStrategy<DoubleSolution>(
-        gated,
-        settings.get(PARENTS),
-        settings.get(OFFSPRING),
-        UNLIMITED,
-        mutation(gated, settings)) {
-      @Override
-      protected List<DoubleSolution> evaluatePopulation(List<DoubleSolution> solutions) {
-        return gated.evaluateGeneration(solutions);
-      }
-    }.run();
+    ElitistEvolutionStrategy<DoubleSolution> strategy =
+        new ElitistEvolutionStrategy<>(
+            gated,
+            settings.get(PARENTS),
+            settings.get(OFFSPRING),
+            UNLIMITED,
+            mutation(gated, settings)) {
+          @Override
+          protected List<DoubleSolution> evaluatePopulation(List<DoubleSolution> solutions) {
+            return gated.evaluateGeneration(solutions);
+          }
+        };
+    // The constructor of jMetal 6.2 drops its problem.
+    strategy.setProblem(gated);
+    strategy.run();
   }
 }
