@@ -19,41 +19,76 @@
 
   <dependencies>
     <dependency>
+      <!-- First, so that Spark gets its own versions of the libraries that both sides use. -->
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.psokit</groupId>
       <artifactId>psokit-experiments</artifactId>
     </dependency>
     <dependency>
+      <!-- The main class and the algorithms of the jar for spark-submit. -->
       <groupId>dev.psokit</groupId>
-      <artifactId>psokit-eopso-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-dmpsorh-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-cbmpso-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-eipso-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-dmpso-perl-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-baselines-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-auto-plugin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
-      <artifactId>psokit-contract</artifactId>
-      <scope>test</scope>
+      <artifactId>psokit-cli</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Spark's jars, for the launcher and for a standalone master and its workers. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>dev.psokit,org.uma.jmetal,gg.jte,org.webjars.npm</excludeGroupIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/psokit-submit.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>dev.psokit.cli.Main</mainClass>
+                </transformer>
+              </transformers>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

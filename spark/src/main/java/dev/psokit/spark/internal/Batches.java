@@ -1,0 +1,54 @@
+package dev.psokit.spark.internal;
+
+import dev.psokit.experiments.store.internal.RunId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Cuts the runs into tasks. A run goes alone until its algorithm has been timed on its problem, and
+ * then with as many neighbours as take about a second, which is what a lost task can cost.
+ */
+final class Batches {
+  private static final double SECONDS = 1;
+  private static final int MOST_RUNS = 200;
+
+  private final List<RunId> runs;
+  private final Map<List<?>, Double> seconds = new HashMap<>();
+  private int next;
+
+  Batches(List<RunId> runs) {
+    this.runs = runs;
+  }
+
+  /** Notes how long a run took. */
+  void timed(RunId run, double taken) {
+    seconds.merge(pair(run), taken, (earlier, latest) -> (earlier + latest) / 2);
+  }
+
+  /** Up to one batch for each core, as the indices of their runs; none when all are taken. */
+  List<List<Integer>> take(int cores) {
+    // Batches shrink towards the end, so that no core is left waiting for another.
+    int most = Math.min(MOST_RUNS, (runs.size() - next) / (2 * cores));
+    List<List<Integer>> batches = new ArrayList<>();
+    while (batches.size() < cores && next < runs.size()) {
+      double total = estimate(next);
+      List<Integer> batch = new ArrayList<>(List.of(next++));
+      while (batch.size() < most && total + estimate(next) <= SECONDS) {
+        total += estimate(next);
+        batch.add(next++);
+      }
+      batches.add(batch);
+    }
+    return batches;
+  }
+
+  private double estimate(int index) {
+    return seconds.getOrDefault(pair(runs.get(index)), Double.POSITIVE_INFINITY);
+  }
+
+  private static List<?> pair(RunId run) {
+    return List.of(run.algorithm(), run.problem(), run.dimension());
+  }
+}

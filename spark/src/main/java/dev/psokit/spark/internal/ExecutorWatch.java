@@ -1,0 +1,57 @@
+package dev.psokit.spark.internal;
+
+import dev.psokit.core.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Says when executors are lost, and ends the wait for them, which Spark never would. */
+final class ExecutorWatch {
+  private static final String SETTING = "spark.psokit.executorTimeout";
+  private static final long NOTICE_SECONDS = 20;
+
+  private final Session session;
+  private final Consumer<String> notices;
+  private final long timeoutSeconds;
+  private long lastSeen = System.nanoTime();
+  private int executors;
+  private boolean told;
+
+  ExecutorWatch(Session session, Consumer<String> notices) {
+    this.session = session;
+    this.notices = notices;
+    try {
+      this.timeoutSeconds = session.context().getConf().getTimeAsSeconds(SETTING, "120s");
+    } catch (NumberFormatException e) {
+      throw new InvalidInputException(SETTING + " must be a time such as 120s or 10min", e);
+    }
+  }
+
+  /** The end of a study whose cluster has gone. */
+  static UncheckedIOException lost(String cause) {
+    String message = cause + "; finished runs are kept, so check the cluster and run it again";
+    return new UncheckedIOException(message, new IOException(cause));
+  }
+
+  void check() {
+    int now = session.executors();
+    if (now < executors) {
+      notices.accept("Spark lost an executor; its unfinished runs are made again");
+    }
+    executors = now;
+    if (now > 0) {
+      lastSeen = System.nanoTime();
+      told = false;
+      return;
+    }
+    long waited = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - lastSeen);
+    if (waited >= timeoutSeconds) {
+      throw lost("Spark has had no executor for " + timeoutSeconds + " s (" + SETTING + ")");
+    }
+    if (waited >= NOTICE_SECONDS && !told) {
+      told = true;
+      notices.accept("waiting for Spark to offer an executor; are its workers running and free?");
+    }
+  }
+}

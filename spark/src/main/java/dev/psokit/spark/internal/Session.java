@@ -1,0 +1,119 @@
+package dev.psokit.spark.internal;
+
+import dev.psokit.core.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/** A quiet Spark context whose executors have the study's classes. */
+final class Session implements AutoCloseable {
+  private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
+
+  private final JavaSparkContext context;
+  private final boolean borrowed;
+  private final Path scratch;
+
+  private Session(JavaSparkContext context, boolean borrowed, Path scratch) {
+    this.context = context;
+    this.borrowed = borrowed;
+    this.scratch = scratch;
+  }
+
+  /** Starts a context, or borrows the running one if the master is left to Spark. */
+  static Session open(Master master) {
+    quietLogging();
+    boolean borrowed = master.url().isEmpty() && SparkContext$.MODULE$.getActive().isDefined();
+    try {
+      JavaSparkContext context =
+          borrowed ? new JavaSparkContext(SparkContext.getOrCreate()) : start(master);
+      return new Session(context, borrowed, Files.createTempDirectory("psokit-spark"));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot make a temporary folder: " + e, e);
+    }
+  }
+
+  private static JavaSparkContext start(Master master) {
+    SparkConf settings =
+        new SparkConf()
+            .setIfMissing("spark.app.name", "PSOKit")
+            .setIfMissing("spark.ui.enabled", "false")
+            .setIfMissing("spark.ui.showConsoleProgress", "false");
+    if (!master.url().isEmpty()) {
+      settings.setMaster(master.url());
+    } else if (settings.contains("spark.master")) {
+      // spark-submit has set up its logging before this code runs.
+      settings.setIfMissing("spark.log.level", "ERROR");
+    } else {
+      throw new InvalidInputException(
+          "the Spark master 'submit' needs spark-submit; use it, or name a master");
+    }
+    if (master.onThisMachine() && !settings.contains("spark.driver.host")) {
+      settings.set("spark.driver.host", "127.0.0.1");
+    }
+    try {
+      return new JavaSparkContext(settings);
+    } catch (Exception e) { // Scala throws checked exceptions without declaring them.
+      String cause = ExceptionUtils.getRootCauseMessage(e).lines().findFirst().orElse("");
+      throw new InvalidInputException(
+          "Spark did not start on %s (%s); -Dspark.log.level=INFO shows more"
+              .formatted(settings.get("spark.master"), cause),
+          e);
+    }
+  }
+
+  private static void quietLogging() {
+    URL quiet = Session.class.getResource("quiet-log4j2.properties");
+    boolean configured =
+        Stream.of(LOG_CONFIGURATION, "log4j.configurationFile")
+                .anyMatch(property -> System.getProperty(property) != null)
+            || Stream.of("/log4j2.properties", "/log4j2.xml")
+                .anyMatch(name -> Session.class.getResource(name) != null);
+    if (quiet != null && !configured) {
+      System.setProperty(LOG_CONFIGURATION, quiet.toString());
+    }
+  }
+
+  JavaSparkContext context() {
+    return context;
+  }
+
+  /** Sends the jars that the executors lack. */
+  void sendClasses() {
+    Set<String> sent = new HashSet<>();
+    context.sc().listJars().foreach(jar -> sent.add(jar.substring(jar.lastIndexOf('/') + 1)));
+    for (Path entry : ClassPath.entries(context.isLocal())) {
+      if (!sent.contains(String.valueOf(entry.getFileName()))) {
+        context.addJar(ClassPath.asJar(entry, scratch).toUri().toString());
+      }
+    }
+  }
+
+  /** The number of executors that can take tasks. */
+  int executors() {
+    // The driver is listed too, and is the executor of a local master.
+    return context.statusTracker().getExecutorInfos().length - (context.isLocal() ? 0 : 1);
+  }
+
+  @Override
+  public void close() {
+    if (!borrowed) {
+      context.stop();
+    }
+    try {
+      PathUtils.deleteDirectory(scratch);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot remove " + scratch + ": " + e, e);
+    }
+  }
+}

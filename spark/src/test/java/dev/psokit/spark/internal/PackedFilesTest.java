@@ -1,0 +1,37 @@
+package dev.psokit.spark.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.psokit.problems.ProblemFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackedFilesTest {
+  @TempDir Path driver;
+  @TempDir Path executor;
+
+  @Test
+  void aProgramTravelsWithItsNeighboursOfTheSameKindAndNothingElse() throws IOException {
+    Path program = Files.createDirectory(driver.resolve("bin")).resolve("model.sh");
+    Files.writeString(program, "#!/bin/sh\n. bin/helper.sh\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+    Files.writeString(driver.resolve("bin/helper.sh"), "echo 7\n");
+    Files.writeString(driver.resolve("bin/notes.txt"), "private");
+    Path file = driver.resolve("model.yaml");
+    Files.writeString(
+        file,
+        "variables: [{name: x, lower: 0, upper: 1}]\nminimize: {command: [bin/model.sh, '{x}']}");
+    ProblemFile original = ProblemFile.read(file);
+
+    PackedFiles packed = PackedFiles.of(original);
+    ProblemFile copy = packed.unpack(executor);
+    assertThat(packed.files())
+        .extracting(PackedFiles.Entry::path)
+        .containsExactly("model.yaml", "bin/model.sh", "bin/helper.sh");
+    assertThat(copy.problem().definition()).isEqualTo(original.problem().definition());
+    assertThat(copy.problem().value(0.5)).isEqualTo(7);
+  }
+}

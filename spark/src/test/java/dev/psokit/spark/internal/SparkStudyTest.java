@@ -1,0 +1,128 @@
+package dev.psokit.spark.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.problem.FunctionProblem;
+import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.store.FailedRun;
+import dev.psokit.experiments.study.AlgorithmEntry;
+import dev.psokit.experiments.study.Study;
+import dev.psokit.experiments.study.StudyBuilder;
+import dev.psokit.experiments.study.StudyResult;
+import dev.psokit.experiments.study.StudyRunner;
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uma.jmetal.problem.singleobjective.Griewank;
+
+@Timeout(300)
+class SparkStudyTest {
+  @TempDir Path threads;
+  @TempDir Path spark;
+  @TempDir Path files;
+
+  private record Broken(String name, String summary) implements AlgorithmPlugin, Serializable {
+    @Override
+    public void search(Search search, Settings settings) {
+      throw new StackOverflowError("too deep");
+    }
+  }
+
+  private static StudyBuilder small() {
+    return Study.builder()
+        .algorithms("jmetal-de")
+        .algorithm(AlgorithmEntry.of("eopso").sweep("jumping-rate", 0.1, 0.5))
+        .problems("rastrigin-shifted", "welded-beam")
+        .dimensions(4)
+        .runs(8)
+        .budget(Budget.evaluations(300));
+  }
+
+  private static List<String> rows(Path folder) throws IOException {
+    return Files.readAllLines(folder.resolve("runs.csv")).stream()
+        .map(line -> line.substring(0, line.lastIndexOf(',')))
+        .toList();
+  }
+
+  @Test
+  void aStudyBegunOnThreadsEndsOnSparkWithTheSameRowsAndFailures() throws IOException {
+    Path file = files.resolve("hill.yaml");
+    Files.writeString(file, "variables: [{name: x, lower: -1, upper: 1}]\nmaximize: 5 - x^2");
+    StudyBuilder builder =
+        small()
+            .problems(file.toString())
+            .problem(new Griewank(3))
+            .algorithm(AlgorithmEntry.of(new Broken("broken", "Throws")));
+    StudyResult expected = builder.build().run(threads);
+    builder.runs(2).build().run(spark);
+
+    StudyResult result = builder.runs(8).build().runner(spark).spark("local[2]").run();
+    assertThat(List.of(result.reused(), result.completed(), result.failed()))
+        .containsExactly(24L, 72L, 32L);
+    assertThat(rows(spark)).isEqualTo(rows(threads));
+    assertThat(result.failures().stream().map(FailedRun::toString))
+        .containsExactlyElementsOf(expected.failures().stream().map(FailedRun::toString).toList());
+  }
+
+  @Test
+  void cancellingKeepsWhatHasArrived() throws IOException {
+    StudyRunner runner = small().runs(500).build().runner(spark).spark("local[2]");
+    StudyResult result =
+        runner
+            .onProgress(
+                progress -> {
+                  if (progress.done() == 3) {
+                    runner.cancel();
+                  }
+                })
+            .run();
+
+    assertThat(result.cancelled()).isTrue();
+    assertThat(result.failures()).isEmpty();
+    assertThat(rows(spark)).hasSize(1 + (int) result.completed()).hasSizeGreaterThan(3);
+  }
+
+  @Test
+  void anUnreachableMasterIsRefusedBeforeAnyWork() throws IOException {
+    int closed;
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      closed = socket.getLocalPort();
+    }
+
+    assertThatThrownBy(() -> small().build().runner(spark).spark("spark://127.0.0.1:" + closed))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(closed + " cannot be reached");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "local[0]", "locl", "spark://", "spark://127.0.0.1"})
+  void aMalformedMasterIsRefusedWithTheAllowedForms(String master) {
+    assertThatThrownBy(() -> small().build().runner(spark).spark(master))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("spark://HOST:PORT");
+  }
+
+  @Test
+  void aProblemThatCannotBeSentIsRefusedBeforeAnyWork() {
+    Study study =
+        small().problem(FunctionProblem.minimize(x -> x[0], new double[1], new double[1])).build();
+
+    assertThatThrownBy(() -> study.runner(spark).spark("local[2]"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("Serializable");
+  }
+}
