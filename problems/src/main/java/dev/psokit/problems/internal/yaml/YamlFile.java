@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -29,6 +30,8 @@ public final class YamlFile {
   private static final int MOST_VALUES = 2_000_000;
   private static final int DEEPEST = 30;
   private static final int[] TAB_WIDTHS = {2, 4, 8};
+  private static final String BAD_ENCODING =
+      "this line's encoding is not UTF-8 or UTF-16; save the file as UTF-8";
 
   private final Path file;
   private int values;
@@ -116,7 +119,7 @@ public final class YamlFile {
     } else if (node instanceof ScalarNode scalar) {
       characters += scalar.getValue().length();
       if (scalar.getValue().indexOf(SavedText.UNDECODED) >= 0) {
-        throw refusal(node, "this line's encoding is not UTF-8 or UTF-16; save the file as UTF-8");
+        throw refusal(node, BAD_ENCODING);
       }
     }
   }
@@ -141,8 +144,8 @@ public final class YamlFile {
                   + ": not valid YAML ("
                   + marked.getProblem()
                   + begun
-                  + "); check the indentation, brackets and the space after each colon, and put"
-                  + " text with signs such as : { * in quotes"),
+                  + "); "
+                  + mend(text, context == null ? line : context.getLine(), line)),
           failure);
     }
     if (failure instanceof ReaderException bad) {
@@ -158,5 +161,18 @@ public final class YamlFile {
     }
     return new InvalidInputException(
         YamlValue.oneLine(file + " is not valid YAML: " + failure.getMessage()), failure);
+  }
+
+  /** The likeliest mend for the lines, counted from 0, on which the parser stumbled. */
+  private static String mend(String text, int first, int last) {
+    String lines = text.lines().limit(last + 1L).skip(first).collect(Collectors.joining());
+    if (lines.indexOf(SavedText.UNDECODED) >= 0) {
+      return BAD_ENCODING;
+    }
+    if (lines.contains("：") || lines.contains("，")) {
+      return "replace full-width colons and commas by ': ' and ', '";
+    }
+    return "check the indentation, brackets and the space after each colon, and put text with"
+        + " signs such as : { * in quotes";
   }
 }

@@ -101,6 +101,9 @@ class YamlFileTest {
         .isEqualTo("a");
     assertThatThrownBy(() -> read(CLEAN.getBytes(StandardCharsets.ISO_8859_1)))
         .hasMessageContainingAll("line 1", "save the file as UTF-8");
+    // In Shift JIS the first character's second byte is a backslash.
+    assertThatThrownBy(() -> read("name: \"表示\"".getBytes(Charset.forName("Shift_JIS"))))
+        .hasMessageContainingAll("line 1", "save the file as UTF-8");
   }
 
   @Test
@@ -114,6 +117,7 @@ class YamlFileTest {
     assertRefused("name: !!java.io.File a", "line 1", "not valid YAML");
     assertRefused("name:a", "line 1", "space after the colon");
     assertRefused("{name: 0,5}", "line 1", "write decimals with a point");
+    assertRefused("name: a\nitems：b\nversion: 1", "from line 2", "full-width");
     assertRefused("# nothing", "is empty");
     assertRefused("PK\u0003\u0004\u0000\u0000", "not a text file");
   }
