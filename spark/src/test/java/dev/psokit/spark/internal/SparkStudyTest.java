@@ -22,6 +22,8 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +41,18 @@ class SparkStudyTest {
     @Override
     public void search(Search search, Settings settings) {
       throw new StackOverflowError("too deep");
+    }
+  }
+
+  /** Fails its whole task from outside the run, as the end of its executor would. */
+  private record Fatal(String name, String summary) implements AlgorithmPlugin, Serializable {
+    @Override
+    public void search(Search search, Settings settings) {
+      TaskCompletionListener crash =
+          task -> {
+            throw new IllegalStateException("crashed");
+          };
+      TaskContext.get().addTaskCompletionListener(crash);
     }
   }
 
@@ -76,6 +90,18 @@ class SparkStudyTest {
     assertThat(rows(spark)).isEqualTo(rows(threads));
     assertThat(result.failures().stream().map(FailedRun::toString))
         .containsExactlyElementsOf(expected.failures().stream().map(FailedRun::toString).toList());
+  }
+
+  @Test
+  void aRunThatTakesItsTaskDownFailsAlone() throws IOException {
+    small().runs(2).build().run(threads);
+    Study study = small().runs(2).algorithm(AlgorithmEntry.of(new Fatal("fatal", "Dies"))).build();
+
+    StudyResult result = study.runner(spark).spark("local[2]").run();
+    assertThat(rows(spark)).isEqualTo(rows(threads));
+    assertThat(result.failures())
+        .hasSize(4)
+        .allSatisfy(failure -> assertThat(failure.cause()).contains("crashed"));
   }
 
   @Test
