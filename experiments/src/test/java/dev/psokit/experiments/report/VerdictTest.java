@@ -27,8 +27,9 @@ class VerdictTest {
   @Test
   void aClearWinnerIsNamed() {
     StudyBuilder study = on(2).algorithm(visiting("far", 5)).algorithm(visiting("near", 1));
-    assertThat(report(study, folder).verdict())
-        .isEqualTo("near wins: it is significantly better than far.");
+    WrittenReport report = report(study, folder);
+    assertThat(report.verdict()).isEqualTo("near wins: it is significantly better than far.");
+    assertThat(prose(report)).contains("ahead of far because it is significantly better on every");
   }
 
   @Test

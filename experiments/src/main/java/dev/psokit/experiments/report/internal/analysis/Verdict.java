@@ -29,7 +29,7 @@ public record Verdict(String headline, List<String> evidence) {
     if (study.ranked().size() > 1) {
       study.rankings().forEach(ranking -> evidence.add(ranks(study, ranking)));
     }
-    evidence.add(problemByProblem(study, duels));
+    evidence.add(problemByProblem(study, duels) + sweeps(study, duels));
     boolean unfinished = study.tallies().anyMatch(tally -> tally.failed() + tally.missing() > 0);
     return new Verdict(
         (unfinished ? "Provisional: " : "")
@@ -69,9 +69,27 @@ public record Verdict(String headline, List<String> evidence) {
   }
 
   private static boolean beats(Analysis study, Duels duels, int rival) {
-    return study.rankings().get(0).p(duels.reference(), rival) < Analysis.LEVEL
+    return outranks(study, duels, rival)
         || study.ranked().stream()
             .allMatch(p -> duels.on(p, rival).filter(duel -> duel.outcome() < 0).isPresent());
+  }
+
+  private static boolean outranks(Analysis study, Duels duels, int rival) {
+    return study.rankings().get(0).p(duels.reference(), rival) < Analysis.LEVEL;
+  }
+
+  /** Explains the rivals that the headline counts as beaten although their ranks do not differ. */
+  private static String sweeps(Analysis study, Duels duels) {
+    List<String> swept =
+        study.order().stream()
+            .filter(rival -> beats(study, duels, rival) && !outranks(study, duels, rival))
+            .map(study::label)
+            .toList();
+    return swept.isEmpty() || study.ranked().size() == 1
+        ? ""
+        : " It counts as ahead of "
+            + Words.list(swept)
+            + " because it is significantly better on every problem.";
   }
 
   private static List<String> leaders(Analysis study, Ranking ranking) {

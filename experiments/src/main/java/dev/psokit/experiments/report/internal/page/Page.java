@@ -27,11 +27,20 @@ public record Page(
   public String extent() {
     List<Integer> runs =
         study.tallies().map(Tally::runs).filter(count -> count > 0).distinct().sorted().toList();
+    List<String> dimensions =
+        study.problems().stream()
+            .map(p -> p.problem().dimension())
+            .distinct()
+            .sorted()
+            .map(String::valueOf)
+            .toList();
     int most = runs.get(runs.size() - 1);
     return Words.count(study.algorithms().size(), "algorithm")
         + " on "
         + Words.count(study.problems().size(), "problem")
-        + ", "
+        + " (D = "
+        + Words.list(dimensions)
+        + "), "
         + (runs.size() > 1 ? runs.get(0) + " to " : "")
         + Words.count(most, "run")
         + " each, with "

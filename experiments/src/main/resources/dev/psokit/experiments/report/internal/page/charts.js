@@ -48,7 +48,9 @@ function convergence(problem) {
   const opacity = entries.length > 6 ? 0.08 : 0.14;
   const bands = entries
     .filter((entry) => view.bands && entry.upper.length > 0)
-    .map((entry) => band(entry, evaluationsOf(entry.median, entry.end).map(toX), scale.place, opacity));
+    .map((entry) =>
+      band(entry, evaluationsOf(entry.median, entry.end).map(toX), scale.place, opacity),
+    );
   return {
     ...legendAndGrid(entries),
     tooltip: lineTooltip(1),
@@ -120,7 +122,10 @@ function boxes(problem) {
       confine: true,
       formatter: ({ value }) => {
         const { algorithm, box } = entries[value[0]];
-        return tooltipOf(algorithms[algorithm].label, box.map((v, i) => [names[i], text(v)]));
+        return tooltipOf(
+          algorithms[algorithm].label,
+          box.map((v, i) => [names[i], text(v)]),
+        );
       },
     },
     series: [
@@ -167,10 +172,15 @@ function ranks(ranking, width) {
   const margin = widest(ranking.ranks.map((_, i) => caption(i))) + 26;
   const x = (rank) => margin + ((rank - 1) / (count - 1)) * (width - 2 * margin);
   const path = (points, stroke, lineWidth, z = 0) => ({
-    type: "polyline", z, shape: { points }, style: { stroke, lineWidth, lineCap: "round" },
+    type: "polyline",
+    z,
+    shape: { points },
+    style: { stroke, lineWidth, lineCap: "round" },
   });
   const text = (content, left, y, align) => ({
-    type: "text", x: left, y,
+    type: "text",
+    x: left,
+    y,
     style: { text: content, align, verticalAlign: "middle", fill: INK, font: `12px ${FONT}` },
   });
   const top = 104;
@@ -178,16 +188,46 @@ function ranks(ranking, width) {
   const beyond = ranking.criticalDifference > count - 1 ? ", longer than the axis" : "";
   const shapes = [
     text(`Critical difference ${ranking.criticalDifference.toFixed(2)}${beyond}`, x(1), 48, "left"),
-    path([[x(1), 58], [x(1), 66], [x(1), 62], [reach, 62], [reach, 58], [reach, 66]], INK, 1.2),
-    path([[x(1), top], [x(count), top]], INK, 1),
+    path(
+      [
+        [x(1), 58],
+        [x(1), 66],
+        [x(1), 62],
+        [reach, 62],
+        [reach, 58],
+        [reach, 66],
+      ],
+      INK,
+      1.2,
+    ),
+    path(
+      [
+        [x(1), top],
+        [x(count), top],
+      ],
+      INK,
+      1,
+    ),
   ];
   for (let rank = 1; rank <= count; rank += Math.ceil(count / 14)) {
-    shapes.push(path([[x(rank), top - 6], [x(rank), top]], INK, 1));
+    shapes.push(
+      path(
+        [
+          [x(rank), top - 6],
+          [x(rank), top],
+        ],
+        INK,
+        1,
+      ),
+    );
     shapes.push(text(String(rank), x(rank), top - 15, "center"));
   }
   ranking.groups.forEach(([first, last], level) => {
     const y = top + 14 + 9 * level;
-    const ends = [[x(ranking.ranks[first]) - 3, y], [x(ranking.ranks[last]) + 3, y]];
+    const ends = [
+      [x(ranking.ranks[first]) - 3, y],
+      [x(ranking.ranks[last]) + 3, y],
+    ];
     shapes.push(path(ends, INK, 3.5, 1));
   });
   const half = Math.ceil(count / 2);
@@ -197,10 +237,23 @@ function ranks(ranking, width) {
     const left = i < half;
     const y = firstRow + row * (left ? i : count - 1 - i);
     const edge = left ? margin - 12 : width - margin + 12;
-    shapes.push(path([[x(rank), top], [x(rank), y], [edge, y]], algorithms[ranking.order[i]].color, 1.7));
+    shapes.push(
+      path(
+        [
+          [x(rank), top],
+          [x(rank), y],
+          [edge, y],
+        ],
+        algorithms[ranking.order[i]].color,
+        1.7,
+      ),
+    );
     shapes.push(text(caption(i), edge + (left ? -6 : 6), y, left ? "right" : "left"));
   });
-  return { graphic: shapes.map((shape) => ({ ...shape, silent: true })), pixels: firstRow + row * half };
+  return {
+    graphic: shapes.map((shape) => ({ ...shape, silent: true })),
+    pixels: firstRow + row * half,
+  };
 }
 
 const CHARTS = { convergence, boxes, targets, ranks };

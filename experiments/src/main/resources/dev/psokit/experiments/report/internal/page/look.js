@@ -12,8 +12,18 @@ const LONGEST_LABEL = 28;
 // Okabe and Ito's colours, then Paul Tol's. Only the first seven are safe by colour alone, so
 // later lines are dashed too, and every line has markers.
 const COLORS = [
-  "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000",
-  "#882255", "#332288", "#999933", "#777777", "#117733",
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#000000",
+  "#882255",
+  "#332288",
+  "#999933",
+  "#777777",
+  "#117733",
 ];
 const DASHES = [[], [7, 3], [2, 3], [8, 3, 2, 3]];
 const MARKERS = [
@@ -87,7 +97,7 @@ function axis(name, more) {
   };
 }
 
-/** An axis over exponents, with ticks at whole powers of ten and at an end that is clear of them. */
+/** An axis over exponents, labelled at whole powers of ten and, given room, at its end. */
 function logAxis(name, min, max) {
   const formatter = (exponent) => {
     if (Number.isInteger(exponent)) {
@@ -223,5 +233,7 @@ function lineTooltip(sign) {
 }
 
 function emptyChart(text) {
-  return { graphic: [{ type: "text", left: "center", top: "middle", style: { text, fill: MUTED } }] };
+  return {
+    graphic: [{ type: "text", left: "center", top: "middle", style: { text, fill: MUTED } }],
+  };
 }

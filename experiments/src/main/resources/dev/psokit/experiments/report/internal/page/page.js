@@ -115,5 +115,8 @@ addEventListener("resize", () => {
   resizing = setTimeout(redraw, 150);
 });
 addEventListener("beforeprint", () =>
-  figures.filter((figure) => figure.offsetParent).slice(0, MOST_PRINTED).forEach(draw),
+  figures
+    .filter((figure) => figure.offsetParent)
+    .slice(0, MOST_PRINTED)
+    .forEach(draw),
 );
