@@ -2,6 +2,7 @@
 @import dev.psokit.core.problem.Goal
 @import dev.psokit.experiments.report.internal.analysis.ProblemResult
 @import dev.psokit.experiments.report.internal.page.Page
+@import dev.psokit.experiments.report.internal.analysis.Words
 @param Page page
 !{var study = page.study();}
 <h2 id="settings">Settings</h2>
@@ -14,7 +15,7 @@
   @endif
   Infeasible, non-finite and failed runs tie in last place.
   @if(study.algorithms().size() > 1)
-  Tests are two-sided, at the 5% level; Holm's correction allows for ${study.duels().family()} on each problem.
+  Tests are two-sided, at the 5% level; Holm's correction allows for ${Words.count(study.duels().family(), "test")} on each problem.
   @endif
 </p>
 <h3>Algorithms</h3>

@@ -78,7 +78,7 @@ class VerdictTest {
     StudyBuilder study = on(1).algorithm(visiting("bad", point)).algorithm(visiting("poor", 800));
     WrittenReport report = report(study, folder);
     assertThat(report.verdict()).startsWith("poor wins");
-    assertThat(prose(report)).contains("ranked last: 10 of bad");
+    assertThat(prose(report)).contains("ranked last: bad (10)");
     assertThat(Scripts.row(folder, "results.csv", "bad"))
         .containsEntry("median", "")
         .containsEntry("success_rate", "0")
@@ -97,7 +97,7 @@ class VerdictTest {
     StudyBuilder study = on(1).algorithm(inTurn("frail", Scripts.THROW, Scripts.THROW, 0));
     WrittenReport report = report(study.algorithm(visiting("steady", 9)), folder);
     assertThat(report.verdict()).startsWith("Provisional: steady ranks first");
-    assertThat(prose(report)).contains("Failed runs, ranked last: 7 of frail", "told to throw");
+    assertThat(prose(report)).contains("Failed runs, ranked last: frail (7)", "told to throw");
   }
 
   @Test
@@ -108,7 +108,7 @@ class VerdictTest {
     }
     WrittenReport report = Report.of(folder).write();
     assertThat(report.verdict()).startsWith("Provisional: No winner");
-    assertThat(prose(report)).contains("Missing runs", "10 of b", "no run there: p1");
+    assertThat(prose(report)).contains("Missing runs", "b (10)", "no run there: p1");
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Warnings {
     for (int a = 0; a < study.folder().algorithms().size(); a++) {
       long sum = study.tallies(a).mapToLong(count).sum();
       if (sum > 0) {
-        counts.add(Words.whole((double) sum) + " of " + study.label(a));
+        counts.add(study.label(a) + " (" + Words.whole((double) sum) + ")");
       }
     }
     if (!counts.isEmpty()) {

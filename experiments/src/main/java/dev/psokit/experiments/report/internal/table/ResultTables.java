@@ -226,7 +226,7 @@ public final class ResultTables {
   private static String part(Tally tally) {
     return tally.usable() == tally.runs()
         ? ""
-        : " (" + tally.usable() + " of " + tally.runs() + ")";
+        : " (" + tally.usable() + "/" + tally.runs() + " usable)";
   }
 
   /** The commonest reason why runs have no figure. */

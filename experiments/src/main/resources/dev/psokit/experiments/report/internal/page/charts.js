@@ -169,8 +169,11 @@ function ranks(ranking, width) {
   const count = ranking.ranks.length;
   const caption = (i) =>
     `${shortLabel(algorithms[ranking.order[i]].label)}  ${ranking.ranks[i].toFixed(2)}`;
-  const margin = widest(ranking.ranks.map((_, i) => caption(i))) + 26;
-  const x = (rank) => margin + ((rank - 1) / (count - 1)) * (width - 2 * margin);
+  const captions = ranking.ranks.map((_, i) => caption(i));
+  const half = Math.ceil(count / 2);
+  const start = widest(captions.slice(0, half)) + 26;
+  const end = width - widest(captions.slice(half)) - 26;
+  const x = (rank) => start + ((rank - 1) / (count - 1)) * (end - start);
   const path = (points, stroke, lineWidth, z = 0) => ({
     type: "polyline",
     z,
@@ -230,13 +233,12 @@ function ranks(ranking, width) {
     ];
     shapes.push(path(ends, INK, 3.5, 1));
   });
-  const half = Math.ceil(count / 2);
   const firstRow = top + 28 + 9 * ranking.groups.length;
   const row = Math.max(22, Math.min(40, (350 - firstRow) / half));
   ranking.ranks.forEach((rank, i) => {
     const left = i < half;
     const y = firstRow + row * (left ? i : count - 1 - i);
-    const edge = left ? margin - 12 : width - margin + 12;
+    const edge = left ? start - 12 : end + 12;
     shapes.push(
       path(
         [
