@@ -9,6 +9,9 @@ import java.util.List;
  * @param evidence the sentences that back the headline
  */
 public record Verdict(String headline, List<String> evidence) {
+  /** With more dimensions than this allows, their ranks are left to the ranking table. */
+  private static final int MOST_RANKINGS = 5;
+
   /**
    * The leader beats a rival if their mean ranks differ significantly, or if it is significantly
    * better on every single problem.
@@ -27,7 +30,8 @@ public record Verdict(String headline, List<String> evidence) {
     Duels duels = study.duels().reference() == leader ? study.duels() : study.duelsAgainst(leader);
     List<String> evidence = new ArrayList<>();
     if (study.ranked().size() > 1) {
-      study.rankings().forEach(ranking -> evidence.add(ranks(study, ranking)));
+      int told = study.rankings().size() <= MOST_RANKINGS ? study.rankings().size() : 1;
+      study.rankings().subList(0, told).forEach(ranking -> evidence.add(ranks(study, ranking)));
     }
     evidence.add(problemByProblem(study, duels) + sweeps(study, duels));
     boolean unfinished = study.tallies().anyMatch(tally -> tally.failed() + tally.missing() > 0);
