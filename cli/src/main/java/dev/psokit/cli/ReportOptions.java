@@ -1,5 +1,6 @@
 package dev.psokit.cli;
 
+import dev.psokit.core.internal.Names;
 import dev.psokit.experiments.report.Report;
 import dev.psokit.experiments.report.WrittenReport;
 import dev.psokit.experiments.study.Study;
@@ -26,6 +27,9 @@ final class ReportOptions {
 
   /** Refuses, before any run, what the report would refuse after the last. */
   void check(Study study) {
+    if (reference != null) {
+      Names.find("reference", reference, study.labels(), label -> label);
+    }
     if (precision != null) {
       Study.builder().precision(precision);
     }
