@@ -36,6 +36,7 @@ final class Terminal {
   }
 
   /** Java 22 to 24 have a console even where the streams are redirected. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
     int release = Runtime.version().feature();
     return (release < 22 || release > 24) && System.console() != null;
