@@ -4,6 +4,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -39,6 +40,11 @@ final class Parser {
   boolean version;
 
   static int execute(Terminal terminal, PluginJars plugins, String[] args) throws IOException {
+    if (args.length > 0 && args[0].equals("help")) {
+      String[] asked = Arrays.copyOfRange(args, 1, args.length + 1);
+      asked[asked.length - 1] = "--help";
+      return execute(terminal, plugins, asked);
+    }
     CommandLine grammar = grammar(args.length == 0 ? "" : args[0]);
     ParseResult parsed;
     try {

@@ -44,7 +44,7 @@ final class RunnerOptions {
       paramLabel = "MASTER",
       order = 82,
       description =
-          "Make the runs on Apache Spark: local[4], spark://host:7077, or 'submit' under spark-submit.")
+          "Make the runs on Apache Spark: local[4], the master's URL, or 'submit' under spark-submit.")
   @Nullable String spark;
 
   /**

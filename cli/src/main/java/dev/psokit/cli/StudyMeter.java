@@ -48,13 +48,12 @@ final class StudyMeter implements Consumer<StudyProgress>, AutoCloseable {
     long total = progress.total();
     toldRuns = progress.reused();
     if (progress.reused() == total) {
-      terminal.progress(
-          "All " + total + " runs are in " + folder + " already; delete it to make them anew");
+      terminal.progress("All the runs are in " + folder + " already; delete it to make them anew");
       return;
     }
     String stored =
         progress.reused() == 0 ? "" : ", of which " + progress.reused() + " are there already";
-    terminal.progress(total + " runs go into " + folder + stored);
+    terminal.progress("Runs for " + folder + ": " + total + stored);
     if (terminal.interactive()) {
       bar =
           ProgressBar.builder()

@@ -53,7 +53,7 @@ class ParserTest {
 
   @Test
   void everySubcommandIsInTheHelpAndHasItsOwn() {
-    String help = Invocation.of("--help").result();
+    String help = Invocation.of("help").result();
 
     assertThat(Parser.grammar("").getSubcommands().keySet())
         .isNotEmpty()

@@ -141,7 +141,7 @@ class PluginJarsTest {
 
   @Test
   void aProblemWithABuiltInNameNamesItsJar() throws IOException {
-    assertLeftOut(jar(PROBLEMS, "Strangers$Sphere", classes("Base", "Sphere")), "taken");
+    assertLeftOut(jar(PROBLEMS, "Strangers$Sphere", classes("Base", "Sphere")), "built in");
   }
 
   @Test
