@@ -8,8 +8,9 @@ import java.util.function.ToDoubleFunction;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
- * The optimiser to use when nothing speaks for another. Restarted CMA-ES and L-SHADE share one
- * budget, and whichever leads gets more of it. It is a portfolio, not a particle swarm.
+ * The optimiser to use when nothing speaks for another. Restarted CMA-ES, L-SHADE and a
+ * quasi-Newton descent share one budget, and the stage that leads gets more of it. It is a
+ * portfolio, not a particle swarm.
  *
  * <pre>{@code
  * Outcome quick = Auto.minimize(x -> x[0] * x[0] + Math.abs(x[1] - 1), lower, upper);
@@ -45,6 +46,14 @@ public final class Auto {
   public static final class Builder extends OptimizerBuilder<Builder> {
     private Builder(DoubleProblem problem) {
       super(new AutoPlugin(), problem);
+    }
+
+    /**
+     * From this many variables on (100 by default), CMA-ES learns only their scales, which is
+     * cheap. Raise it if variables interact and evaluations are dear.
+     */
+    public Builder diagonalFrom(int variables) {
+      return set(AutoPlugin.DIAGONAL_FROM, variables);
     }
   }
 }

@@ -1,11 +1,13 @@
 package dev.psokit.baselines.internal.cmaes;
 
+import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The algorithm {@code cma-es}: Commons Math's, restarted with ever larger populations (IPOP). */
@@ -17,11 +19,6 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
           "population-factor", 1, 1, 1000, "First population, as a multiple of 4 + floor(3 ln D)");
   private static final Parameter<Double> GROWTH =
       Parameter.real("growth", 2, 1, 10, "Factor by which each restart enlarges the population");
-
-  /**
-   * Lifts values clear of the library's absolute tolerances, and keeps them below infeasible ones.
-   */
-  private static final double MAGNIFICATION = 0x1p200;
 
   @Override
   public String name() {
@@ -40,7 +37,7 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STEP, POPULATION_FACTOR, GROWTH, Covariance.PARAMETER);
+    return List.of(STEP, POPULATION_FACTOR, GROWTH, LibraryRun.DIAGONAL_FROM);
   }
 
   @Override
@@ -50,21 +47,27 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
 
   @Override
   public void check(Settings settings, Box box) {
-    LibraryRun.check(box, "use auto");
+    if (box.dimension() > LibraryRun.MOST_VARIABLES) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "cma-es keeps dense matrices, so it takes up to %,d variables, not %,d; use auto",
+              LibraryRun.MOST_VARIABLES,
+              box.dimension()));
+    }
   }
 
   @Override
   public void search(Search search, Settings settings) {
     UnitCube cube = new UnitCube(search);
     int dimension = cube.dimension();
-    boolean diagonal = settings.get(Covariance.PARAMETER).isDiagonal(dimension);
+    boolean diagonal = dimension >= settings.get(LibraryRun.DIAGONAL_FROM);
     int population =
         Launch.grown(Launch.usualPopulation(dimension), settings.get(POPULATION_FACTOR), dimension);
     // The gate ends the loop, by refusing an evaluation once the run has to stop.
     for (double[] mean = cube.start(); ; mean = cube.draw()) {
       Launch launch = new Launch(mean, settings.get(STEP), population);
-      new LibraryRun(launch, diagonal, search.random(), judge(search, cube, launch))
-          .run(LibraryRun.Penalty.LIBRARY);
+      new LibraryRun(launch, diagonal, search.random(), judge(search, cube, launch)).run();
       population = Launch.grown(population, settings.get(GROWTH), dimension);
     }
   }
@@ -74,11 +77,7 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
     return (samples, scores) -> {
       search.nextIteration();
       cube.evaluate(samples, scores);
-      boolean converged = recent.add(scores) && recent.converged();
-      for (int k = 0; k < scores.length; k++) {
-        scores[k] *= scores[k] < Search.FEASIBLE_LIMIT ? MAGNIFICATION : 1;
-      }
-      return !converged;
+      return !(recent.add(scores) && recent.converged());
     };
   }
 }

@@ -4,9 +4,9 @@ package dev.psokit.baselines.internal.cmaes;
 @FunctionalInterface
 public interface Judge {
   /**
-   * Stores a score for each sample, smaller being better. Samples may lie outside the cube.
+   * Stores the fitness of each sample. Samples may lie outside the cube.
    *
    * @return whether the run goes on
    */
-  boolean score(double[][] samples, double[] scores);
+  boolean score(double[][] samples, double[] fitness);
 }

@@ -11,7 +11,8 @@ public record Launch(double[] mean, double step, int population) {
   /** Commons Math holds a square matrix of half the population. */
   private static final int LARGEST_POPULATION = 2048;
 
-  private static final int LARGEST_GENERATION = 1_000_000;
+  /** The most coordinates that one generation holds, which bounds the memory of a run. */
+  public static final int LARGEST_GENERATION = 1_000_000;
 
   /** The usual population, 4 + floor(3 ln n). */
   public static int usualPopulation(int dimension) {

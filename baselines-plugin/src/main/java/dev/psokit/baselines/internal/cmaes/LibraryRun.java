@@ -1,10 +1,9 @@
 package dev.psokit.baselines.internal.cmaes;
 
-import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.core.plugin.Search;
 import java.util.Arrays;
-import java.util.Locale;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -24,15 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LibraryRun {
   /** The library keeps several dense matrices even when it learns only a diagonal. */
-  private static final int MOST_VARIABLES = 2000;
+  static final int MOST_VARIABLES = 2000;
 
-  /** Who steers samples back into the cube. */
-  public enum Penalty {
-    /** The library adds a sample's distance from the cube times the generation's range. */
-    LIBRARY,
-    /** The judge's scores are taken as they are. */
-    JUDGE
-  }
+  /** The parameter {@code diagonal-from}. */
+  public static final Parameter<Integer> DIAGONAL_FROM =
+      Parameter.integer(
+          "diagonal-from",
+          100,
+          1,
+          MOST_VARIABLES + 1,
+          "Number of variables from which CMA-ES learns only their scales, not how they interact");
+
+  /** Lifts values clear of the library's absolute tolerances, but not up to infeasible ones. */
+  private static final double MAGNIFICATION = 0x1p200;
 
   private final Launch launch;
   private final boolean diagonal;
@@ -57,32 +60,18 @@ public final class LibraryRun {
             launch.generations(), 0, true, diagonal ? 1 : 0, 0, new Recorder(random), false, null);
   }
 
-  /** Refuses a box whose matrices would exhaust memory, and names the mend. */
-  public static void check(Box box, String mend) {
-    if (box.dimension() > MOST_VARIABLES) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "Commons Math's CMA-ES keeps dense matrices, so it takes up to %,d variables, not"
-                  + " %,d; %s",
-              MOST_VARIABLES,
-              box.dimension(),
-              mend));
-    }
-  }
-
-  /** Runs until the judge or one of the library's own rules ends the run. */
-  public void run(Penalty penalty) {
-    int dimension = launch.mean().length;
+  /**
+   * Runs until the judge or one of the library's own rules ends the run. The library adds to each
+   * fitness the sample's distance from the cube times the generation's range of fitness.
+   */
+  public void run() {
     try {
       optimizer.optimize(
           MaxEval.unlimited(),
           new ObjectiveFunction(asked -> answer()),
           GoalType.MINIMIZE,
           new InitialGuess(launch.mean()),
-          penalty == Penalty.LIBRARY
-              ? new SimpleBounds(filled(0), filled(1))
-              : SimpleBounds.unbounded(dimension),
+          new SimpleBounds(filled(0), filled(1)),
           new CMAESOptimizer.Sigma(filled(launch.step())),
           new CMAESOptimizer.PopulationSize(launch.population()));
     } catch (Escape escape) {
@@ -108,7 +97,8 @@ public final class LibraryRun {
     } else if (answered == 0) {
       return Double.MAX_VALUE; // It asks for the mean's value first, but does not search by it.
     }
-    return scores[answered++];
+    double fitness = scores[answered++];
+    return fitness < Search.FEASIBLE_LIMIT ? fitness * MAGNIFICATION : fitness;
   }
 
   private void judgeGeneration() {

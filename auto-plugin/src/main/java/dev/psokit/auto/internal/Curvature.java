@@ -1,0 +1,50 @@
+package dev.psokit.auto.internal;
+
+import dev.psokit.baselines.internal.cmaes.Launch;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the latest moves and their changes of gradient say about the Hessian (L-BFGS). */
+final class Curvature {
+  private static final int MOST_PAIRS = 100;
+  private static final double FIRST_MOVE = 0.1;
+
+  private final List<double[]> moves = new ArrayList<>();
+  private final List<double[]> changes = new ArrayList<>();
+  private double flattest;
+
+  /** Keeps a move and the change of gradient over it, if they show a positive curvature. */
+  void learn(double[] move, double[] change) {
+    double bend = Vectors.dot(move, change);
+    if (bend > 1e-10 * Vectors.length(move) * Vectors.length(change)) {
+      moves.add(move);
+      changes.add(change);
+      // Unexplored directions count as flat as the flattest seen: a move that is too long is
+      // mended by one line search, but one that is too short takes many iterations.
+      flattest = Math.max(flattest, Vectors.dot(move, move) / bend);
+      if (moves.size() > Math.min(MOST_PAIRS, Launch.LARGEST_GENERATION / move.length)) {
+        moves.remove(0);
+        changes.remove(0);
+      }
+    }
+  }
+
+  /** The quasi-Newton move, by the two-loop recursion; at first, a tenth of the cube downhill. */
+  double[] move(double[] gradient) {
+    double[] rest = new double[gradient.length];
+    Vectors.add(rest, -1, gradient);
+    double[] bends = new double[moves.size()];
+    double[] shares = new double[moves.size()];
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      bends[i] = Vectors.dot(moves.get(i), changes.get(i));
+      shares[i] = Vectors.dot(moves.get(i), rest) / bends[i];
+      Vectors.add(rest, -shares[i], changes.get(i));
+    }
+    double[] move = new double[gradient.length];
+    Vectors.add(move, moves.isEmpty() ? FIRST_MOVE / Vectors.length(rest) : flattest, rest);
+    for (int i = 0; i < moves.size(); i++) {
+      Vectors.add(move, shares[i] - Vectors.dot(changes.get(i), move) / bends[i], moves.get(i));
+    }
+    return move;
+  }
+}
