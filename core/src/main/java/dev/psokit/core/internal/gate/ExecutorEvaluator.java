@@ -64,6 +64,9 @@ final class ExecutorEvaluator implements Evaluator {
     Objective free = idle.poll();
     Objective objective = free == null ? newObjective() : free;
     try {
+      if (watcher.cancelled()) {
+        return; // An objective made just now has missed the abort.
+      }
       if (objective instanceof NoisyObjective noisy) {
         noisy.seedNoise(Seeds.mix(noiseSeed, evaluation.number()));
       }
