@@ -35,11 +35,11 @@
 </table></div>
 <h3>Problems</h3>
 <div class="scroll prose"><table>
-<thead><tr><th scope="col">Problem</th><th scope="col">Dimension</th><th scope="col">Goal</th><th scope="col">Constraints</th><th scope="col">Success at error</th><th scope="col">Instances</th></tr></thead>
+<thead><tr><th scope="col">Problem</th><th scope="col">What it is</th><th scope="col">Dimension</th><th scope="col">Goal</th><th scope="col">Constraints</th><th scope="col">Success at error</th><th scope="col">Instances</th></tr></thead>
 <tbody>
 @for(ProblemResult result : study.problems())
 !{var problem = result.problem();}
-<tr><th scope="row">${problem.name()}</th><td>${problem.dimension()}</td><td>${problem.goal() == Goal.MAXIMIZE ? "maximise" : "minimise"}</td><td>${problem.constraints()}</td><td>${page.threshold(result)}</td><td>${page.instances(result)}</td></tr>
+<tr><th scope="row">${problem.name()}</th><td>${problem.summary()}</td><td>${problem.dimension()}</td><td>${problem.goal() == Goal.MAXIMIZE ? "maximise" : "minimise"}</td><td>${problem.constraints()}</td><td>${page.threshold(result)}</td><td>${page.instances(result)}</td></tr>
 @endfor
 </tbody>
 </table></div>
