@@ -30,6 +30,8 @@ final class Parser {
           EvaluateCommand.class,
           CompareCommand.class,
           ReportCommand.class,
+          ReproduceCommand.class,
+          BiasCommand.class,
           CompletionCommand.class);
 
   @Mixin SharedOptions shared = new SharedOptions();

@@ -1,0 +1,80 @@
+package dev.psokit.experiments.bias.internal;
+
+import dev.psokit.experiments.store.StoredAlgorithm;
+import dev.psokit.experiments.store.StoredProblem;
+import dev.psokit.experiments.store.StoredRun;
+import dev.psokit.experiments.store.StudyFolder;
+import dev.psokit.problems.internal.classical.Placement;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One algorithm's errors on one function, by place and run, as floored logarithms. */
+public final class Errors {
+  static final double FLOOR = 1e-8;
+
+  private final String function;
+  private final Map<Placement, Map<Integer, Double>> exponents = new EnumMap<>(Placement.class);
+
+  Errors(String function) {
+    this.function = function;
+  }
+
+  static Errors read(StudyFolder folder, StoredAlgorithm algorithm, String function) {
+    Errors errors = new Errors(function);
+    for (Placement placement : Placement.values()) {
+      String name = BiasStudy.problem(function, placement).name();
+      for (StoredProblem problem : folder.problems()) {
+        if (problem.name().equals(name) && problem.dimension() == BiasStudy.DIMENSION) {
+          for (StoredRun run : folder.runs(algorithm, problem)) {
+            errors.add(placement, run.run(), run.error().orElseThrow());
+          }
+        }
+      }
+    }
+    return errors;
+  }
+
+  void add(Placement placement, int run, double error) {
+    at(placement).put(run, Math.log10(Math.max(error, FLOOR)));
+  }
+
+  private Map<Integer, Double> at(Placement placement) {
+    return exponents.computeIfAbsent(placement, absent -> new TreeMap<>());
+  }
+
+  public String function() {
+    return function;
+  }
+
+  /** The geometric mean of the errors at one place; NaN without runs. */
+  public double geometricMean(Placement placement) {
+    return Math.pow(
+        10, at(placement).values().stream().mapToDouble(e -> e).average().orElse(Double.NaN));
+  }
+
+  /** The logarithm of the ratio, for each run that finished at both places. */
+  DoubleStream exponentsOf(Contrast contrast) {
+    Map<Integer, Double> below = at(contrast.denominator);
+    return at(contrast.numerator).entrySet().stream()
+        .flatMap(
+            run -> Stream.ofNullable(below.get(run.getKey())).map(other -> run.getValue() - other))
+        .mapToDouble(Double::doubleValue);
+  }
+
+  /** The runs at each of the four places. */
+  IntStream runs() {
+    return Arrays.stream(Placement.values()).mapToInt(placement -> at(placement).size());
+  }
+
+  /** Whether every unrotated run reached the floor, where no bias can show. */
+  boolean isAlwaysSolved() {
+    return Stream.of(Placement.CENTER, Placement.DIAGONAL, Placement.RANDOM)
+        .flatMap(placement -> at(placement).values().stream())
+        .allMatch(exponent -> exponent == Math.log10(FLOOR));
+  }
+}

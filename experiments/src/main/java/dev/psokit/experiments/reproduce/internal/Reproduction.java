@@ -1,0 +1,164 @@
+package dev.psokit.experiments.reproduce.internal;
+
+import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.store.StoredProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Every printed value of one paper beside ours. */
+public final class Reproduction {
+  private final Protocol protocol;
+  private final StoredParts parts;
+  private final Measurements measurements;
+  private final List<Cell> cells;
+
+  Reproduction(Protocol protocol, List<PrintedValue> values, StoredParts parts) {
+    this.protocol = protocol;
+    this.parts = parts;
+    this.measurements = new Measurements(protocol, parts);
+    this.cells = values.stream().map(printed -> cell(printed, columns(values, printed))).toList();
+  }
+
+  private static List<String> columns(List<PrintedValue> values, PrintedValue beside) {
+    return values.stream()
+        .filter(printed -> printed.table() == beside.table())
+        .map(PrintedValue::column)
+        .distinct()
+        .toList();
+  }
+
+  private Cell cell(PrintedValue printed, List<String> columns) {
+    List<Remark> remarks = protocol.remarks().stream().filter(r -> r.concerns(printed)).toList();
+    boolean quoted = protocol.quoted().contains(printed.column());
+    double ours = quoted ? Double.NaN : measurements.of(printed, columns);
+    Function<Double, Verdict> against =
+        value ->
+            printed.statistic().judge(value, ours, protocol.functions().size(), columns.size());
+    Verdict verdict;
+    if (remarks.stream().anyMatch(Remark::misprint)) {
+      verdict = Verdict.MISPRINT;
+    } else if (quoted) {
+      verdict = Verdict.QUOTED_ONLY;
+    } else if (remarks.stream().anyMatch(Remark::forbidsComparing)) {
+      verdict = Verdict.NOT_COMPARED;
+    } else {
+      verdict = against.apply(printed.value());
+    }
+    return new Cell(
+        printed,
+        ours,
+        verdict,
+        quoted || printed.isOverAll() ? Optional.empty() : Optional.of(effort(printed)),
+        remarks.stream()
+            .flatMap(remark -> remark.correction(printed).stream())
+            .map(value -> new Cell.Correction(value, against.apply(value)))
+            .findFirst(),
+        remarks.stream().map(Remark::text).toList());
+  }
+
+  private Cell.Effort effort(PrintedValue printed) {
+    Sample sample = parts.sample(printed.column(), printed.function(), printed.dimension());
+    return new Cell.Effort(
+        parts.place(printed.column(), printed.function(), printed.dimension()).problem(),
+        sample.errors.length,
+        sample.evaluations);
+  }
+
+  public Protocol protocol() {
+    return protocol;
+  }
+
+  StoredParts parts() {
+    return parts;
+  }
+
+  /** One cell for each printed value. */
+  public List<Cell> cells() {
+    return cells;
+  }
+
+  /** The cells of one table. */
+  public List<Cell> cells(Protocol.Table table) {
+    return cells.stream().filter(cell -> cell.printed().table() == table.number()).toList();
+  }
+
+  /** The paper's main claim in a sentence, such as "EOPSO: 10 of its 14 means are reproduced". */
+  public String headline() {
+    Protocol.Headline claim = protocol.headline();
+    List<Cell> own =
+        cells.stream().filter(cell -> claim.covers(cell.printed(), protocol.algorithm())).toList();
+    String others =
+        Arrays.stream(Verdict.values())
+            .filter(verdict -> verdict != Verdict.REPRODUCED && verdict.countIn(own) > 0)
+            .map(verdict -> verdict.countIn(own) + " " + verdict.words())
+            .collect(Collectors.joining(", "));
+    return String.format(
+        Locale.ROOT,
+        "%s: %d of its own %d %s reproduced%s",
+        protocol.title(),
+        Verdict.REPRODUCED.countIn(own),
+        own.size(),
+        claim.words(),
+        others.isEmpty() ? "" : " (" + others + ")");
+  }
+
+  /** The evaluations that a run of each column used in these cells: a number, or their range. */
+  public static Map<String, String> evaluations(List<Cell> cells) {
+    Map<String, DoubleSummaryStatistics> means = new LinkedHashMap<>();
+    for (Cell cell : cells) {
+      cell.effort()
+          .filter(effort -> effort.runs() > 0)
+          .ifPresent(
+              effort ->
+                  means
+                      .computeIfAbsent(
+                          cell.printed().column(), absent -> new DoubleSummaryStatistics())
+                      .accept(effort.evaluations()));
+    }
+    Map<String, String> texts = new LinkedHashMap<>();
+    means.forEach((column, range) -> texts.put(column, span(range)));
+    return texts;
+  }
+
+  private static String span(DoubleSummaryStatistics range) {
+    String most = Words.whole(range.getMax());
+    return range.getMin() == range.getMax() ? most : Words.whole(range.getMin()) + " to " + most;
+  }
+
+  /** What limits these results: too few runs, or generated data. */
+  public List<String> warnings() {
+    List<Cell.Effort> efforts = cells.stream().flatMap(cell -> cell.effort().stream()).toList();
+    List<String> warnings = new ArrayList<>();
+    IntSummaryStatistics runs = efforts.stream().mapToInt(Cell.Effort::runs).summaryStatistics();
+    if (runs.getMin() < protocol.runs()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s: a cell has %s of the paper's %d runs, so verdicts can differ by chance.",
+              protocol.title(),
+              (runs.getMin() == runs.getMax() ? "only " : "as few as ") + runs.getMin(),
+              protocol.runs()));
+    }
+    efforts.stream()
+        .map(Cell.Effort::problem)
+        .distinct()
+        .filter(problem -> problem.caveat().isPresent())
+        .collect(
+            Collectors.groupingBy(
+                problem -> problem.caveat().orElseThrow(),
+                LinkedHashMap::new,
+                Collectors.mapping(StoredProblem::name, Collectors.toList())))
+        .forEach((caveat, names) -> warnings.add(Words.list(names) + ": " + caveat));
+    parts.folders().forEach(folder -> warnings.addAll(folder.damage()));
+    return warnings;
+  }
+}

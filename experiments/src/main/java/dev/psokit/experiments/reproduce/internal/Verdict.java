@@ -1,0 +1,27 @@
+package dev.psokit.experiments.reproduce.internal;
+
+import dev.psokit.core.internal.Names;
+import java.util.List;
+
+/** How our value stands to a printed one. */
+public enum Verdict {
+  REPRODUCED,
+  BETTER,
+  WORSE,
+  /** Not reproduced, in a figure of which more is neither better nor worse. */
+  DIFFERS,
+  MISPRINT,
+  QUOTED_ONLY,
+  /** The figures are of different things, or our runs do not define ours. */
+  NOT_COMPARED;
+
+  /** How many of these cells have this verdict. */
+  public long countIn(List<Cell> cells) {
+    return cells.stream().filter(cell -> cell.verdict() == this).count();
+  }
+
+  /** The verdict as it is shown and stored. */
+  public String words() {
+    return Names.of(this).replace('-', ' ');
+  }
+}

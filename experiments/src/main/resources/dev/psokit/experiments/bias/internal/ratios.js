@@ -1,0 +1,38 @@
+// A row of markers for each algorithm, one for each ratio of errors. Here the entries of
+// `algorithms` are the four contrasts.
+CHARTS.ratios = ({ limit, rows }) => {
+  const labels = rows.map((row) => shortLabel(row.label));
+  const all = rows.flatMap((row) => row.exponents).filter((exponent) => exponent !== null);
+  const max = Math.ceil(Math.max(limit + 1, ...all));
+  const strip = { color: "#e69f00", opacity: 0.1 };
+  return {
+    pixels: 120 + 34 * rows.length,
+    grid: { left: widest(labels) + 24, right: 28, top: 70, bottom: 48 },
+    legend: { top: 34, selectedMode: false, itemWidth: 10, itemHeight: 10, itemGap: 18 },
+    xAxis: logAxis("Ratio of errors (above 10 shaded)", Math.floor(Math.min(-1, ...all)), max),
+    yAxis: {
+      type: "category",
+      inverse: true,
+      data: labels,
+      axisLabel: { color: INK, interval: 0, margin: 12 },
+      axisLine: { show: false, onZero: false },
+      axisTick: { show: false },
+      splitLine: { show: true, lineStyle: { color: RULE } },
+    },
+    tooltip: {
+      confine: true,
+      formatter: ({ seriesName, value }) =>
+        tooltipOf(rows[value[1]].label, [[seriesName, errorText(value[0])]]),
+    },
+    series: algorithms.map(({ index, label, color, marker }) => ({
+      type: "scatter",
+      name: label,
+      itemStyle: { color, opacity: 1 },
+      symbol: `path://${marker}`,
+      symbolSize: 8,
+      symbolOffset: [0, 7 * (index - (algorithms.length - 1) / 2)],
+      data: rows.map((row, i) => [row.exponents[index], i]),
+      markArea: { silent: true, itemStyle: strip, data: index > 0 ? [] : [[{ xAxis: limit }, { xAxis: max }]] },
+    })),
+  };
+};

@@ -1,0 +1,98 @@
+package dev.psokit.experiments.bias.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.experiments.report.Browser;
+import dev.psokit.experiments.study.AlgorithmEntry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BiasTest {
+  @TempDir Path folder;
+
+  /** Changes a copy of the best point, and keeps it if it is better. */
+  private record Climber(String name, BiConsumer<double[], Search> step)
+      implements AlgorithmPlugin {
+    @Override
+    public String summary() {
+      return name;
+    }
+
+    @Override
+    public void search(Search search, Settings settings) {
+      double[] best = new double[search.box().dimension()];
+      search.box().draw(best, search.random());
+      double fitness = search.evaluate(best);
+      while (search.nextIteration()) {
+        double[] trial = best.clone();
+        step.accept(trial, search);
+        double value = search.evaluate(trial);
+        if (value < fitness) {
+          best = trial;
+          fitness = value;
+        }
+      }
+    }
+  }
+
+  private static void shrink(double[] point, Search search) {
+    double factor = search.random().nextDouble();
+    Arrays.setAll(point, j -> factor * point[j]);
+  }
+
+  private static void drawOnDiagonal(double[] point, Search search) {
+    Arrays.fill(point, search.box().draw(0, search.random()));
+  }
+
+  private Finding find(AlgorithmEntry algorithm) {
+    return Finding.in(BiasStudy.of(List.of(algorithm), 2).run(folder).folder()).get(0);
+  }
+
+  @Test
+  void anAlgorithmThatShrinksItsPointIsCentreBiasedAndItsLabelStaysText() throws IOException {
+    Finding finding =
+        find(AlgorithmEntry.of(new Climber("shrinker", BiasTest::shrink)).label("=<i>shrinker"));
+    assertThat(finding.verdict()).isEqualTo("centre-biased");
+
+    new BiasFiles(List.of(finding)).write(folder);
+    assertThat(Files.readAllLines(folder.resolve(BiasFiles.RATIOS)).get(1))
+        .startsWith("1,'=<i>shrinker,2,")
+        .contains(",centre-biased,");
+    try (Browser browser = new Browser(folder.resolve(BiasFiles.PAGE))) {
+      browser.scrollTo("figure");
+      assertThat(browser.find("figure svg").getText()).contains("=<i>shrinker", "random / centre");
+      assertThat(browser.count("i")).isZero();
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
+  void anAlgorithmThatSearchesTheDiagonalIsDiagonalBiased() {
+    Finding finding = find(AlgorithmEntry.of(new Climber("diagonal", BiasTest::drawOnDiagonal)));
+    assertThat(finding.verdict()).isEqualTo("diagonal-biased");
+  }
+
+  @Test
+  void randomSearchHasNoBias() {
+    Finding finding = find(AlgorithmEntry.of("random-search"));
+    assertThat(finding.verdict()).isEqualTo("no bias found");
+    assertThat(finding.ratio(Contrast.RANDOM_TO_CENTER).value()).isBetween(0.5, 3.0);
+  }
+
+  @Test
+  void anAlgorithmThatThrowsGetsNoCleanVerdict() {
+    Finding finding =
+        find(AlgorithmEntry.of(new Climber("broken", (point, search) -> List.of().get(0))));
+    assertThat(finding.verdict()).isEqualTo("inconclusive");
+    assertThat(finding.remark()).contains("failed");
+  }
+}
