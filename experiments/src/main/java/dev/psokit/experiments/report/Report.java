@@ -22,6 +22,7 @@ import dev.psokit.experiments.report.internal.table.TextSummary;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.StudyFolder;
+import dev.psokit.experiments.store.internal.RunsCsv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -93,6 +94,7 @@ public final class Report {
    */
   public WrittenReport write() {
     try {
+      RunsCsv.refresh(folder.path());
       return writeFiles(new Analysis(folder, readAndExportRuns(), precision, reference));
     } catch (IOException e) {
       throw failure(e);

@@ -107,7 +107,7 @@ public final class StudyRunner {
       } else {
         LocalThreads.run(job, folder, workbench, threads);
       }
-      RunsCsv.write(StudyFolder.open(folder));
+      RunsCsv.write(folder);
       StudyProgress last = job.progress();
       return new Ended(
           last.total(),

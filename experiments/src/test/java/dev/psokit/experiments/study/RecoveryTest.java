@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.report.Report;
 import dev.psokit.experiments.store.StudyFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -80,6 +81,16 @@ class RecoveryTest {
     assertThat(result.reused()).isBetween(60L, 1210L);
     assertThat(notices).isEmpty();
     assertThat(Studies.rows(folder)).hasSize(1501).isEqualTo(Studies.rows(other));
+  }
+
+  @Test
+  void aReportMakesTheTableThatAKilledStudyDidNot() throws IOException {
+    Studies.small().build().run(folder);
+    List<String> rows = Studies.rows(folder);
+    Files.delete(folder.resolve("runs.csv"));
+
+    Report.of(folder).write();
+    assertThat(Studies.rows(folder)).isEqualTo(rows);
   }
 
   @Test

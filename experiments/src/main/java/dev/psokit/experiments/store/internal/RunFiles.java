@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +20,8 @@ import java.util.stream.Collectors;
  * checksum.
  */
 public final class RunFiles {
+  private static final String TRACE = ",\"trace\":[";
+
   private RunFiles() {}
 
   private record Versioned(int format, @JsonUnwrapped RunResult result) {}
@@ -42,11 +45,31 @@ public final class RunFiles {
 
   /** The run, if it is finished and sound. The listener gets a line that names a damaged file. */
   public static Optional<RunRecord> read(Slot slot, Consumer<String> damage) {
+    return read(slot, damage, UnaryOperator.identity());
+  }
+
+  /** As {@link #read(Slot, Consumer)} but with an empty trace, the slowest part to read. */
+  public static Optional<RunRecord> readWithoutTrace(Slot slot, Consumer<String> damage) {
+    return read(slot, damage, RunFiles::withoutTrace);
+  }
+
+  /** The trace is a run's last member. Inside a string these quotes would be escaped. */
+  private static byte[] withoutTrace(byte[] sealed) {
+    String text = new String(sealed, StandardCharsets.ISO_8859_1);
+    int start = text.indexOf(TRACE);
+    return start < 0
+        ? sealed
+        : (text.substring(0, start) + TRACE + "]}").getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  private static Optional<RunRecord> read(
+      Slot slot, Consumer<String> damage, UnaryOperator<byte[]> wanted) {
     if (!isFinished(slot)) {
       return Optional.empty();
     }
     Optional<RunRecord> found =
-        decode(bytes(slot.record()), RunRecord.class).filter(run -> run.id().equals(slot.id()));
+        decode(bytes(slot.record()), RunRecord.class, wanted)
+            .filter(run -> run.id().equals(slot.id()));
     Path damaged;
     if (found.isEmpty()) {
       damaged = slot.record();
@@ -84,9 +107,13 @@ public final class RunFiles {
 
   /** The result in these bytes, unless they are damaged. */
   public static <T extends RunResult> Optional<T> decode(byte[] bytes, Class<T> type) {
+    return decode(bytes, type, UnaryOperator.identity());
+  }
+
+  private static <T> Optional<T> decode(byte[] bytes, Class<T> type, UnaryOperator<byte[]> wanted) {
     try {
       return Checksum.holds(bytes)
-          ? Optional.of(Json.MAPPER.readValue(bytes, type))
+          ? Optional.of(Json.MAPPER.readValue(wanted.apply(bytes), type))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();

@@ -1,17 +1,19 @@
 package dev.psokit.experiments.store.internal;
 
 import dev.psokit.experiments.store.StoredRun;
-import dev.psokit.experiments.store.StudyFolder;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.lang3.function.Failable;
 
 /** Writes {@code runs.csv} from the runs' own files. */
 public final class RunsCsv {
+  private static final String NAME = "runs.csv";
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
   private static final String HEADER =
@@ -19,13 +21,25 @@ public final class RunsCsv {
 
   private RunsCsv() {}
 
-  public static void write(StudyFolder folder) throws IOException {
+  /** Writes the table if a study was killed before it could, or the file has been removed. */
+  public static void refresh(Path folder) throws IOException {
+    long written = folder.resolve(NAME).toFile().lastModified();
+    if (written < folder.resolve(ManifestFile.NAME).toFile().lastModified()) {
+      write(folder);
+    }
+  }
+
+  /** Leaves damaged runs out silently: resuming and the report name them. */
+  public static void write(Path folder) throws IOException {
+    RunIndex index = new RunIndex(folder, ManifestFile.read(folder));
     WholeFile.write(
-        folder.path().resolve("runs.csv"),
+        folder.resolve(NAME),
         out -> {
           Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
           text.write(HEADER);
-          folder.forEachRun(Failable.asConsumer(run -> FORMAT.printRecord(text, row(run))));
+          Consumer<StoredRun> print =
+              Failable.asConsumer(run -> FORMAT.printRecord(text, row(run)));
+          index.forEachSorted(slot -> RunFiles.readWithoutTrace(slot, line -> {}).ifPresent(print));
           text.flush();
         });
   }

@@ -40,7 +40,7 @@ public final class Job {
     design.forEachTask(
         folder,
         (task, unused) -> {
-          if (RunFiles.read(writer.slot(task.id()), damage).isPresent()) {
+          if (RunFiles.readWithoutTrace(writer.slot(task.id()), damage).isPresent()) {
             reused++;
           } else {
             tasks.add(task);
