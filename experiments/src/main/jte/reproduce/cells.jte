@@ -8,9 +8,9 @@
 @for(String column : view.columns())
 !{Cell cell = row.cells().get(column);}
 @if(cell == null)<td></td>@else
-<td data-verdict="${cell.verdict().words()}">${row.statistic().text(cell.printed().value())}@if(!Double.isNaN(cell.ours())) / <b>${row.statistic().text(cell.ours())}</b>@endif
+<td data-verdict="${cell.verdict().words()}"><span>${row.statistic().text(cell.printed().value())}</span>@if(!Double.isNaN(cell.ours()))&nbsp;/ <b>${row.statistic().text(cell.ours())}</b>@endif
 <small>${cell.verdict().words()}<sup>${view.marks(cell)}</sup></small>
-@if(cell.correction().isPresent())<small>against ${row.statistic().text(cell.correction().get().value())}: ${cell.correction().get().verdict().words()}</small>@endif
+@if(cell.correction().isPresent())<small>against <span>${row.statistic().text(cell.correction().get().value())}:</span> ${cell.correction().get().verdict().words()}</small>@endif
 </td>
 @endif
 @endfor

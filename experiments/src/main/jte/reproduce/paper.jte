@@ -8,6 +8,8 @@
 <style>
 .cells { max-height: none; }
 .cells th, .cells td { padding: 3px 8px; font-size: 12px; }
+.cells [data-verdict] { white-space: normal; }
+.cells span, .cells b { white-space: nowrap; }
 .cells b { font-weight: 600; }
 .cells .first > * { border-top: 1px solid #aab2bd; }
 .cells .statistic { color: var(--muted); text-align: left; }
@@ -38,7 +40,7 @@
 @endfor
 @if(protocol.figure() != null)
 <h2 id="curves">${protocol.figure().caption()}: convergence</h2>
-<p class="note">Our runs of the algorithms that the paper draws, but for those that are quoted only. Lines are the median error against evaluations, and bands span the quartiles. Zeros lie in the grey strip, off the log scale.</p>
+<p class="note">Our runs of the algorithms that the paper draws, except those that are quoted only. Lines are the median error against evaluations, and bands span the quartiles. Zeros lie in the grey strip, off the log scale.</p>
 <noscript><p>The charts need JavaScript.</p></noscript>
 <div class="controls">
   <label><input type="checkbox" data-view="logEvaluations" autocomplete="off" checked> Evaluations on a log scale</label>

@@ -1,6 +1,5 @@
 package dev.psokit.cli;
 
-import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.reproduce.internal.Cell;
 import dev.psokit.experiments.reproduce.internal.Paper;
 import dev.psokit.experiments.reproduce.internal.Protocol;
@@ -105,12 +104,12 @@ final class ReproduceCommand extends Subcommand {
     }
     tally.row(counts("All", paper.cells())).print(out, "  ");
     Map<String, List<String>> columns = new LinkedHashMap<>();
-    Reproduction.evaluations(paper.cells())
+    Reproduction.evaluations(paper.mainCells())
         .forEach(
             (column, used) ->
                 columns.computeIfAbsent(used, absent -> new ArrayList<>()).add(column));
-    Table evaluations = new Table().row("Evaluations a run", "");
-    columns.forEach((used, names) -> evaluations.row(used, Words.list(names)));
+    Table evaluations = new Table().row("Evaluations a run", "in the main comparison");
+    columns.forEach((used, names) -> evaluations.row(used, String.join(", ", names)));
     evaluations.print(out, "  ");
     paper.warnings().forEach(warning -> out.println("  Note: " + warning));
     out.println();

@@ -110,7 +110,9 @@ public record Protocol(
 
   /** A function with its number in the paper, such as "f6 rastrigin". */
   String numbered(String function) {
-    return "f" + (functionsOr(List.of()).indexOf(function) + 1) + " " + function;
+    String number = "f" + (functionsOr(List.of()).indexOf(function) + 1);
+    String problem = problem(function);
+    return number + " " + function + (problem.endsWith(number) ? "" : ", run as " + problem);
   }
 
   Table table(int number) {

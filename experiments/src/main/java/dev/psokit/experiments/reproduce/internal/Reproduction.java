@@ -91,7 +91,13 @@ public final class Reproduction {
     return cells.stream().filter(cell -> cell.printed().table() == table.number()).toList();
   }
 
-  /** The paper's main claim in a sentence, such as "EOPSO: 10 of its 14 means are reproduced". */
+  /** The cells of the tables that hold the paper's main comparison. */
+  public List<Cell> mainCells() {
+    List<Integer> tables = protocol.headline().tables();
+    return cells.stream().filter(cell -> tables.contains(cell.printed().table())).toList();
+  }
+
+  /** The paper's main claim in a sentence, such as "EIPSO: 9 of its own 12 means reproduced". */
   public String headline() {
     Protocol.Headline claim = protocol.headline();
     List<Cell> own =

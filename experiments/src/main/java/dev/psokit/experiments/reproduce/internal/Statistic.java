@@ -30,7 +30,7 @@ public enum Statistic {
   private final int betterSign;
 
   private enum Scale {
-    /** Agrees within a factor of 2, or when both are at most 1e-8. */
+    /** Agrees within a factor of 2, or when both are at most 1e-8 (a variance: its square). */
     RATIO,
     /** Agrees within 15% of the range that the figure can take. */
     RANGE
@@ -67,9 +67,10 @@ public enum Statistic {
       return Verdict.NOT_COMPARED;
     }
     double larger = Math.max(printed, ours);
+    double negligible = this == VARIANCE ? NEGLIGIBLE * NEGLIGIBLE : NEGLIGIBLE;
     boolean agrees =
         scale == Scale.RATIO
-            ? larger <= NEGLIGIBLE || larger <= FACTOR * Math.min(printed, ours)
+            ? larger <= negligible || larger <= FACTOR * Math.min(printed, ours)
             : 100 * Math.abs(ours - printed) <= POINTS * range(functions, columns);
     if (agrees) {
       return Verdict.REPRODUCED;

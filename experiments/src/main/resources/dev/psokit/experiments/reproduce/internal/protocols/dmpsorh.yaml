@@ -55,7 +55,7 @@ notes:
     90,000 evaluations of 3000 full iterations.
   - >-
     The paper does not name the source of f10 to f14. By their optimal values they are CEC 2005 F1
-    and F6, and CEC 2013 F6, F10 and F15.
+    and F6, and CEC 2013 F6, F10 and F15, on the official data unless a warning above says otherwise.
   - >-
     A successful mutation is counted for each iteration in which the leader improved by any means.
     The printed counts fit this reading.
