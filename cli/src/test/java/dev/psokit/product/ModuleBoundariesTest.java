@@ -80,7 +80,9 @@ class ModuleBoundariesTest {
 
   @Test
   void dataFlowsOneWayThroughTheExperiments() {
-    slices().matching("dev.psokit.experiments.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    // The pages of all three kinds are compiled into one package, under the report's.
+    JavaClasses written = PRODUCT.that(resideInAPackage("..templates..").negate());
+    slices().matching("dev.psokit.experiments.(*)..").should().beFreeOfCycles().check(written);
   }
 
   @Test
