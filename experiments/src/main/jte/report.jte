@@ -1,5 +1,5 @@
 @import dev.psokit.experiments.report.internal.analysis.ProblemResult
-@import dev.psokit.experiments.report.internal.analysis.Ranking
+@import dev.psokit.experiments.report.internal.analysis.MeanRanks
 @import dev.psokit.experiments.report.internal.analysis.Targets
 @import dev.psokit.experiments.report.internal.analysis.Words
 @import dev.psokit.experiments.report.internal.page.ChartData
@@ -65,7 +65,7 @@
   @template.figure(kind = "targets", data = ChartData.targets(study, targets),
       title = "ECDF of targets, " + Words.count(targets.problemCount(), "problem") + ", D = " + targets.dimension())
   @endfor
-  @for(Ranking ranking : page.diagrams())
+  @for(MeanRanks ranking : page.diagrams())
   @template.figure(kind = "ranks", data = ChartData.ranks(ranking),
       title = "Mean ranks, " + Words.count(ranking.problemCount(), "problem") + ", " + ranking.scope())
   @endfor

@@ -1,9 +1,9 @@
 package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.Seeds;
-import dev.psokit.core.internal.gate.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.NoisyObjective;

@@ -1,38 +1,27 @@
 package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Numbers;
-import dev.psokit.experiments.store.internal.StudyLimits;
-import java.util.ArrayList;
+import dev.psokit.experiments.study.internal.WholeNumbers;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads the values of options that are more than a number. */
 final class Values {
-  private static final Pattern RANGE = Pattern.compile("(\\d+)-(\\d+)");
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
 
   private Values() {}
 
   /** Whole numbers from 1 and ranges of them, between commas: 1,4-8. */
   static int[] wholeNumbers(String option, String text) {
-    List<Integer> numbers = new ArrayList<>();
+    WholeNumbers numbers = new WholeNumbers();
     for (String item : text.split(",", -1)) {
-      Matcher range = RANGE.matcher(item.strip());
-      String from = range.matches() ? range.group(1) : item;
-      String to = range.matches() ? range.group(2) : item;
-      long first = Limits.check(option, Numbers.whole(option, from), 1, Integer.MAX_VALUE);
-      long last = Limits.check(option, Numbers.whole(option, to), first, Integer.MAX_VALUE);
-      Limits.check(
-          "the number of " + option, numbers.size() + last - first + 1, 1, StudyLimits.RUNS);
-      IntStream.rangeClosed((int) first, (int) last).forEach(numbers::add);
+      if (!numbers.addRange(option, item)) {
+        numbers.add(option, Numbers.whole(option, item));
+      }
     }
-    return numbers.stream().mapToInt(Integer::intValue).toArray();
+    return numbers.toArray();
   }
 
   /** Numbers between commas, semicolons or white space, perhaps in square brackets. */

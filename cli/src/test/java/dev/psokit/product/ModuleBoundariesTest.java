@@ -58,6 +58,17 @@ class ModuleBoundariesTest {
   }
 
   @Test
+  void onlyTheCoreReachesInsideTheGate() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.psokit.core..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.psokit.core.internal.gate..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void noAlgorithmOfOursHasRandomnessOfItsOwn() {
     noClasses()
         .that()

@@ -1,11 +1,11 @@
 package dev.psokit.experiments.study;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.StudyLimits;
 import dev.psokit.experiments.study.internal.BudgetText;
+import dev.psokit.experiments.study.internal.WholeNumbers;
 import dev.psokit.problems.ProblemFile;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
@@ -14,13 +14,11 @@ import dev.psokit.problems.internal.yaml.YamlMap;
 import dev.psokit.problems.internal.yaml.YamlValue;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -32,8 +30,6 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class StudyFile {
-  private static final Pattern RANGE =
-      Pattern.compile("(\\d{1,9})\\s*(?:-|–|\\.\\.)\\s*(\\d{1,9})");
   private static final Pattern PATH = Pattern.compile("(?is).*(\\.ya?ml|[/\\\\].*)");
   private static final Set<String> NO_PRECISION = Set.of("off", "none", "no", "false");
 
@@ -182,20 +178,14 @@ public final class StudyFile {
   }
 
   private static int[] wholeNumbers(YamlValue list) {
-    List<Integer> numbers = new ArrayList<>();
+    WholeNumbers numbers = new WholeNumbers();
     for (YamlValue item : listed(list)) {
-      Matcher range = RANGE.matcher(item.text());
-      boolean isRange = range.matches();
-      int first = isRange ? Integer.parseInt(range.group(1)) : item.whole(1, Integer.MAX_VALUE);
-      int last = isRange ? Integer.parseInt(range.group(2)) : first;
-      if (last < first) {
-        throw item.refusal("the range " + item.text() + " is empty; put the smaller end first");
+      if (!item.as(text -> numbers.addRange("the list", text))) {
+        int number = item.whole(1, Integer.MAX_VALUE);
+        item.check(() -> numbers.add("the list", number));
       }
-      long count = numbers.size() + (last - first + 1L);
-      item.check(() -> Limits.check("the number of values", count, 1, StudyLimits.RUNS));
-      IntStream.rangeClosed(first, last).forEach(numbers::add);
     }
-    return numbers.stream().mapToInt(Integer::intValue).toArray();
+    return numbers.toArray();
   }
 
   private static Budget budget(YamlValue value) {

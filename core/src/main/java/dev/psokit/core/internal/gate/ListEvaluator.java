@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.gate;
 
+import dev.psokit.core.internal.BoxedProblem;
 import java.util.ArrayList;
 import java.util.List;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;

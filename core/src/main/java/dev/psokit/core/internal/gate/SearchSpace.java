@@ -1,6 +1,7 @@
 package dev.psokit.core.internal.gate;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;

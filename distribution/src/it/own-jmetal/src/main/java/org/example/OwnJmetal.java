@@ -31,7 +31,11 @@ public final class OwnJmetal {
     check(Algorithms.warnings().isEmpty(), Algorithms.warnings().toString());
     for (AlgorithmPlugin plugin : Algorithms.all()) {
       double best =
-          Optimizer.builder(plugin, new Sphere(2)).maxEvaluations(3_000).seed(1).solve().bestValue();
+          Optimizer.builder(plugin, new Sphere(2))
+              .maxEvaluations(3_000)
+              .seed(1)
+              .solve()
+              .bestValue();
       check(best < 0.5, plugin.name() + " ended at " + best);
     }
   }

@@ -35,15 +35,15 @@ final class Gallagher implements Kernel {
    */
   static Shape of(Instance data, int peaks, double span, double bestCondition) {
     int dimension = data.dimension();
-    int[] conditions = Draws.order(peaks - 1, data.seed());
-    double[] u = Draws.uniform(dimension * peaks, data.seed());
+    int[] conditions = CocoRandom.order(peaks - 1, data.seed());
+    double[] u = CocoRandom.uniform(dimension * peaks, data.seed());
     Matrix q = data.q();
     double[][] weights = new double[dimension][peaks];
     double[][] centers = new double[dimension][peaks];
     for (int p = 0; p < peaks; p++) {
       double logCondition =
           p == 0 ? Math.log(bestCondition) : Math.log(1000) * conditions[p - 1] / (peaks - 2);
-      int[] axes = Draws.order(dimension, data.seed() + 1000L * p);
+      int[] axes = CocoRandom.order(dimension, data.seed() + 1000L * p);
       double[] center = q.times(center(u, p, dimension, span));
       for (int j = 0; j < dimension; j++) {
         double exponent = axes[j] / (dimension - 1.0) - 0.5;

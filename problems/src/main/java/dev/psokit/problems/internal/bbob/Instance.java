@@ -34,20 +34,20 @@ record Instance(int dimension, long seed) {
 
   /** The minimum, which the report calls fopt. */
   double minimum() {
-    double ratio = 10_000 * Draws.normal(1, seed)[0] / Draws.normal(1, seed + 1)[0];
+    double ratio = 10_000 * CocoRandom.normal(1, seed)[0] / CocoRandom.normal(1, seed + 1)[0];
     return Math.max(-1000, Math.min(1000, Math.floor(ratio + 0.5) / 100));
   }
 
   double[] shift() {
-    return Draws.shift(dimension, seed);
+    return CocoRandom.shift(dimension, seed);
   }
 
   Matrix r() {
-    return Draws.rotation(dimension, seed + SECOND_STREAM);
+    return CocoRandom.rotation(dimension, seed + SECOND_STREAM);
   }
 
   Matrix q() {
-    return Draws.rotation(dimension, seed);
+    return CocoRandom.rotation(dimension, seed);
   }
 
   /** The diagonal of the scaling that gives a sphere the condition number. */

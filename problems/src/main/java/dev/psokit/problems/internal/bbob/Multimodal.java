@@ -100,7 +100,7 @@ final class Multimodal {
 
   static Shape schwefel(Instance data) {
     int dimension = data.dimension();
-    double[] u = Draws.uniform(dimension, data.seed());
+    double[] u = CocoRandom.uniform(dimension, data.seed());
     double[] twice = Vectors.of(dimension, i -> u[i] < 0.5 ? -2 : 2);
     double[] scales = data.scales(10);
     Transform coupled =
@@ -164,7 +164,7 @@ final class Multimodal {
 
   static Shape lunacek(Instance data) {
     int dimension = data.dimension();
-    double[] g = Draws.normal(dimension, data.seed());
+    double[] g = CocoRandom.normal(dimension, data.seed());
     double[] twice = Vectors.of(dimension, i -> g[i] < 0 ? -2 : 2);
     double sigma = 1 - 0.5 / (Math.sqrt(dimension + 20.0) - 4.1);
     double farFunnel = -Math.sqrt((NEAR_FUNNEL * NEAR_FUNNEL - 1) / sigma);

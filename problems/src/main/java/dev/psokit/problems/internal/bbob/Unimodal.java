@@ -108,7 +108,7 @@ final class Unimodal {
 
   static Shape bentCigar(Instance data) {
     double[] weights = Vectors.of(data.dimension(), i -> i == 0 ? 1 : 1e6);
-    double[] optimum = Draws.shift(data.dimension(), data.seed() + Instance.SECOND_STREAM);
+    double[] optimum = CocoRandom.shift(data.dimension(), data.seed() + Instance.SECOND_STREAM);
     Matrix r = data.r();
     return data.about(optimum, Polynomials.ellipsoid(weights), r, Distortions.asymmetry(0.5), r);
   }

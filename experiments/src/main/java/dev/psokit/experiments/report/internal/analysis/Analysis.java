@@ -25,7 +25,7 @@ public final class Analysis {
   private final List<ProblemResult> problems;
   private final List<Integer> algorithms;
   private final List<ProblemResult> ranked;
-  private final List<Ranking> rankings = new ArrayList<>();
+  private final List<MeanRanks> rankings = new ArrayList<>();
   private final List<Integer> order;
   private final Duels duels;
 
@@ -60,9 +60,9 @@ public final class Analysis {
     Map<Integer, List<ProblemResult>> groups = ProblemResult.byDimension(ranked);
     String scope =
         groups.size() > 1 ? "all dimensions" : "D = " + groups.keySet().iterator().next();
-    rankings.add(new Ranking(scope, algorithms, ranked));
+    rankings.add(new MeanRanks(scope, algorithms, ranked));
     if (groups.size() > 1 && groups.values().stream().allMatch(group -> group.size() > 1)) {
-      groups.forEach((d, group) -> rankings.add(new Ranking("D = " + d, algorithms, group)));
+      groups.forEach((d, group) -> rankings.add(new MeanRanks("D = " + d, algorithms, group)));
     }
   }
 
@@ -110,7 +110,7 @@ public final class Analysis {
   }
 
   /** The ranking over all problems, then those by dimension; none if no problem can be ranked. */
-  public List<Ranking> rankings() {
+  public List<MeanRanks> rankings() {
     return rankings;
   }
 

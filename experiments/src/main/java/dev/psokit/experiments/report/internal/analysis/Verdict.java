@@ -43,7 +43,7 @@ public record Verdict(String headline, List<String> evidence) {
   }
 
   private static String headline(Analysis study, Duels duels) {
-    Ranking ranking = study.rankings().get(0);
+    MeanRanks ranking = study.rankings().get(0);
     List<String> first = leaders(study, ranking);
     List<Integer> rivals = study.order().subList(1, study.order().size());
     List<String> unbeaten =
@@ -96,7 +96,7 @@ public record Verdict(String headline, List<String> evidence) {
             + " because it is significantly better on every problem.";
   }
 
-  private static List<String> leaders(Analysis study, Ranking ranking) {
+  private static List<String> leaders(Analysis study, MeanRanks ranking) {
     List<Integer> order = ranking.order();
     return order.stream()
         .filter(a -> ranking.meanRank(a) <= ranking.meanRank(order.get(0)))
@@ -104,7 +104,7 @@ public record Verdict(String headline, List<String> evidence) {
         .toList();
   }
 
-  private static String ranks(Analysis study, Ranking ranking) {
+  private static String ranks(Analysis study, MeanRanks ranking) {
     String best =
         "Over "
             + Words.count(ranking.problemCount(), "problem")

@@ -2,8 +2,8 @@ package dev.psokit.experiments.report.internal.export;
 
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.Duel;
+import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Ranking;
 import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Targets;
@@ -32,7 +32,7 @@ public final class CsvExport {
     }
     String ranks = "algorithm,scope,problems,mean_rank,friedman_p,critical_difference";
     try (CsvFile out = new CsvFile(directory.resolve("ranks.csv"), ranks)) {
-      for (Ranking ranking : study.rankings()) {
+      for (MeanRanks ranking : study.rankings()) {
         for (int algorithm : ranking.order()) {
           out.add(study.label(algorithm), ranking.scope(), ranking.problemCount());
           out.add(ranking.meanRank(algorithm), ranking.test().p(), ranking.criticalDifference());

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.Grid;
+import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Ranking;
 import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.report.internal.analysis.Words;
@@ -49,7 +49,7 @@ public final class ChartData {
   }
 
   /** The critical-difference diagram. */
-  public static String ranks(Ranking ranking) {
+  public static String ranks(MeanRanks ranking) {
     ObjectNode data = JSON.objectNode().put("criticalDifference", ranking.criticalDifference());
     ranking.order().forEach(data.putArray("order")::add);
     ranking.order().stream().map(ranking::meanRank).forEach(data.putArray("ranks")::add);

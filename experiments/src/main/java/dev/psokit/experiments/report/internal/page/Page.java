@@ -2,8 +2,8 @@ package dev.psokit.experiments.report.internal.page;
 
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
+import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Ranking;
 import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Verdict;
@@ -55,7 +55,7 @@ public record Page(
   }
 
   /** The rankings that a critical-difference diagram makes sense for. */
-  public List<Ranking> diagrams() {
+  public List<MeanRanks> diagrams() {
     return study.algorithms().size() > 1 && study.ranked().size() > 1
         ? study.rankings()
         : List.of();

@@ -2,7 +2,7 @@ package dev.psokit.experiments.report.internal.table;
 
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.Duel;
-import dev.psokit.experiments.report.internal.analysis.Ranking;
+import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.report.internal.analysis.Words;
@@ -52,7 +52,7 @@ public final class RankingTable {
   }
 
   private void addRanks() {
-    for (Ranking ranking : study.rankings()) {
+    for (MeanRanks ranking : study.rankings()) {
       add(
           columns.isEmpty() ? "Mean rank" : "Rank " + ranking.scope().replace(" ", ""),
           a -> Words.fixed(ranking.meanRank(a), 2));
@@ -66,7 +66,7 @@ public final class RankingTable {
     int reference = study.duels().reference();
     String name = study.label(reference);
     if (study.ranked().size() > 1 && study.algorithms().contains(reference)) {
-      Ranking ranking = study.rankings().get(0);
+      MeanRanks ranking = study.rankings().get(0);
       add("p", a -> a == reference ? "" : Words.p(ranking.p(a, reference)));
       notes.add("p: the post-hoc test of the mean rank against " + name + ".");
     }

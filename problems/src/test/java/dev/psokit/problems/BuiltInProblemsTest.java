@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every built-in problem promises. */
-class BuiltInProblemsTests {
+class BuiltInProblemsTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   static Stream<ProblemPlugin> all() {

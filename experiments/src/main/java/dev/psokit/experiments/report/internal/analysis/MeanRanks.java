@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The algorithms' mean ranks over some problems, on each of which all of them have runs. */
-public final class Ranking {
+public final class MeanRanks {
   private final String scope;
   private final List<Integer> algorithms;
   private final int problemCount;
@@ -16,7 +16,7 @@ public final class Ranking {
   private final double[] meanRanks;
   private final double criticalDifference;
 
-  Ranking(String scope, List<Integer> algorithms, List<ProblemResult> problems) {
+  MeanRanks(String scope, List<Integer> algorithms, List<ProblemResult> problems) {
     this.scope = scope;
     this.algorithms = algorithms;
     this.problemCount = problems.size();

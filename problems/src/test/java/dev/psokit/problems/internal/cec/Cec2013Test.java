@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class Cec2013Tests {
+class Cec2013Test {
   @TempDir Path folder;
 
   @BeforeEach

@@ -1,4 +1,4 @@
-package dev.psokit.core.internal.gate;
+package dev.psokit.core.internal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.problem.ArrayProblem;
@@ -61,7 +61,7 @@ public final class BoxedProblem extends ArrayProblem {
   }
 
   /** Returns a solution's objective, and stores its constraints so that at most 0 is satisfied. */
-  static double read(DoubleSolution solution, double[] constraints) {
+  public static double read(DoubleSolution solution, double[] constraints) {
     for (int i = 0; i < constraints.length; i++) {
       constraints[i] = -solution.constraints()[i];
     }

@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class BbobTests {
+class BbobTest {
   @Test
   void matchesTheSampleOfCocosValues() throws IOException {
     assertMatches(ReferenceValues.rows(ReferenceValues.resource("bbob-sample.csv")), 96);
@@ -41,9 +41,9 @@ class BbobTests {
 
   @Test
   void drawsCocosRandomNumbers() {
-    assertThat(Draws.uniform(3, 1))
+    assertThat(CocoRandom.uniform(3, 1))
         .containsExactly(0.41599935685098144, 0.09196489075755929, 0.7564104859514211);
-    assertThat(Draws.normal(3, 10001))
+    assertThat(CocoRandom.normal(3, 10001))
         .containsExactly(
             new double[] {-0.0644318081636207, 0.7322815400802268, -1.2573661994921457},
             within(1e-15));

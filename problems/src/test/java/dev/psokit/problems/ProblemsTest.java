@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
-class ProblemsTests {
+class ProblemsTest {
   private static final String JMETAL = "org.uma.jmetal.problem.singleobjective.";
 
   @TempDir Path folder;
@@ -160,7 +160,7 @@ class ProblemsTests {
         "com.example.Absent | 2 | 1 | no problem file or class is named 'com.example.Absent'",
         "java.lang.String | 2 | 1 | must implement jMetal's DoubleProblem",
         "dev.psokit.core.problem.FunctionProblem | 2 | 1 | needs a public constructor",
-        "dev.psokit.problems.ProblemsTests$Broken | 3 | 1 | IllegalStateException: no licence"
+        "dev.psokit.problems.ProblemsTest$Broken | 3 | 1 | IllegalStateException: no licence"
       })
   void refusesWithTheCause(String name, int dimension, int instance, String message) {
     assertThatThrownBy(() -> Problems.create(name, dimension, instance))

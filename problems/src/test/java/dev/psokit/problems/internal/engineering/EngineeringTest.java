@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
-class EngineeringTests {
+class EngineeringTest {
   private static ArrayProblem problem(String name) {
     return Problems.create(name, Problems.named(name).defaultDimension(), 1);
   }

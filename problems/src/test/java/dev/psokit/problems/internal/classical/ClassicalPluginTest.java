@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ClassicalPluginTests {
+class ClassicalPluginTest {
   private static Benchmark create(String name, int dimension, int instance) {
     return (Benchmark) Problems.create(name, dimension, instance);
   }

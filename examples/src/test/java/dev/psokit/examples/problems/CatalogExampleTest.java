@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class CatalogExampleTests {
+class CatalogExampleTest {
   @Test
   void theShiftedOptimumIsAwayFromTheCentre() {
     assertThat(CatalogExample.describe())

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class FormulaTests {
+class FormulaTest {
   private static final int[] DIMENSIONS = {1, 2, 3, 7, 30, 101};
 
   private final SplittableRandom random = new SplittableRandom(1);

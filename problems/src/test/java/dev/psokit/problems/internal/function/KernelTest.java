@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class KernelTests {
+class KernelTest {
   @Test
   void aCosineOfTurnsIsExactToRoundingAndNeverAboveOne() {
     for (int i = -50_000; i <= 50_000; i++) {

@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** COCO's random numbers. Each call starts a fresh stream from its seed. */
-final class Draws {
+final class CocoRandom {
   private static final long MODULUS = 2_147_483_647;
   private static final int SLOTS = 32;
   private static final int DISCARDED = 8;
   private static final double NOT_ZERO = 1e-99;
 
-  private Draws() {}
+  private CocoRandom() {}
 
   /** Park and Miller's generator, shuffled through a table. */
   static double[] uniform(int count, long seed) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class Cec2005Tests {
+class Cec2005Test {
   static IntStream numbers() {
     return IntStream.rangeClosed(1, 25);
   }
