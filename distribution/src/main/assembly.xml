@@ -36,9 +36,12 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>examples/plugin/**</include>
+        <include>examples/problems/**</include>
+        <include>examples/src/**</include>
+        <include>examples/studies/**</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

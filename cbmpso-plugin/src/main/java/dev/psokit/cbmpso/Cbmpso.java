@@ -73,7 +73,8 @@ public final class Cbmpso implements AlgorithmPlugin {
 
   @Override
   public Optional<String> caveat() {
-    return Optional.of("Does far better when the optimum is on the box's diagonal than elsewhere.");
+    return Optional.of(
+        "Results are far better when the optimum is at the centre or on the diagonal of the box.");
   }
 
   @Override

@@ -148,6 +148,12 @@ final class CompareCommand extends Subcommand {
   }
 
   private StudyBuilder fromFile(Path file) {
+    if (!Files.exists(file) && (algorithms != null || problems != null)) {
+      throw new InvalidInputException(
+          "'"
+              + file
+              + "' is not a study file; write a list with commas and no spaces, as in eopso,clpso");
+    }
     refuse("a study file; edit the file", "--algorithms", "--problems", "--set");
     return StudyFile.read(file);
   }

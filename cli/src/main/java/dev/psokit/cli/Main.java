@@ -24,7 +24,7 @@ public final class Main {
     } catch (Exception | LinkageError | VirtualMachineError e) {
       status = ExitStatus.report(e, terminal);
     }
-    if (terminal.out().checkError() && status == ExitStatus.SUCCESS) {
+    if (terminal.lostResults() && status == ExitStatus.SUCCESS) {
       terminal.notice("standard output could not be written");
       return ExitStatus.FAILED;
     }

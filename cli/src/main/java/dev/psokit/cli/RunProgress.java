@@ -22,6 +22,16 @@ final class RunProgress implements Consumer<Progress> {
     this.due = terminal.interactive() ? FIRST_STATUS : FIRST_LINE;
   }
 
+  private static String best(Progress progress) {
+    return Double.isNaN(progress.bestValue())
+        ? "none of which gave a value"
+        : String.format(
+            Locale.ROOT,
+            "best %.8g%s",
+            progress.bestValue(),
+            progress.feasible() ? "" : " (infeasible)");
+  }
+
   @Override
   public void accept(Progress progress) {
     Duration elapsed = progress.elapsed();
@@ -31,11 +41,10 @@ final class RunProgress implements Consumer<Progress> {
     String line =
         String.format(
             Locale.ROOT,
-            "%d s: %,d evaluations, best %.8g%s",
+            "%d s: %,d evaluations, %s",
             elapsed.toSeconds(),
             progress.evaluations(),
-            progress.bestValue(),
-            progress.feasible() ? "" : " (infeasible)");
+            best(progress));
     if (terminal.interactive()) {
       terminal.status(line);
       due = elapsed.plus(BETWEEN_STATUSES);

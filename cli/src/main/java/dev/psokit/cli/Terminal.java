@@ -13,6 +13,7 @@ final class Terminal {
   static final int WIDTH = 79;
 
   private final InputStream in;
+  private final ResultStream results;
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
@@ -20,7 +21,8 @@ final class Terminal {
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     this.in = in;
-    this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+    this.results = new ResultStream(out);
+    this.out = new PrintWriter(results, false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
     this.interactive = interactive;
   }
@@ -48,6 +50,11 @@ final class Terminal {
 
   PrintWriter out() {
     return out;
+  }
+
+  /** Flushes the results, and returns whether any were lost that their reader still wanted. */
+  boolean lostResults() {
+    return out.checkError() && !results.readerLeft();
   }
 
   PrintWriter err() {

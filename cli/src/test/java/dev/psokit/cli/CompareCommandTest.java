@@ -105,6 +105,7 @@ class CompareCommandTest {
         "--reference eopso|unknown reference",
         "--precision -1|precision",
         "--instances 3-1|--instances",
+        "--algorithms eopso clpso|with commas",
         "--iterations 5|one budget",
         "--threads 0|threads must be from 1",
         "--threads 2 --spark local|drop one",

@@ -120,7 +120,7 @@ public final class DmpsoPerl implements AlgorithmPlugin {
   @Override
   public Optional<String> caveat() {
     return Optional.of(
-        "Does far better when the optimum is at the origin or on the diagonal than elsewhere.");
+        "Results are far better when the optimum is at the centre or on the diagonal of the box.");
   }
 
   @Override

@@ -97,7 +97,8 @@ public final class Dmpsorh implements AlgorithmPlugin {
 
   @Override
   public Optional<String> caveat() {
-    return Optional.of("Does far better when the optimum is on the box's diagonal than elsewhere.");
+    return Optional.of(
+        "Results are far better when the optimum is on the box's diagonal than elsewhere.");
   }
 
   @Override

@@ -73,7 +73,7 @@ public final class Eopso implements AlgorithmPlugin {
 
   @Override
   public Optional<String> caveat() {
-    return Optional.of("Does far better when the optimum is at the origin than elsewhere.");
+    return Optional.of("Results are far better when the optimum is at the origin than elsewhere.");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.store.internal;
 
+import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.experiments.store.FailedRun;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -20,8 +21,10 @@ public record FailureRecord(
 
   public static FailureRecord of(RunId id, Throwable thrown) {
     Throwable root = ExceptionUtils.getRootCause(thrown);
-    String cause = thrown.toString();
-    if (!cause.contains(root.toString())) {
+    // The message of failed evaluations is written for users, and has the program's own words.
+    boolean told = thrown instanceof EvaluationFailedException;
+    String cause = told ? String.valueOf(thrown.getMessage()) : thrown.toString();
+    if (!told && !cause.contains(root.toString())) {
       cause += "; caused by " + root;
     }
     return new FailureRecord(

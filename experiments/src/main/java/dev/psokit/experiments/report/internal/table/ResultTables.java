@@ -102,7 +102,7 @@ public final class ResultTables {
         : " Against "
             + study.label(study.duels().reference())
             + ": + significantly better, - significantly worse, = neither (rank-sum test with"
-            + " Holm's correction, 5% level).";
+            + " Holm's correction, 5% level). The test takes in all runs, so equal medians can differ.";
   }
 
   private void addCounters(List<Table> tables) {
