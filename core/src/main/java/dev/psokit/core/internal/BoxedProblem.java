@@ -60,6 +60,16 @@ public final class BoxedProblem extends ArrayProblem {
     };
   }
 
+  /** Stores an objective that is already minimised, and constraints with jMetal's sign. */
+  public static void write(DoubleSolution solution, double minimised, double[] constraints) {
+    solution.objectives()[0] = minimised;
+    for (int i = 0; i < constraints.length; i++) {
+      // jMetal takes a NaN constraint for a satisfied one.
+      solution.constraints()[i] =
+          Double.isFinite(constraints[i]) ? -constraints[i] : Double.NEGATIVE_INFINITY;
+    }
+  }
+
   /** Returns a solution's objective, and stores its constraints so that at most 0 is satisfied. */
   public static double read(DoubleSolution solution, double[] constraints) {
     for (int i = 0; i < constraints.length; i++) {

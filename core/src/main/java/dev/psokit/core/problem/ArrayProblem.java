@@ -1,6 +1,7 @@
 package dev.psokit.core.problem;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Limits;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -89,12 +90,7 @@ public abstract class ArrayProblem implements DoubleProblem {
     double[] point = new double[solution.variables().size()];
     Arrays.setAll(point, solution.variables()::get);
     double[] values = new double[constraints];
-    solution.objectives()[0] = goal().signed(valueOnce(point, values));
-    for (int i = 0; i < constraints; i++) {
-      // jMetal takes a NaN constraint for a satisfied one.
-      solution.constraints()[i] =
-          Double.isFinite(values[i]) ? -values[i] : Double.NEGATIVE_INFINITY;
-    }
+    BoxedProblem.write(solution, goal().signed(valueOnce(point, values)), values);
     return solution;
   }
 

@@ -1,16 +1,13 @@
 package dev.psokit.core.internal.gate;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,7 +20,7 @@ final class JournalFormat {
   private static final String PROBLEM = "# problem ";
   private static final String SEED = "# seed ";
   private static final String FAILED = "failed";
-  private static final int FINGERPRINT_LENGTH = 16;
+  private static final int FINGERPRINT_BYTES = 8;
 
   private JournalFormat() {}
 
@@ -128,13 +125,6 @@ final class JournalFormat {
           .append(' ')
           .append(variable.isInteger());
     }
-    try {
-      byte[] bytes = identity.toString().getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes))
-          .substring(0, FINGERPRINT_LENGTH);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    return Digest.of(identity.toString(), FINGERPRINT_BYTES);
   }
 }

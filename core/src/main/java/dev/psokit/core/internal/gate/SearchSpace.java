@@ -95,11 +95,7 @@ public final class SearchSpace {
     for (int j = 0; j < point.length; j++) {
       solution.variables().set(j, point[j]);
     }
-    solution.objectives()[0] = problem.goal().signed(value);
-    for (int i = 0; i < constraints.length; i++) {
-      solution.constraints()[i] =
-          Double.isFinite(constraints[i]) ? -constraints[i] : Double.NEGATIVE_INFINITY;
-    }
+    BoxedProblem.write(solution, problem.goal().signed(value), constraints);
     return solution;
   }
 }

@@ -2,6 +2,7 @@ package dev.psokit.experiments.study.internal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.Budget;

@@ -1,16 +1,16 @@
-package dev.psokit.experiments.study.internal;
+package dev.psokit.core.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Short stand-ins for long text. */
-final class Digest {
+/** Short stand-ins for long text. Journals and study folders store them: never change them. */
+public final class Digest {
   private Digest() {}
 
   /** The first bytes of the text's SHA-256, in hexadecimal. */
-  static String of(String text, int bytes) {
+  public static String of(String text, int bytes) {
     try {
       byte[] hash =
           MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
@@ -21,7 +21,7 @@ final class Digest {
   }
 
   /** The text itself if it is short, or else its start and its digest. */
-  static String shortened(String text, int length) {
+  public static String shortened(String text, int length) {
     return text.length() <= length
         ? text
         : text.substring(0, length) + "... SHA-256 " + of(text, 16);
