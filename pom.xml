@@ -20,7 +20,9 @@
   <modules>
     <module>core</module>
     <module>contract</module>
+    <module>problem-files</module>
     <module>problems</module>
+    <module>numerics</module>
     <module>eopso-plugin</module>
     <module>dmpsorh-plugin</module>
     <module>cbmpso-plugin</module>
@@ -59,7 +61,17 @@
       </dependency>
       <dependency>
         <groupId>dev.psokit</groupId>
+        <artifactId>psokit-problem-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.psokit</groupId>
         <artifactId>psokit-problems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.psokit</groupId>
+        <artifactId>psokit-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

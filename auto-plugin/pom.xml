@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.psokit</groupId>
+      <artifactId>psokit-numerics</artifactId>
+    </dependency>
+    <!-- Unused here, but a program that depends on this module alone may use the baselines. -->
+    <dependency>
+      <groupId>dev.psokit</groupId>
       <artifactId>psokit-baselines-plugin</artifactId>
     </dependency>
     <dependency>

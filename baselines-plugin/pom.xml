@@ -23,6 +23,10 @@
       <artifactId>psokit-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.uma.jmetal</groupId>
       <artifactId>jmetal-algorithm</artifactId>
     </dependency>

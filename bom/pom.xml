@@ -32,7 +32,17 @@
       </dependency>
       <dependency>
         <groupId>dev.psokit</groupId>
+        <artifactId>psokit-problem-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.psokit</groupId>
         <artifactId>psokit-problems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.psokit</groupId>
+        <artifactId>psokit-numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

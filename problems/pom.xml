@@ -27,14 +27,8 @@
       <artifactId>jmetal-problem</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
-      <groupId>net.objecthunter</groupId>
-      <artifactId>exp4j</artifactId>
-      <version>0.4.8</version>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-problem-files</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -37,11 +37,13 @@ class ModuleBoundariesTest {
     "cbmpso, core",
     "eipso, core",
     "dmpsoperl, core",
-    "baselines, core",
-    "auto, core baselines",
-    "problems, core",
-    "experiments, core problems",
-    "cli, core problems experiments"
+    "numerics, core",
+    "baselines, core numerics",
+    "auto, core numerics",
+    "files, core",
+    "problems, core files",
+    "experiments, core files problems",
+    "cli, core files problems experiments"
   })
   void aModuleUsesOnlyThoseBelowIt(String module, String below) {
     String[] allowed =

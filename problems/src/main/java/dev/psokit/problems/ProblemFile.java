@@ -2,7 +2,7 @@ package dev.psokit.problems;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.problem.ArrayProblem;
-import dev.psokit.problems.internal.file.FileProblem;
+import dev.psokit.files.internal.file.FileProblem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.baselines.internal.cmaes.LibraryRun;
-import dev.psokit.baselines.internal.cmaes.UnitCube;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.numerics.internal.cmaes.LibraryRun;
+import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.List;
 
 /** The algorithm {@code auto}: it sets up the stages and leaves the rest to their portfolio. */

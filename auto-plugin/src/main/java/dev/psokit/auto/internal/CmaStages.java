@@ -1,11 +1,11 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.baselines.internal.cmaes.Judge;
-import dev.psokit.baselines.internal.cmaes.Launch;
-import dev.psokit.baselines.internal.cmaes.LibraryRun;
-import dev.psokit.baselines.internal.cmaes.RecentRange;
-import dev.psokit.baselines.internal.cmaes.UnitCube;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.cmaes.Judge;
+import dev.psokit.numerics.internal.cmaes.Launch;
+import dev.psokit.numerics.internal.cmaes.LibraryRun;
+import dev.psokit.numerics.internal.cmaes.RecentRange;
+import dev.psokit.numerics.internal.space.UnitCube;
 
 /** The two stages that restart CMA-ES. A run ends once it has converged or is hopeless. */
 final class CmaStages {

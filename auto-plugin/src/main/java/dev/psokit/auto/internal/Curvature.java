@@ -1,6 +1,7 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.baselines.internal.cmaes.Launch;
+import dev.psokit.core.internal.Vectors;
+import dev.psokit.numerics.internal.cmaes.Launch;
 import java.util.ArrayList;
 import java.util.List;
 

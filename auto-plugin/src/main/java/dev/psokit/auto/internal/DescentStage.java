@@ -1,8 +1,9 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.baselines.internal.cmaes.Launch;
-import dev.psokit.baselines.internal.cmaes.UnitCube;
+import dev.psokit.core.internal.Vectors;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.cmaes.Launch;
+import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.Arrays;
 
 /**

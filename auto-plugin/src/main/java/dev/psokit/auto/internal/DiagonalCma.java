@@ -1,10 +1,11 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.baselines.internal.cmaes.Judge;
-import dev.psokit.baselines.internal.cmaes.Launch;
-import dev.psokit.baselines.internal.cmaes.UnitCube;
+import dev.psokit.core.internal.Vectors;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.swarm.Ranking;
+import dev.psokit.numerics.internal.cmaes.Judge;
+import dev.psokit.numerics.internal.cmaes.Launch;
+import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.Arrays;
 
 /**

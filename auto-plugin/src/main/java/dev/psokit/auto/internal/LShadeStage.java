@@ -1,8 +1,8 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.baselines.internal.cmaes.Launch;
-import dev.psokit.baselines.internal.lshade.LShade;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.cmaes.Launch;
+import dev.psokit.numerics.internal.lshade.LShade;
 
 /** Restarts L-SHADE with twice the budget each time, for separable and constrained problems. */
 final class LShadeStage implements Stage {

@@ -2,9 +2,9 @@ package dev.psokit.auto.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.psokit.baselines.internal.cmaes.Launch;
-import dev.psokit.baselines.internal.cmaes.UnitCube;
 import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.numerics.internal.cmaes.Launch;
+import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

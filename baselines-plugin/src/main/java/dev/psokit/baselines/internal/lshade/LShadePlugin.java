@@ -7,6 +7,7 @@ import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.numerics.internal.lshade.LShade;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

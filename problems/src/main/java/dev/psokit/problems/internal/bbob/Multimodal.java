@@ -1,5 +1,7 @@
 package dev.psokit.problems.internal.bbob;
 
+import static dev.psokit.core.internal.Vectors.dot;
+
 import dev.psokit.problems.internal.bbob.Instance.Shape;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
@@ -177,7 +179,7 @@ final class Multimodal {
           return v -> {
             skew.apply(v, z);
             Turns.cos(z, z);
-            return Math.min(Vectors.dot(v, v), dimension + sigma * farSphere.at(v))
+            return Math.min(dot(v, v), dimension + sigma * farSphere.at(v))
                 + 10 * (dimension - Vectors.sum(z));
           };
         };

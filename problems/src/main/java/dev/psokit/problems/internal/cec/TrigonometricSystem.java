@@ -1,10 +1,11 @@
 package dev.psokit.problems.internal.cec;
 
+import static dev.psokit.core.internal.Vectors.dot;
+
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Turns;
-import dev.psokit.problems.internal.function.Vectors;
 
 /** Schwefel's problem 2.13: {@code |B(x) - B(o)|^2}, where {@code B(x) = a sin x + b cos x}. */
 final class TrigonometricSystem implements Kernel {
@@ -32,7 +33,7 @@ final class TrigonometricSystem implements Kernel {
   @Override
   public double at(double[] x) {
     double[] r = residuals(x);
-    return Vectors.dot(r, r);
+    return dot(r, r);
   }
 
   private double[] residuals(double[] x) {

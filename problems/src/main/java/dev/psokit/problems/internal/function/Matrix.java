@@ -1,5 +1,7 @@
 package dev.psokit.problems.internal.function;
 
+import static dev.psokit.core.internal.Vectors.dot;
+
 import java.util.Arrays;
 
 /** An immutable square matrix, kept by columns so that its product runs on vector instructions. */
@@ -37,9 +39,9 @@ public final class Matrix implements Transform {
     for (int j = 0; j < size; j++) {
       double[] column = columns[j];
       for (int k = 0; k < j; k++) {
-        addMultiple(column, columns[k], -Vectors.dot(column, columns[k]));
+        addMultiple(column, columns[k], -dot(column, columns[k]));
       }
-      double length = Math.sqrt(Vectors.dot(column, column));
+      double length = Math.sqrt(dot(column, column));
       for (int i = 0; i < size; i++) {
         column[i] /= length;
       }

@@ -31,12 +31,4 @@ public final class Vectors {
     }
     return sum;
   }
-
-  public static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int j = 0; j < x.length; j++) {
-      sum += x[j] * y[j];
-    }
-    return sum;
-  }
 }

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.psokit</groupId>
+    <artifactId>psokit-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>psokit-numerics</artifactId>
+  <description>The numerical methods that several algorithms share. Not API.</description>
+
+  <properties>
+    <module.name>dev.psokit.numerics</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-contract</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
+      <artifactId>psokit-problems</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,5 +1,0 @@
-/** The formulas of problem files, parsed by exp4j and never run as code. */
-@NullMarked
-package dev.psokit.problems.internal.formula;
-
-import org.jspecify.annotations.NullMarked;

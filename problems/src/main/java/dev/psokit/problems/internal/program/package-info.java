@@ -1,5 +1,0 @@
-/** Objectives that are programs: starting them, reading their answers and ending them. */
-@NullMarked
-package dev.psokit.problems.internal.program;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the YAML of problem files and study files, as people save and type it. */
-@NullMarked
-package dev.psokit.problems.internal.yaml;
-
-import org.jspecify.annotations.NullMarked;
