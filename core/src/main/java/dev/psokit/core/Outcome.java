@@ -1,6 +1,9 @@
 package dev.psokit.core;
 
+import dev.psokit.core.internal.Numbers;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -58,4 +61,26 @@ public interface Outcome {
   StopReason stopReason();
 
   Duration elapsed();
+
+  /** The best point by variable name as people read it: names as text, steps as plain decimals. */
+  default Map<String, String> bestTexts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    bestVariables().forEach((name, value) -> texts.put(name, Numbers.text(value)));
+    return Collections.unmodifiableMap(texts);
+  }
+
+  /** Under noise, the standard error of {@link #bestValue()}, which is then a mean. */
+  default OptionalDouble standardError() {
+    return OptionalDouble.empty();
+  }
+
+  /** For a fit, the standard error by variable. {@link #warnings()} says why one is missing. */
+  default Map<String, Double> standardErrors() {
+    return Map.of();
+  }
+
+  /** The reasons why this result may be poor, a sentence each. They are also given as notices. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

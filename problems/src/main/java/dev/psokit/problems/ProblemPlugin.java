@@ -28,6 +28,14 @@ public interface ProblemPlugin {
    */
   DoubleProblem create(int dimension, int instance);
 
+  /**
+   * The form of the problem, from 1. Raise it with every change that alters a value, so that a
+   * study does not mix the results of two forms.
+   */
+  default int revision() {
+    return 1;
+  }
+
   /** One sentence that a reader of results on this problem must know, if there is one. */
   default Optional<String> caveat() {
     return Optional.empty();

@@ -40,6 +40,11 @@ public final class BoxedProblem extends ArrayProblem {
     if (bounds == null || bounds.size() != source.numberOfVariables()) {
       throw new InvalidInputException(name + " must give one pair of bounds for each variable");
     }
+    for (Bounds<Double> side : bounds) {
+      if (Double.isInfinite(side.getUpperBound() - side.getLowerBound())) {
+        throw new InvalidInputException(name + " has a range of Infinity; give it finite bounds");
+      }
+    }
     return Variable.numbered(
         bounds.stream().mapToDouble(Bounds::getLowerBound).toArray(),
         bounds.stream().mapToDouble(Bounds::getUpperBound).toArray());

@@ -39,6 +39,11 @@ public final class Numbers {
         : Double.toString(value).replace(".0E", "E").replace('E', 'e');
   }
 
+  /** A finite number without an exponent, such as 0.00001 or -20. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   private static String digits(String what, String text, String kind) {
     String digits = GROUPING.matcher(text.strip().replace('\u2212', '-')).replaceAll("");
     if (digits.length() > LONGEST || !DECIMAL.matcher(digits).matches()) {

@@ -26,6 +26,14 @@ public interface AlgorithmPlugin {
   /** What it is, in one line. */
   String summary();
 
+  /**
+   * The form of the algorithm, from 1. Raise it with every change that alters a seeded run, so that
+   * studies and journals do not mix the results of two forms.
+   */
+  default int revision() {
+    return 1;
+  }
+
   /** Where it is published. */
   default Optional<String> citation() {
     return Optional.empty();
@@ -46,6 +54,11 @@ public interface AlgorithmPlugin {
    */
   default boolean evaluatesInBatches() {
     return parameters().contains(Update.PARAMETER);
+  }
+
+  /** Whether it can move along an equality constraint. If not, a run that has one says so. */
+  default boolean followsEqualities() {
+    return false;
   }
 
   /** Whether it calls {@link Search#nextIteration} and can plan without an evaluation budget. */

@@ -38,6 +38,33 @@ public interface Search {
    */
   void evaluateAll(double[][] points, int count, double[] fitness);
 
+  /** As {@link #evaluateAll(double[][], int, double[])}, but stores all that each point gave. */
+  default void evaluateAll(double[][] points, int count, Response[] responses) {
+    throw new UnsupportedOperationException("this search gives only fitnesses");
+  }
+
+  /** The kinds of the variables, the constraints and the residuals. */
+  default Structure structure() {
+    throw new UnsupportedOperationException("this search gives only fitnesses");
+  }
+
+  /** What is known of the objective's noise. */
+  default Noise noise() {
+    return Noise.ABSENT;
+  }
+
+  /**
+   * Tells the run that the objective is noisy. It gives a notice and keeps some evaluations back
+   * for the end, so {@link #maxEvaluations()} falls.
+   */
+  default void noiseFound() {}
+
+  /**
+   * Under noise, names the point of the box that the run should end with, in place of the one that
+   * drew the luckiest value. The last call counts, and the array is copied.
+   */
+  default void recommend(double[] point) {}
+
   /** Ends the start or an iteration, and returns whether another may begin. */
   boolean nextIteration();
 

@@ -6,8 +6,10 @@ import dev.psokit.core.internal.Limits;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
@@ -70,6 +72,45 @@ public abstract class ArrayProblem implements DoubleProblem {
   /** Points that every run evaluates first. */
   public List<double[]> startingPoints() {
     return List.of();
+  }
+
+  /** Those of the constraints that are equalities, in their order. */
+  public List<Equality> equalities() {
+    return List.of();
+  }
+
+  /**
+   * How many residuals {@link Objective#deviations} gives: 0 unless this is a least-squares fit.
+   */
+  public int numberOfResiduals() {
+    return 0;
+  }
+
+  /**
+   * For one thread, what computes the requirements, if there are any. These are the constraints
+   * that are known without the objective and must hold before it is called. It takes a point and
+   * the array of all constraints, and writes only its own. The objective still writes all.
+   */
+  public Optional<BiConsumer<double[], double[]>> newRequirements() {
+    return Optional.empty();
+  }
+
+  /** Whether values are noisy, so that the aim is the best expected value. */
+  public boolean hasNoise() {
+    return false;
+  }
+
+  /**
+   * Whether an evaluation costs far more than remembering it. If all variables are discrete and
+   * there is no noise, a run then evaluates no point twice, and ends when none is left.
+   */
+  public boolean isExpensive() {
+    return false;
+  }
+
+  /** What can go wrong if it is evaluated on several threads at once, in one sentence. */
+  public Optional<String> concurrencyCaveat() {
+    return Optional.empty();
   }
 
   /**

@@ -16,6 +16,15 @@ public interface Objective extends AutoCloseable {
    */
   double value(double[] point, double[] constraints);
 
+  /**
+   * Gives the signed parts of the last {@link #value}. Only a problem that has equalities or
+   * residuals needs this.
+   *
+   * @param equalities filled with h for each of {@link ArrayProblem#equalities()}
+   * @param residuals filled with the numbers whose squares sum to the value
+   */
+  default void deviations(double[] equalities, double[] residuals) {}
+
   /** Makes an evaluation in flight fail soon, if that can be done. Called from any thread. */
   default void abort() {}
 

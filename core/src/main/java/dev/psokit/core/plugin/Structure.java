@@ -1,0 +1,48 @@
+package dev.psokit.core.plugin;
+
+import java.util.OptionalDouble;
+
+/**
+ * What a local method may know of a problem beside its box. Immutable. PSOKit implements this
+ * interface and may add methods to it.
+ */
+public interface Structure {
+  /** What a coordinate of the box stands for. */
+  enum Kind {
+    /** A real variable, or its logarithm. */
+    REAL,
+    /** The z of a real variable x = c + u sinh z, whose bounds are absent or very far apart. */
+    WIDE,
+    /** Whole numbers, steps or listed numbers. */
+    ORDERED,
+    /** Names, so that no two values are nearer than two others. */
+    UNORDERED
+  }
+
+  /** The kind of one coordinate. */
+  Kind kind(int coordinate);
+
+  /** How many values a discrete coordinate has; {@link Long#MAX_VALUE} for a real one. */
+  long levels(int coordinate);
+
+  /**
+   * The position in the box of the value that lies so many values above the one at this position,
+   * or below it if negative, stopping at the first and the last. Positions of one value give the
+   * same result, so 0 moves name a value. A real coordinate's position is returned as it is.
+   */
+  double move(int coordinate, double position, long moves);
+
+  /** The number of constraints. */
+  int constraints();
+
+  /** The largest |h| that satisfies this constraint, if it is an equality. */
+  OptionalDouble tolerance(int constraint);
+
+  /** The number of residuals: 0 unless the objective is a sum of squares. */
+  int residuals();
+
+  /** Room for one evaluation's outputs. */
+  default Response newResponse() {
+    return new Response(constraints(), residuals());
+  }
+}
