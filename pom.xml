@@ -28,6 +28,7 @@
     <module>cbmpso-plugin</module>
     <module>eipso-plugin</module>
     <module>dmpso-perl-plugin</module>
+    <module>modular-pso-plugin</module>
     <module>baselines-plugin</module>
     <module>auto-plugin</module>
     <module>experiments</module>
@@ -101,6 +102,11 @@
       </dependency>
       <dependency>
         <groupId>dev.psokit</groupId>
+        <artifactId>psokit-modular-pso-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.psokit</groupId>
         <artifactId>psokit-baselines-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -156,6 +162,17 @@
       <dependency>
         <groupId>org.uma.jmetal</groupId>
         <artifactId>jmetal-lab</artifactId>
+        <version>${jmetal.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.uma.jmetal</groupId>
+        <artifactId>jmetal-component</artifactId>
         <version>${jmetal.version}</version>
         <exclusions>
           <exclusion>

@@ -72,6 +72,11 @@
       </dependency>
       <dependency>
         <groupId>dev.psokit</groupId>
+        <artifactId>psokit-modular-pso-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.psokit</groupId>
         <artifactId>psokit-baselines-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -71,6 +71,11 @@
     </dependency>
     <dependency>
       <groupId>dev.psokit</groupId>
+      <artifactId>psokit-modular-pso-plugin</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
       <artifactId>psokit-baselines-plugin</artifactId>
       <scope>runtime</scope>
     </dependency>
