@@ -4,42 +4,67 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.plugin.Domain.Choices;
+import dev.psokit.core.plugin.Domain.Interval;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
- * The one declaration of an algorithm's parameter, which builders, the command line, study files
- * and stored settings all use. Immutable.
+ * The one declaration of an algorithm's parameter, which builders, the command line, study files,
+ * tuning and stored settings all use. Immutable: each method that refines it returns a copy. Where
+ * an algorithm declares such a copy, {@link Settings} take the original for it too.
  *
  * <pre>{@code
  * static final Parameter<Double> JUMPING_RATE =
- *     Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation");
+ *     Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation")
+ *         .tuned(0, 0.6);
  * }</pre>
  */
 public final class Parameter<T> {
+  private static final int SMALL_SWARM = 5;
+  private static final int LARGE_SWARM = 200;
+
   private final String name;
-  private final String meaning;
-  private final Domain<T> domain;
-  private final Function<Settings, T> fallback;
-  private final String defaultText;
+  private final Origin<T> origin;
+  private final Rule<T> fallback;
+  private final Optional<Domain> tuning;
+  private final Rule<Boolean> condition;
 
-  private record Domain<T>(
-      Class<T> type, String range, Predicate<T> allows, Function<String, T> parser) {}
+  /** What all copies of a declaration share. */
+  private record Origin<T>(
+      String meaning, Class<T> type, Domain domain, Predicate<T> allows, Parser<T> parser) {}
 
-  private Parameter(
-      String name, String meaning, Domain<T> domain, Function<Settings, T> fallback, String text) {
-    this.name = name;
-    this.meaning = meaning;
-    this.domain = domain;
-    this.fallback = fallback;
-    this.defaultText = text;
+  private interface Parser<T> {
+    T parse(String name, String text);
   }
 
-  private static <T> Parameter<T> of(String name, T value, String meaning, Domain<T> domain) {
-    Parameter<T> parameter = new Parameter<>(name, meaning, domain, any -> value, text(value));
+  /** Something that follows from the settings, and its wording. */
+  private record Rule<V>(Function<Settings, V> in, String text) {}
+
+  private Parameter(
+      String name,
+      Origin<T> origin,
+      Rule<T> fallback,
+      Optional<Domain> tuning,
+      Rule<Boolean> condition) {
+    this.name = name;
+    this.origin = origin;
+    this.fallback = fallback;
+    this.tuning = tuning;
+    this.condition = condition;
+  }
+
+  private static <T> Parameter<T> of(String name, T value, Origin<T> origin) {
+    Parameter<T> parameter =
+        new Parameter<>(
+            name,
+            origin,
+            new Rule<>(any -> value, text(value)),
+            TuningRanges.ifUsable(TuningRanges.guessed(origin.domain(), value)),
+            new Rule<>(any -> true, ""));
     parameter.check(value);
     return parameter;
   }
@@ -47,100 +72,183 @@ public final class Parameter<T> {
   /** A real number from {@code least} to {@code most}, both included. */
   public static Parameter<Double> real(
       String name, double defaultValue, double least, double most, String meaning) {
-    String range = Numbers.text(least) + " to " + Numbers.text(most);
+    Domain domain = new Interval(least, most, false, false);
     Predicate<Double> allows = value -> value >= least && value <= most;
     return of(
-        name,
-        defaultValue,
-        meaning,
-        new Domain<>(Double.class, range, allows, text -> Numbers.real(name, text)));
+        name, defaultValue, new Origin<>(meaning, Double.class, domain, allows, Numbers::real));
   }
 
   /** A whole number from {@code least} to {@code most}, both included. */
   public static Parameter<Integer> integer(
       String name, int defaultValue, int least, int most, String meaning) {
+    Domain domain = new Interval(least, most, true, false);
     Predicate<Integer> allows = value -> value >= least && value <= most;
-    Function<String, Integer> parser =
-        text -> (int) Limits.check(name, Numbers.whole(name, text), least, most);
-    return of(
-        name,
-        defaultValue,
-        meaning,
-        new Domain<>(Integer.class, least + " to " + most, allows, parser));
+    Parser<Integer> parser =
+        (what, text) -> (int) Limits.check(what, Numbers.whole(what, text), least, most);
+    return of(name, defaultValue, new Origin<>(meaning, Integer.class, domain, allows, parser));
   }
 
-  /** The parameter {@code swarm-size}. */
+  /** The parameter {@code swarm-size}, tuned on a log scale from 5 to 200, or to its default. */
   public static Parameter<Integer> swarmSize(int defaultValue, int least) {
-    return integer("swarm-size", defaultValue, least, Limits.POPULATION, "Number of particles, N");
+    int from = Math.max(least, Math.min(SMALL_SWARM, defaultValue));
+    return integer("swarm-size", defaultValue, least, Limits.POPULATION, "Number of particles, N")
+        .tunedIn(new Interval(Math.max(1, from), Math.max(LARGE_SWARM, defaultValue), true, true));
   }
 
   /** One of an enum's constants, written in lower-kebab-case. */
   public static <E extends Enum<E>> Parameter<E> choice(
       String name, E defaultValue, String meaning) {
     Class<E> type = defaultValue.getDeclaringClass();
-    List<E> all = List.of(type.getEnumConstants());
-    String range = all.stream().map(Names::of).collect(Collectors.joining(", "));
-    return of(
-        name,
-        defaultValue,
-        meaning,
-        new Domain<>(type, range, all::contains, text -> Names.find(name, text, all, Names::of)));
+    return among(name, defaultValue, type, List.of(type.getEnumConstants()), meaning);
+  }
+
+  /** One of some names that are known only at run time, such as those of services. */
+  public static Parameter<String> choice(
+      String name, String defaultValue, List<String> names, String meaning) {
+    return among(name, defaultValue, String.class, List.copyOf(names), meaning);
+  }
+
+  private static <T> Parameter<T> among(
+      String name, T defaultValue, Class<T> type, List<T> all, String meaning) {
+    Parser<T> parser = (what, text) -> Names.find(what, text, all, Parameter::text);
+    return of(name, defaultValue, new Origin<>(meaning, type, choices(all), all::contains, parser));
+  }
+
+  private static Choices choices(List<?> values) {
+    return new Choices(values.stream().map(Parameter::text).toList());
+  }
+
+  /** This parameter under another name, as when an algorithm prefixes those of its parts. */
+  public Parameter<T> named(String newName) {
+    return new Parameter<>(newName, origin, fallback, tuning, condition);
   }
 
   /** This parameter with another default where another parameter has the given value. */
   public <U> Parameter<T> defaultWhen(Parameter<U> other, U otherValue, T defaultValue) {
     check(defaultValue);
-    return new Parameter<>(
-        name,
-        meaning,
-        domain,
-        settings ->
-            settings.get(other).equals(otherValue) ? defaultValue : fallback.apply(settings),
-        defaultText
-            + " ("
-            + text(defaultValue)
-            + " with "
-            + other.name
-            + "="
-            + text(otherValue)
-            + ")");
+    return withDefault(
+        settings -> settings.get(other).equals(otherValue) ? defaultValue : defaultIn(settings),
+        "%s (%s with %s=%s)"
+            .formatted(defaultText(), text(defaultValue), other.name, text(otherValue)));
   }
 
   /** This parameter with the value of another as its default. */
   public Parameter<T> defaultTo(Parameter<T> other) {
-    return new Parameter<>(name, meaning, domain, settings -> settings.get(other), other.name);
+    return withDefault(settings -> settings.get(other), other.name);
   }
 
+  private Parameter<T> withDefault(Function<Settings, T> value, String text) {
+    return new Parameter<>(name, origin, new Rule<>(value, text), tuning, condition);
+  }
+
+  /** This number, tuned between two allowed values. Its default may lie outside them. */
+  public Parameter<T> tuned(double least, double most) {
+    return tunedIn(TuningRanges.declared(name, domain(), least, most, false));
+  }
+
+  /** This number, tuned between two positive values so that equal ratios are equally likely. */
+  public Parameter<T> tunedOnLogScale(double least, double most) {
+    return tunedIn(TuningRanges.declared(name, domain(), least, most, true));
+  }
+
+  /** This parameter, tuned among these of its values only. */
+  public Parameter<T> tunedAmong(List<T> values) {
+    values.forEach(this::check);
+    return tunedIn(choices(values));
+  }
+
+  /** This parameter, left alone by tuning: one that makes another algorithm, or saves only time. */
+  public Parameter<T> notTuned() {
+    return tunedAmong(List.of());
+  }
+
+  private Parameter<T> tunedIn(Domain range) {
+    return new Parameter<>(name, origin, fallback, TuningRanges.ifUsable(range), condition);
+  }
+
+  /** This parameter, counting only where another one counts and has the given value. */
+  public <U> Parameter<T> onlyWhen(Parameter<U> other, U value) {
+    other.check(value);
+    return onlyWhen(
+        other.name + "=" + text(value),
+        settings -> settings.isActive(other) && settings.get(other).equals(value));
+  }
+
+  /**
+   * This parameter, counting only where a condition holds, and any earlier one too. Elsewhere it is
+   * neither tuned nor stored, so the algorithm must not depend on it there.
+   *
+   * @param text the condition for people, such as "trials is above 0"
+   */
+  public Parameter<T> onlyWhen(String text, Predicate<Settings> holds) {
+    Rule<Boolean> both =
+        new Rule<>(
+            settings -> isActiveIn(settings) && holds.test(settings),
+            condition().map(earlier -> earlier + " and " + text).orElse(text));
+    return new Parameter<>(name, origin, fallback, tuning, both);
+  }
+
+  /** Its name, in lower-kebab-case. */
   public String name() {
     return name;
   }
 
+  /** What it sets, in one line. */
   public String meaning() {
-    return meaning;
+    return origin.meaning();
+  }
+
+  /** The allowed values. */
+  public Domain domain() {
+    return origin.domain();
   }
 
   /** The allowed values, for people. */
   public String range() {
-    return domain.range();
+    return domain().toString();
+  }
+
+  /**
+   * The values that tuning tries; empty if it is not tuned. Unless they are declared, they are all
+   * choices, all of a narrow range such as a chance's, or else from a quarter of the default to
+   * four times it. Around a default of 0 they reach 1 each way, and 10 for a whole number.
+   */
+  public Optional<Domain> tuning() {
+    return tuning;
+  }
+
+  /** When it counts, for people; empty if it always does. */
+  public Optional<String> condition() {
+    return Optional.of(condition.text()).filter(text -> !text.isEmpty());
   }
 
   /** The default and what it depends on, for people. */
   public String defaultText() {
-    return defaultText;
+    return fallback.text();
   }
 
   T defaultIn(Settings settings) {
-    return fallback.apply(settings);
+    return fallback.in().apply(settings);
+  }
+
+  boolean isActiveIn(Settings settings) {
+    return condition.in().apply(settings);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two declarations may be alike, and yet be two.
+  boolean sharesOrigin(Parameter<?> other) {
+    return origin == other.origin;
   }
 
   T parse(String text) {
-    return check(domain.parser().apply(text));
+    return check(origin.parser().parse(name, text));
   }
 
   T check(Object value) {
-    T typed = domain.type().cast(Objects.requireNonNull(value, name));
-    if (!domain.allows().test(typed)) {
-      throw new InvalidInputException(name + " must be from " + range() + ", not " + text(value));
+    T typed = origin.type().cast(Objects.requireNonNull(value, name));
+    if (!origin.allows().test(typed)) {
+      String words = domain() instanceof Choices ? " must be one of " : " must be from ";
+      throw new InvalidInputException(name + words + range() + ", not " + text(value));
     }
     return typed;
   }

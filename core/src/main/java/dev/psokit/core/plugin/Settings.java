@@ -28,7 +28,8 @@ public final class Settings {
 
   /** These settings with one value changed. */
   public <T> Settings with(Parameter<T> parameter, T value) {
-    return changed(declared(parameter), parameter.check(value));
+    Parameter<T> declared = declared(parameter);
+    return changed(declared, declared.check(value));
   }
 
   /** These settings with one value changed, both as a user writes them. */
@@ -38,20 +39,34 @@ public final class Settings {
     return changed(parameter, parameter.parse(value));
   }
 
+  /** The value that was given, or else the default. */
   public <T> T get(Parameter<T> parameter) {
-    Object value = given.get(declared(parameter));
-    return value == null ? parameter.defaultIn(this) : parameter.check(value);
+    Parameter<T> declared = declared(parameter);
+    Object value = given.get(declared);
+    return value == null ? declared.defaultIn(this) : declared.check(value);
   }
 
   /** Whether the value was given rather than left at its default. */
   public boolean isGiven(Parameter<?> parameter) {
-    return given.containsKey(parameter);
+    return standingFor(parameter).stream().anyMatch(given::containsKey);
   }
 
-  /** Every value by name, in the declared order, as {@link #with(String, String)} reads it. */
+  /** Whether the parameter counts with these settings: see {@link Parameter#condition()}. */
+  public boolean isActive(Parameter<?> parameter) {
+    return declared(parameter).isActiveIn(this);
+  }
+
+  /**
+   * The value of each parameter that counts or was given, by name, in the declared order, as {@link
+   * #with(String, String)} reads it. So a part that is installed but not chosen leaves no trace.
+   */
   public Map<String, String> asText() {
     Map<String, String> text = new LinkedHashMap<>();
-    parameters.forEach(parameter -> text.put(parameter.name(), Parameter.text(get(parameter))));
+    for (Parameter<?> parameter : parameters) {
+      if (isGiven(parameter) || isActive(parameter)) {
+        text.put(parameter.name(), Parameter.text(get(parameter)));
+      }
+    }
     return Collections.unmodifiableMap(text);
   }
 
@@ -61,11 +76,25 @@ public final class Settings {
     return new Settings(algorithm, parameters, values);
   }
 
-  private Parameter<?> declared(Parameter<?> parameter) {
-    if (!parameters.contains(parameter)) {
+  private <T> Parameter<T> declared(Parameter<T> parameter) {
+    List<Parameter<?>> found = standingFor(parameter);
+    if (found.isEmpty()) {
       throw new InvalidInputException(algorithm + " does not declare the parameter " + parameter);
     }
-    return parameter;
+    if (found.size() > 1) {
+      throw new InvalidInputException(
+          "%s declares %s as each of %s; make a parameter of its own for each"
+              .formatted(algorithm, parameter, found));
+    }
+    @SuppressWarnings("unchecked") // The copies of a declaration have its type.
+    Parameter<T> copy = (Parameter<T>) found.get(0);
+    return copy;
+  }
+
+  private List<Parameter<?>> standingFor(Parameter<?> parameter) {
+    return parameters.contains(parameter)
+        ? List.of(parameter)
+        : parameters.stream().filter(parameter::sharesOrigin).toList();
   }
 
   @Override
