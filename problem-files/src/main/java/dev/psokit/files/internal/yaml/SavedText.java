@@ -1,14 +1,7 @@
 package dev.psokit.files.internal.yaml;
 
 import dev.psokit.core.InvalidInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import dev.psokit.files.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -16,9 +9,6 @@ import java.util.regex.Pattern;
 
 /** Undoes what editors and word processors do to a file. Every line keeps its number. */
 final class SavedText {
-  /** Stands for bytes that are no text. They do no harm in a comment. */
-  static final char UNDECODED = '\uFFFD';
-
   private static final int MEGABYTES = 8;
   static final int MOST_BYTES = MEGABYTES << 20;
 
@@ -43,18 +33,16 @@ final class SavedText {
   private static final Pattern MARKDOWN_FENCE =
       Pattern.compile("(?s)\\A(\\s*+)```\\w*+\\h*+(\\n.*\\n)```\\s*+\\z");
   private static final Pattern TAB = Pattern.compile(VERBATIM + "|\\t");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060]|\\x1A\\s*\\z");
 
   private SavedText() {}
 
   static String read(Path file) {
-    byte[] bytes = bytes(file);
-    String text = new String(bytes, charset(bytes)).replace("\r\n", "\n").replace('\r', '\n');
+    byte[] bytes = TextFile.bytes(file, "YAML", MEGABYTES);
+    String text = TextFile.decode(bytes, TextFile.charset(bytes));
     if (text.indexOf('\0') >= 0) {
       throw new InvalidInputException(file + " is not a text file; save it as plain text in UTF-8");
     }
-    String visible = INVISIBLE.matcher(text).replaceAll("");
-    String unfenced = MARKDOWN_FENCE.matcher(visible).replaceFirst("$1$2");
+    String unfenced = MARKDOWN_FENCE.matcher(text).replaceFirst("$1$2");
     return TYPOGRAPHY.matcher(unfenced).replaceAll(SavedText::plain);
   }
 
@@ -84,45 +72,5 @@ final class SavedText {
       return " ";
     }
     return found.group(4) != null ? "-" : "$0";
-  }
-
-  private static byte[] bytes(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new InvalidInputException(file + " is a folder; name a YAML file");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new InvalidInputException(
-            file + " is larger than the limit of " + MEGABYTES + " MB; is it the right file?");
-      }
-      return bytes;
-    } catch (NoSuchFileException e) {
-      throw new InvalidInputException("there is no file " + file + "; check the path", e);
-    } catch (AccessDeniedException e) {
-      throw new InvalidInputException("cannot read " + file + "; check its permissions", e);
-    } catch (IOException e) {
-      throw new InvalidInputException("cannot read " + file + ": " + e.getMessage(), e);
-    }
-  }
-
-  /** By the byte-order mark or the zeros of the first character, as YAML 1.2 section 5.2 has it. */
-  private static Charset charset(byte[] bytes) {
-    if (bytes.length < 4) {
-      return StandardCharsets.UTF_8;
-    }
-    int first = ByteBuffer.wrap(bytes).getInt();
-    if (first >>> 16 == 0) {
-      return Charset.forName("UTF-32BE");
-    }
-    if ((first & 0xFFFF) == 0) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (first >>> 16 == 0xFEFF || bytes[0] == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return first >>> 16 == 0xFFFE || bytes[1] == 0
-        ? StandardCharsets.UTF_16LE
-        : StandardCharsets.UTF_8;
   }
 }

@@ -1,6 +1,7 @@
 package dev.psokit.files.internal.yaml;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.files.internal.text.TextFile;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,7 +119,7 @@ public final class YamlFile {
       }
     } else if (node instanceof ScalarNode scalar) {
       characters += scalar.getValue().length();
-      if (scalar.getValue().indexOf(SavedText.UNDECODED) >= 0) {
+      if (scalar.getValue().indexOf(TextFile.UNDECODED) >= 0) {
         throw refusal(node, BAD_ENCODING);
       }
     }
@@ -166,7 +167,7 @@ public final class YamlFile {
   /** The likeliest mend for the lines, counted from 0, on which the parser stumbled. */
   private static String mend(String text, int first, int last) {
     String lines = text.lines().limit(last + 1L).skip(first).collect(Collectors.joining());
-    if (lines.indexOf(SavedText.UNDECODED) >= 0) {
+    if (lines.indexOf(TextFile.UNDECODED) >= 0) {
       return BAD_ENCODING;
     }
     if (lines.contains("：") || lines.contains("，")) {

@@ -1,0 +1,5 @@
+/** Tables as spreadsheets save them. */
+@NullMarked
+package dev.psokit.files.internal.table;
+
+import org.jspecify.annotations.NullMarked;
