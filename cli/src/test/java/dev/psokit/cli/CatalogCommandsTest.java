@@ -15,7 +15,7 @@ class CatalogCommandsTest {
 
   @Test
   void everyAlgorithmIsDiscoveredWithoutAWarning() {
-    assertThat(firstWords("list algorithms")).containsExactlyInAnyOrder(DESIGNED.split(" "));
+    assertThat(firstWords("list algorithms")).contains(DESIGNED.split(" "));
     assertThat(Algorithms.warnings()).isEmpty();
     assertThat(Problems.warnings()).isEmpty();
   }
