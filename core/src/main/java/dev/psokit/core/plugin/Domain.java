@@ -44,4 +44,27 @@ public sealed interface Domain {
       return String.join(", ", names);
     }
   }
+
+  /**
+   * Any number of some names, written {@code a+b}, or {@code none}.
+   *
+   * @param names those that may be chosen, in the order in which a value lists them
+   */
+  record Subsets(List<String> names) implements Domain {
+    /** How the empty subset is written. */
+    public static final String NONE = "none";
+
+    /** Refuses a name that is listed twice, is "none" or holds a plus sign. */
+    public Subsets {
+      names = new Choices(names).names();
+      if (names.stream().anyMatch(name -> name.contains("+") || Names.normal(name).equals(NONE))) {
+        throw new InvalidInputException("no name may be 'none' or hold a '+', as in " + names);
+      }
+    }
+
+    @Override
+    public String toString() {
+      return "none, or any of " + String.join(", ", names) + ", joined by +";
+    }
+  }
 }

@@ -6,11 +6,14 @@ import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.plugin.Domain.Choices;
 import dev.psokit.core.plugin.Domain.Interval;
+import dev.psokit.core.plugin.Domain.Subsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The one declaration of an algorithm's parameter, which builders, the command line, study files,
@@ -24,6 +27,8 @@ import java.util.function.Predicate;
  * }</pre>
  */
 public final class Parameter<T> {
+  static final String SCOPE = ".";
+
   private static final int SMALL_SWARM = 5;
   private static final int LARGE_SWARM = 200;
 
@@ -42,7 +47,11 @@ public final class Parameter<T> {
   }
 
   /** Something that follows from the settings, and its wording. */
-  private record Rule<V>(Function<Settings, V> in, String text) {}
+  private record Rule<V>(Function<Settings, V> in, String text) {
+    Rule<V> within(String scope) {
+      return new Rule<>(settings -> in.apply(settings.within(scope)), text);
+    }
+  }
 
   private Parameter(
       String name,
@@ -108,6 +117,28 @@ public final class Parameter<T> {
     return among(name, defaultValue, String.class, List.copyOf(names), meaning);
   }
 
+  /** Any number of some names, written {@code a+b} or {@code none}, and kept in their order. */
+  public static Parameter<List<String>> someOf(
+      String name, List<String> defaultValue, List<String> names, String meaning) {
+    Subsets domain = new Subsets(names);
+    Parser<List<String>> parser = (what, text) -> subset(what, text, domain.names());
+    @SuppressWarnings("unchecked") // A list's class cannot name its elements'.
+    Class<List<String>> type = (Class<List<String>>) (Class<?>) List.class;
+    Origin<List<String>> origin = new Origin<>(meaning, type, domain, any -> true, parser);
+    return of(name, parser.parse(name, text(defaultValue)), origin);
+  }
+
+  private static List<String> subset(String what, String text, List<String> all) {
+    if (Names.normal(text).equals(Subsets.NONE)) {
+      return List.of();
+    }
+    List<String> chosen =
+        Arrays.stream(text.split("\\+", -1))
+            .map(name -> Names.find(what, name, all, known -> known))
+            .toList();
+    return all.stream().filter(chosen::contains).toList();
+  }
+
   private static <T> Parameter<T> among(
       String name, T defaultValue, Class<T> type, List<T> all, String meaning) {
     Parser<T> parser = (what, text) -> Names.find(what, text, all, Parameter::text);
@@ -118,16 +149,20 @@ public final class Parameter<T> {
     return new Choices(values.stream().map(Parameter::text).toList());
   }
 
-  /** This parameter under another name, as when an algorithm prefixes those of its parts. */
-  public Parameter<T> named(String newName) {
-    return new Parameter<>(newName, origin, fallback, tuning, condition);
+  /**
+   * This parameter as one of a part's, named {@code scope.name}. The defaults and conditions that
+   * it has so far then read {@link Settings#within} that scope.
+   */
+  public Parameter<T> within(String scope) {
+    return new Parameter<>(
+        scope + SCOPE + name, origin, fallback.within(scope), tuning, condition.within(scope));
   }
 
   /** This parameter with another default where another parameter has the given value. */
   public <U> Parameter<T> defaultWhen(Parameter<U> other, U otherValue, T defaultValue) {
-    check(defaultValue);
+    T checked = check(defaultValue);
     return withDefault(
-        settings -> settings.get(other).equals(otherValue) ? defaultValue : defaultIn(settings),
+        settings -> settings.get(other).equals(otherValue) ? checked : defaultIn(settings),
         "%s (%s with %s=%s)"
             .formatted(defaultText(), text(defaultValue), other.name, text(otherValue)));
   }
@@ -153,8 +188,7 @@ public final class Parameter<T> {
 
   /** This parameter, tuned among these of its values only. */
   public Parameter<T> tunedAmong(List<T> values) {
-    values.forEach(this::check);
-    return tunedIn(choices(values));
+    return tunedIn(choices(values.stream().map(this::check).toList()));
   }
 
   /** This parameter, left alone by tuning: one that makes another algorithm, or saves only time. */
@@ -168,15 +202,15 @@ public final class Parameter<T> {
 
   /** This parameter, counting only where another one counts and has the given value. */
   public <U> Parameter<T> onlyWhen(Parameter<U> other, U value) {
-    other.check(value);
+    U checked = other.check(value);
     return onlyWhen(
         other.name + "=" + text(value),
-        settings -> settings.isActive(other) && settings.get(other).equals(value));
+        settings -> settings.isActive(other) && settings.get(other).equals(checked));
   }
 
   /**
    * This parameter, counting only where a condition holds, and any earlier one too. Elsewhere it is
-   * neither tuned nor stored, so the algorithm must not depend on it there.
+   * not tuned, so the algorithm must not depend on it there.
    *
    * @param text the condition for people, such as "trials is above 0"
    */
@@ -250,12 +284,17 @@ public final class Parameter<T> {
       String words = domain() instanceof Choices ? " must be one of " : " must be from ";
       throw new InvalidInputException(name + words + range() + ", not " + text(value));
     }
-    return typed;
+    return domain() instanceof Subsets ? origin.parser().parse(name, text(typed)) : typed;
   }
 
   static String text(Object value) {
     if (value instanceof Enum<?> constant) {
       return Names.of(constant);
+    }
+    if (value instanceof List<?> names) {
+      return names.isEmpty()
+          ? Subsets.NONE
+          : names.stream().map(Object::toString).collect(Collectors.joining("+"));
     }
     return value instanceof Double real ? Numbers.text(real) : value.toString();
   }

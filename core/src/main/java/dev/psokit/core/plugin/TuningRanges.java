@@ -3,6 +3,7 @@ package dev.psokit.core.plugin;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.Domain.Choices;
 import dev.psokit.core.plugin.Domain.Interval;
+import dev.psokit.core.plugin.Domain.Subsets;
 import java.util.Optional;
 
 /** The values that tuning tries: checked where they are declared, and guessed where not. */
@@ -59,11 +60,15 @@ final class TuningRanges {
 
   /** The range, unless it leaves nothing to choose or has no end. */
   static Optional<Domain> ifUsable(Domain range) {
-    boolean usable =
-        range instanceof Interval interval
-            ? interval.least() < interval.most()
-                && Double.isFinite(interval.most() - interval.least())
-            : ((Choices) range).names().size() > 1;
+    boolean usable;
+    if (range instanceof Interval interval) {
+      usable =
+          interval.least() < interval.most() && Double.isFinite(interval.most() - interval.least());
+    } else if (range instanceof Choices choices) {
+      usable = choices.names().size() > 1;
+    } else {
+      usable = !((Subsets) range).names().isEmpty();
+    }
     return usable ? Optional.of(range) : Optional.empty();
   }
 

@@ -54,11 +54,30 @@ class ParameterTest {
     assertThat(SHAPE.parse("STAR")).isEqualTo("star");
     assertRefused(() -> SHAPE.check("line"), "shape must be one of ring, star, grid, not line");
     assertRefused(
-        () -> SHAPE.named("form").parse("rung"),
-        "unknown form 'rung'; nearest: ring (allowed: ring, star, grid)");
+        () -> SHAPE.within("net").parse("rung"),
+        "unknown net.shape 'rung'; nearest: ring (allowed: ring, star, grid)");
     assertRefused(
         () -> Parameter.choice("a", "x", List.of("x", "X"), ""),
         "the choices must differ, unlike [x, X]");
+  }
+
+  @Test
+  void aSubsetIsKeptInTheOrderOfItsNames() {
+    List<String> all = List.of("a", "b", "c");
+    Parameter<List<String>> steps = Parameter.someOf("steps", List.of("c", "a"), all, "");
+    assertThat(steps.defaultText()).isEqualTo("a+c");
+    assertThat(steps.parse("C + b")).containsExactly("b", "c");
+    assertThat(steps.check(List.of("b", "a"))).containsExactly("a", "b");
+    assertThat(steps.parse("None")).isEmpty();
+    assertThat(Parameter.text(List.of())).isEqualTo("none");
+    assertThat(tuning(steps)).isEqualTo("none, or any of a, b, c, joined by +");
+    assertThat(Parameter.someOf("steps", List.of(), List.of(), "").tuning()).isEmpty();
+    assertRefused(() -> steps.parse("a+"), "unknown steps ''; nearest: a (allowed: a, b, c)");
+    for (String name : List.of("NONE", "a+b")) {
+      assertRefused(
+          () -> Parameter.someOf("steps", List.of(), List.of(name), ""),
+          "no name may be 'none' or hold a '+', as in [" + name + "]");
+    }
   }
 
   @ParameterizedTest
@@ -108,7 +127,7 @@ class ParameterTest {
     assertThat(tuning(SHAPE.tunedAmong(List.of("grid", "ring")))).isEqualTo("grid, ring");
     assertThat(RATE.notTuned().tuning()).isEmpty();
     assertThat(RATE.tuned(0.5, 1).domain()).isEqualTo(RATE.domain());
-    assertThat(tuning(RATE.tuned(0.5, 1).named("b").defaultTo(RATE).onlyWhen(COUNT, 1)))
+    assertThat(tuning(RATE.tuned(0.5, 1).within("b").defaultTo(RATE).onlyWhen(COUNT, 1)))
         .isEqualTo("0.5 to 1");
   }
 

@@ -45,12 +45,18 @@ class SettingsTest {
   }
 
   @Test
-  void aParameterThatDoesNotCountIsListedOnlyIfItWasGiven() {
-    Settings settings = of(STEP, COUNT.onlyWhen(STEP, "jump"));
+  void aPartsParameterThatDoesNotCountIsListedOnlyIfItWasGiven() {
+    Settings settings = of(STEP, COUNT.within("jump").onlyWhen(STEP, "jump"));
     assertThat(settings).hasToString("toy{step=none}");
-    assertThat(settings.with(STEP, "jump")).hasToString("toy{step=jump, count=2}");
-    assertThat(settings.with(COUNT, 3)).hasToString("toy{step=none, count=3}");
-    assertThat(settings.with(COUNT, 3).isActive(COUNT)).isFalse();
+    assertThat(settings.with(STEP, "jump")).hasToString("toy{step=jump, jump.count=2}");
+    assertThat(settings.with("jump.count", "3")).hasToString("toy{step=none, jump.count=3}");
+  }
+
+  @Test
+  void aConditionOnAnAlgorithmsOwnParameterLeavesItsStoredSettingsAsTheyWere() {
+    Settings settings = of(STEP, COUNT.onlyWhen(STEP, "jump"));
+    assertThat(settings.isActive(COUNT)).isFalse();
+    assertThat(settings).hasToString("toy{step=none, count=2}");
   }
 
   @Test
@@ -71,23 +77,36 @@ class SettingsTest {
   }
 
   @Test
-  void aPartReadsItsOwnDeclarationThoughTheAlgorithmRenamedIt() {
-    Settings settings = of(COUNT, SCALE.named("jump-scale").defaultWhen(COUNT, 2, 0.75));
-    assertThat(settings.get(SCALE)).isEqualTo(0.75);
-    assertThat(settings.with("jump-scale", "1").get(SCALE)).isEqualTo(1);
-    assertThat(settings.with(SCALE, 0.0).isGiven(SCALE)).isTrue();
-    assertThatThrownBy(() -> settings.with(SCALE, 2.0))
-        .hasMessage("jump-scale must be from 0 to 1, not 2");
+  void aPartReadsItsOwnConstantsWithinItsScopeAndTheOthersAsTheyAre() {
+    Parameter<Double> scale = SCALE.defaultWhen(COUNT, 3, 0.75).onlyWhen(COUNT, 3);
+    Settings settings =
+        of(STEP, COUNT, COUNT.within("a"), scale.within("a"), scale.within("b"))
+            .with(COUNT.within("a"), 3);
+    assertThat(settings.within("a").get(SCALE)).isEqualTo(0.75);
+    assertThat(settings.within("b").get(SCALE)).isEqualTo(0.5);
+    assertThat(settings.within("a").get(STEP)).isEqualTo("none");
+    assertThat(settings.within("a").isGiven(COUNT)).isTrue();
+    assertThat(settings.within("a").isActive(SCALE)).isTrue();
+    assertThat(settings.within("b").with(SCALE, 1.0).get(SCALE)).isEqualTo(1);
+    assertThat(settings.within("a"))
+        .hasToString("toy{step=none, count=2, a.count=3, a.scale=0.75}");
+    assertThatThrownBy(() -> settings.within("a").with(SCALE, 2.0))
+        .hasMessage("a.scale must be from 0 to 1, not 2");
   }
 
   @Test
-  void anUndeclaredOrAmbiguousParameterIsRefused() {
+  void aParameterThatOnlyLooksLikeADeclaredOneIsRefused() {
     assertThatThrownBy(() -> of(COUNT).get(Parameter.integer("count", 2, 0, 9, "")))
         .hasMessage("toy does not declare the parameter count");
-    Parameter<Double> first = SCALE.named("a");
-    Settings settings = of(first, SCALE.named("b")).with(first, 1.0);
-    assertThat(settings).hasToString("toy{a=1, b=0.5}");
-    assertThatThrownBy(() -> settings.get(SCALE))
-        .hasMessage("toy declares scale as each of [a, b]; make a parameter of its own for each");
+    assertThatThrownBy(() -> of(COUNT.within("a")).within("b").get(COUNT))
+        .hasMessage("toy does not declare the parameter b.count");
+  }
+
+  @Test
+  void onlyGivenValuesAreCarriedToAnotherAlgorithm() {
+    Toy other =
+        new Toy("other", "", List.of(Parameter.integer("count", 5, 0, 9, ""), SCALE.notTuned()));
+    Settings settings = of(STEP, COUNT, SCALE).with(SCALE, 1.0);
+    assertThat(settings.carriedTo(other)).hasToString("other{count=5, scale=1}");
   }
 }
