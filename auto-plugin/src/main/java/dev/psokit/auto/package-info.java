@@ -1,4 +1,4 @@
-/** The default optimiser, a portfolio of restarted CMA-ES and L-SHADE. */
+/** The default optimiser, a portfolio of global and local methods. */
 @NullMarked
 package dev.psokit.auto;
 

@@ -1,4 +1,4 @@
-/** The stages of the default optimiser, and the rule by which they share a budget. */
+/** The plug-in of the default optimiser. Not API. */
 @NullMarked
 package dev.psokit.auto.internal;
 

@@ -1,21 +1,17 @@
 package dev.psokit.baselines.internal.cmaes;
 
-import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.AlgorithmPlugin;
-import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
-import dev.psokit.numerics.internal.cmaes.Judge;
-import dev.psokit.numerics.internal.cmaes.Launch;
-import dev.psokit.numerics.internal.cmaes.LibraryRun;
-import dev.psokit.numerics.internal.cmaes.RecentRange;
+import dev.psokit.numerics.internal.cmaes.CmaEs;
 import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
-/** The algorithm {@code cma-es}: Commons Math's, restarted with ever larger populations (IPOP). */
+/**
+ * The algorithm {@code cma-es}: the active CMA-ES, restarted with ever larger populations (IPOP).
+ */
 public final class CmaEsPlugin implements AlgorithmPlugin {
   private static final Parameter<Double> STEP =
       Parameter.real("step", 0.2, 1e-9, 1, "First step size of each run, as a share of the range");
@@ -32,17 +28,22 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
 
   @Override
   public String summary() {
-    return "Commons Math's active CMA-ES, restarted with a growing population (IPOP)";
+    return "The active CMA-ES, restarted with a growing population (IPOP)";
   }
 
   @Override
   public Optional<String> citation() {
-    return Optional.of("Apache Commons Math 3.6.1, CMAESOptimizer");
+    return Optional.of("N. Hansen, The CMA Evolution Strategy: A Tutorial, arXiv:1604.00772, 2016");
+  }
+
+  @Override
+  public int revision() {
+    return 2;
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(STEP, POPULATION_FACTOR, GROWTH, LibraryRun.DIAGONAL_FROM);
+    return List.of(STEP, POPULATION_FACTOR, GROWTH, CmaEs.DIAGONAL_FROM);
   }
 
   @Override
@@ -51,38 +52,23 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
   }
 
   @Override
-  public void check(Settings settings, Box box) {
-    if (box.dimension() > LibraryRun.MOST_VARIABLES) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "cma-es keeps dense matrices, so it takes up to %,d variables, not %,d; use auto",
-              LibraryRun.MOST_VARIABLES,
-              box.dimension()));
-    }
-  }
-
-  @Override
   public void search(Search search, Settings settings) {
     UnitCube cube = new UnitCube(search);
     int dimension = cube.dimension();
-    boolean diagonal = dimension >= settings.get(LibraryRun.DIAGONAL_FROM);
+    boolean diagonal = dimension >= settings.get(CmaEs.DIAGONAL_FROM);
     int population =
-        Launch.grown(Launch.usualPopulation(dimension), settings.get(POPULATION_FACTOR), dimension);
-    // The gate ends the loop, by refusing an evaluation once the run has to stop.
+        CmaEs.grown(CmaEs.usualPopulation(dimension), settings.get(POPULATION_FACTOR), dimension);
+    search.watchPopulation(cube::lastBatch);
+    // The run ends the loop, by refusing an evaluation once it has to stop.
     for (double[] mean = cube.start(); ; mean = cube.draw()) {
-      Launch launch = new Launch(mean, settings.get(STEP), population);
-      new LibraryRun(launch, diagonal, search.random(), judge(search, cube, launch)).run();
-      population = Launch.grown(population, settings.get(GROWTH), dimension);
+      CmaEs run = new CmaEs(mean, settings.get(STEP), population, diagonal, search.random());
+      double[] fitness = new double[population];
+      do {
+        search.nextIteration();
+        cube.evaluate(run.ask(), fitness);
+        run.tell(fitness);
+      } while (!(run.exhausted() || run.converged() || (run.stagnant() && !search.constrained())));
+      population = CmaEs.grown(population, settings.get(GROWTH), dimension);
     }
-  }
-
-  private static Judge judge(Search search, UnitCube cube, Launch launch) {
-    RecentRange recent = new RecentRange(launch);
-    return (samples, scores) -> {
-      search.nextIteration();
-      cube.evaluate(samples, scores);
-      return !(recent.add(scores) && recent.converged());
-    };
   }
 }

@@ -1,10 +1,8 @@
 package dev.psokit.baselines.internal.cmaes;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.problems.Problems;
@@ -26,7 +24,7 @@ class CmaEsTest {
     return FunctionProblem.minimize(function, new double[] {-5, -5, -5}, new double[] {5, 5, 5});
   }
 
-  /** An independent restart loop around the library reached 0.661; the standard error is 0.015. */
+  /** A restart loop around Commons Math's CMA-ES reached 0.661; the standard error is 0.015. */
   @Test
   void reachesTwoThirdsOfBbobTargetsInAThousandEvaluationsPerVariable() {
     long reached = 0;
@@ -42,7 +40,7 @@ class CmaEsTest {
   }
 
   @Test
-  void solvesAProblemWhoseValuesAreAllBelowTheLibrarysTolerances() {
+  void solvesAProblemWhoseValuesAreAllTiny() {
     DoubleProblem tiny =
         inThreeVariables(x -> 1e-20 * (Math.pow(x[0] - 1, 2) + 1e3 * x[1] * x[1] + x[2] * x[2]));
 
@@ -81,10 +79,10 @@ class CmaEsTest {
     assertThat(seen.subList(3, 10)).allMatch(first -> Math.abs(first + 3) < 0.1);
   }
 
+  /** One dense matrix would take 20 GB. */
   @Test
-  void refusesMoreVariablesThanItsMatricesAllow() {
-    assertThatThrownBy(on(Problems.create("sphere", 2_001, 1))::build)
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("2,001", "use auto");
+  void runsInFiftyThousandVariables() {
+    assertThat(on(Problems.create("sphere", 50_000, 1)).maxEvaluations(80).solve().evaluations())
+        .isEqualTo(80);
   }
 }

@@ -4,32 +4,56 @@ import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.swarm.Ranking;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * A run's box as the cube [0, 1]^n, in which one step size suits every variable. Variables whose
- * bounds are equal are left out, unless there are no others.
+ * bounds are equal are left out. If there are no others, the cube has one coordinate of no effect.
  */
 public final class UnitCube {
+  /** The most coordinates that one batch should hold, which bounds the memory of a run. */
+  public static final int LARGEST_BATCH = 1_000_000;
+
   private final Search search;
   private final Box box;
-  private final int[] free;
+  private final FreeVariables free;
+  private final double[] lower;
+  private final double[] widths;
+  private final double[] part;
+  private final double[][] single = new double[1][];
+  private final double[] singleFitness = new double[1];
   private double[][] points = new double[0][];
+  private int evaluated;
 
+  /** The cube of this run. */
   public UnitCube(Search search) {
     this.search = search;
     box = search.box();
-    int[] wide = IntStream.range(0, box.dimension()).filter(j -> box.width(j) > 0).toArray();
-    free = wide.length > 0 ? wide : new int[] {0};
+    free = new FreeVariables(box);
+    part = new double[Math.max(1, free.count())];
+    lower = new double[part.length];
+    widths = new double[part.length];
+    for (int i = 0; i < free.count(); i++) {
+      int j = free.coordinate(i);
+      lower[i] = box.lower(j);
+      // Rounded up where needed, so that 1 reaches the upper bound; the run clamps what is beyond.
+      widths[i] = lower[i] + box.width(j) < box.upper(j) ? Math.nextUp(box.width(j)) : box.width(j);
+    }
   }
 
+  /** The number of its coordinates, at least 1. */
   public int dimension() {
-    return free.length;
+    return part.length;
+  }
+
+  /** The most points that one batch should hold. */
+  public int largestBatch() {
+    return Math.max(1, LARGEST_BATCH / box.dimension());
   }
 
   /** A uniform point of the cube. */
   public double[] draw() {
-    double[] sample = new double[free.length];
+    double[] sample = new double[part.length];
     Arrays.setAll(sample, j -> search.random().nextDouble());
     return sample;
   }
@@ -48,28 +72,61 @@ public final class UnitCube {
 
   /** A point of the box in the cube's coordinates. */
   public double[] fromBox(double[] point) {
-    double[] sample = new double[free.length];
-    for (int i = 0; i < free.length; i++) {
-      int j = free[i];
-      sample[i] = box.width(j) > 0 ? clip((point[j] - box.lower(j)) / box.width(j)) : 0;
+    double[] sample = new double[part.length];
+    free.gather(point, sample);
+    for (int i = 0; i < free.count(); i++) {
+      sample[i] = clip((sample[i] - lower[i]) / box.width(free.coordinate(i)));
     }
     return sample;
   }
 
+  /** The point of the box that is nearest to a sample. */
+  public double[] toBox(double[] sample) {
+    double[] point = new double[box.dimension()];
+    place(sample, point);
+    box.clamp(point);
+    return point;
+  }
+
+  /** Evaluates the point of the cube that is nearest to a sample. */
+  public double evaluate(double[] sample) {
+    single[0] = sample;
+    evaluate(single, singleFitness);
+    return singleFitness[0];
+  }
+
   /** Evaluates, as one batch, the point of the cube that is nearest to each sample. */
   public void evaluate(double[][] samples, double[] fitness) {
-    if (points.length < samples.length) {
-      points = new double[samples.length][box.dimension()];
+    evaluate(samples, samples.length, fitness);
+  }
+
+  /** As {@link #evaluate(double[][], double[])}, for the first so many samples. */
+  public void evaluate(double[][] samples, int count, double[] fitness) {
+    if (points.length < count) {
+      points = new double[count][box.dimension()];
     }
-    for (int k = 0; k < samples.length; k++) {
-      for (int i = 0; i < free.length; i++) {
-        int j = free[i];
-        double share = samples[k][i];
-        points[k][j] = share >= 1 ? box.upper(j) : box.lower(j) + share * box.width(j);
-      }
+    for (int k = 0; k < count; k++) {
+      place(samples[k], points[k]);
     }
-    // The gate clamps each point, which also gives the fixed variables their values.
-    search.evaluateAll(points, samples.length, fitness);
+    evaluated = count;
+    // The run clamps each point, which also gives the fixed variables their values.
+    search.evaluateAll(points, count, fitness);
+  }
+
+  /** The points of the box that were evaluated last. They are not copies. */
+  public List<double[]> lastBatch() {
+    return Arrays.asList(points).subList(0, evaluated);
+  }
+
+  private void place(double[] sample, double[] point) {
+    boolean allFree = free.count() == point.length;
+    double[] scaled = allFree ? point : part;
+    for (int i = 0; i < lower.length; i++) {
+      scaled[i] = lower[i] + sample[i] * widths[i];
+    }
+    if (!allFree) {
+      free.scatter(part, point);
+    }
   }
 
   /** The nearest value within [0, 1]. */

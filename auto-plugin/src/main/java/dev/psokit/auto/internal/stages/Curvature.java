@@ -1,18 +1,28 @@
-package dev.psokit.auto.internal;
+package dev.psokit.auto.internal.stages;
 
 import dev.psokit.core.internal.Vectors;
-import dev.psokit.numerics.internal.cmaes.Launch;
+import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What the latest moves and their changes of gradient say about the Hessian (L-BFGS). */
 final class Curvature {
   private static final int MOST_PAIRS = 100;
-  private static final double FIRST_MOVE = 0.1;
 
   private final List<double[]> moves = new ArrayList<>();
   private final List<double[]> changes = new ArrayList<>();
+  private final double firstMove;
   private double flattest;
+  private double steepest;
+
+  Curvature(double firstMove) {
+    this.firstMove = firstMove;
+  }
+
+  /** About the largest curvature that the recent moves met; 0 while none is known. */
+  double steepest() {
+    return steepest;
+  }
 
   /** Keeps a move and the change of gradient over it, if they show a positive curvature. */
   void learn(double[] move, double[] change) {
@@ -23,14 +33,15 @@ final class Curvature {
       // Unexplored directions count as flat as the flattest seen: a move that is too long is
       // mended by one line search, but one that is too short takes many iterations.
       flattest = Math.max(flattest, Vectors.dot(move, move) / bend);
-      if (moves.size() > Math.min(MOST_PAIRS, Launch.LARGEST_GENERATION / move.length)) {
+      steepest = Math.max(0.9 * steepest, Vectors.dot(change, change) / bend);
+      if (moves.size() > Math.min(MOST_PAIRS, UnitCube.LARGEST_BATCH / move.length)) {
         moves.remove(0);
         changes.remove(0);
       }
     }
   }
 
-  /** The quasi-Newton move, by the two-loop recursion; at first, a tenth of the cube downhill. */
+  /** The quasi-Newton move, by the two-loop recursion; at first, straight downhill. */
   double[] move(double[] gradient) {
     double[] rest = new double[gradient.length];
     Vectors.add(rest, -1, gradient);
@@ -42,7 +53,7 @@ final class Curvature {
       Vectors.add(rest, -shares[i], changes.get(i));
     }
     double[] move = new double[gradient.length];
-    Vectors.add(move, moves.isEmpty() ? FIRST_MOVE / Vectors.length(rest) : flattest, rest);
+    Vectors.add(move, moves.isEmpty() ? firstMove / Vectors.length(rest) : flattest, rest);
     for (int i = 0; i < moves.size(); i++) {
       Vectors.add(move, shares[i] - Vectors.dot(changes.get(i), move) / bends[i], moves.get(i));
     }

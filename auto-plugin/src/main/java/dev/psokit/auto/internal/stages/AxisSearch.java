@@ -1,0 +1,61 @@
+package dev.psokit.auto.internal.stages;
+
+import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.space.UnitCube;
+import java.util.Arrays;
+
+/** Searches the whole of every axis at once, for as long as the gains of separate axes add up. */
+final class AxisSearch {
+  private static final int MOST_ROUNDS = 500;
+
+  private final Search search;
+  private final UnitCube cube;
+  private final AxisProbes probes;
+  private final int rounds;
+  private final double[] base;
+  private final Axis[] axes;
+  private double fitness;
+
+  AxisSearch(Search search, UnitCube cube, AxisProbes probes, double[] start) {
+    this.search = search;
+    this.cube = cube;
+    this.probes = probes;
+    rounds = Math.min(MOST_ROUNDS, UnitCube.LARGEST_BATCH / start.length);
+    base = start.clone();
+    axes = new Axis[base.length];
+    Arrays.setAll(axes, j -> new Axis(base[j], rounds));
+  }
+
+  void run() {
+    fitness = cube.evaluate(base);
+    boolean additive = fitness < Search.FEASIBLE_LIMIT;
+    for (int round = 1; additive && round <= rounds; round++) {
+      search.nextIteration();
+      additive = probeAll(round % 4 != 0);
+    }
+  }
+
+  /** Probes each axis once, moves the base by all gains, and returns whether they added up. */
+  private boolean probeAll(boolean parabolas) {
+    double resolution = 1e-13 * Math.abs(fitness) + 1e-300;
+    double[] positions = new double[base.length];
+    Arrays.setAll(positions, j -> axes[j].next(parabolas, resolution, search.random()));
+    double[] values = probes.evaluate(base, positions);
+    double before = fitness;
+    double sum = 0;
+    int moved = 0;
+    for (int j = 0; j < base.length; j++) {
+      axes[j].add(positions[j], values[j] - before);
+      if (values[j] < before) {
+        base[j] = positions[j];
+        fitness = values[j];
+        sum += values[j] - before;
+        moved++;
+      }
+    }
+    if (moved > 1) {
+      fitness = cube.evaluate(base);
+    }
+    return Math.abs(fitness - before - sum) <= 1e-6 * Math.abs(sum) + 1e-12 * Math.abs(before);
+  }
+}

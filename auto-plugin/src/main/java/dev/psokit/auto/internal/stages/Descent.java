@@ -1,0 +1,136 @@
+package dev.psokit.auto.internal.stages;
+
+import dev.psokit.core.internal.Vectors;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.space.UnitCube;
+import java.util.Arrays;
+
+/**
+ * Quasi-Newton descents on differences, kept inside the cube by projection. One solves a smooth
+ * problem within tens of evaluations per variable, and soon gives up on noise and plateaus.
+ */
+final class Descent {
+  /** The first move from a point that may be anywhere. */
+  static final double FAR = 0.3;
+
+  /** The first move from a point that another method has brought near a minimum. */
+  static final double NEAR = 0.001;
+
+  private static final int MOST_ITERATIONS = 500;
+  private static final int MOST_TRIALS = 12;
+  private static final int REVIEW_INTERVAL = 3;
+
+  private final Search search;
+  private final UnitCube cube;
+  private final AxisProbes probes;
+  private double[] point = {};
+  private double fitness;
+  private int iterations;
+
+  Descent(Search search, UnitCube cube, AxisProbes probes) {
+    this.search = search;
+    this.cube = cube;
+    this.probes = probes;
+  }
+
+  /** Descends from a point, unless it cannot beat the rival, and returns the fitness reached. */
+  double from(double[] start, double firstMove, double rival) {
+    search.nextIteration();
+    point = start;
+    fitness = cube.evaluate(start);
+    iterations = 0;
+    if (fitness < Search.FEASIBLE_LIMIT) {
+      descend(new Curvature(firstMove), new Gradients(probes), rival);
+    }
+    return fitness;
+  }
+
+  /** The iterations of the last descent. */
+  int iterations() {
+    return iterations;
+  }
+
+  private void descend(Curvature curvature, Gradients gradients, double rival) {
+    double[] previous = point;
+    double[] previousGradient = new double[point.length];
+    double reviewed = fitness;
+    while (iterations < MOST_ITERATIONS) {
+      double[] gradient = gradients.at(point, fitness);
+      double[] move = nextMove(curvature, gradient, previous, previousGradient);
+      previous = point;
+      previousGradient = gradient;
+      if (searchLine(move, Vectors.dot(gradient, move))) {
+        if (++iterations % REVIEW_INTERVAL == 0) {
+          double gain = reviewed - fitness;
+          if (gain <= 1e-12 * Math.abs(fitness) || fitness - rival > 10 * gain) {
+            return;
+          }
+          reviewed = fitness;
+        }
+        gradients.adapt(curvature.steepest(), fitness);
+      } else if (fitness > rival) {
+        return;
+      } else if (!gradients.widen(gradient)) {
+        if (curvature.steepest() == 0 || !gradients.centre()) {
+          return;
+        }
+        gradients.adapt(curvature.steepest(), fitness);
+      }
+      search.nextIteration();
+    }
+  }
+
+  /**
+   * Learns from the last move, if there was one, and plans the next in the unblocked coordinates.
+   */
+  private double[] nextMove(
+      Curvature curvature, double[] gradient, double[] previous, double[] previousGradient) {
+    double[] moved = new double[point.length];
+    double[] change = new double[point.length];
+    double[] free = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      moved[j] = point[j] - previous[j];
+      change[j] = moved[j] == 0 && blocked(j, gradient) ? 0 : gradient[j] - previousGradient[j];
+      free[j] = blocked(j, gradient) ? 0 : gradient[j];
+    }
+    curvature.learn(moved, change);
+    double[] move = curvature.move(free);
+    Arrays.setAll(move, j -> blocked(j, gradient) ? 0 : move[j]);
+    return move;
+  }
+
+  /** Whether downhill leads out of the cube in this coordinate. */
+  private boolean blocked(int j, double[] gradient) {
+    return gradient[j] > 0 ? point[j] <= 0 : point[j] >= 1;
+  }
+
+  /** Goes to the lowest point found along a move by fitting parabolas, if there is a lower one. */
+  private boolean searchLine(double[] move, double slope) {
+    if (!(slope < 0 && Double.isFinite(slope))) {
+      return false;
+    }
+    double[] origin = point;
+    double level = fitness;
+    double reach = Math.min(1, 1 / Vectors.length(move));
+    for (int trials = 0; trials < MOST_TRIALS; trials++) {
+      double[] trial = new double[origin.length];
+      for (int j = 0; j < trial.length; j++) {
+        trial[j] = UnitCube.clip(origin[j] + reach * move[j]);
+      }
+      double value = cube.evaluate(trial);
+      double bend = value - level - slope * reach;
+      double vertex = bend > 0 ? -slope * reach / (2 * bend) : Double.POSITIVE_INFINITY;
+      if (value < fitness) {
+        point = trial;
+        fitness = value;
+        if (vertex > 0.7 && vertex < 1.5) {
+          break;
+        }
+      } else if (fitness < level) {
+        break;
+      }
+      reach *= Math.max(0.1, Math.min(4, vertex));
+    }
+    return fitness < level;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.psokit.auto.internal.stages;
+
+import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.space.UnitCube;
+import java.util.Arrays;
+
+/** Gradients by differences, over a length that balances rounding against curvature. */
+final class Gradients {
+  private static final int MOST_WIDENINGS = 3;
+  private static final double WIDENING = 30;
+
+  private final AxisProbes probes;
+  private double length = 1e-8;
+  private double rounding = 2.2e-16;
+  private int widenings;
+  private boolean central;
+
+  Gradients(AxisProbes probes) {
+    this.probes = probes;
+  }
+
+  /** The gradient at a point of known fitness. A failed probe is replaced by the point itself. */
+  double[] at(double[] point, double fitness) {
+    double[] ahead = new double[point.length];
+    Arrays.setAll(ahead, j -> point[j] + (point[j] + length > 1 ? -length : length));
+    double[] aheadValues = probe(point, fitness, ahead);
+    double[] behind = point.clone();
+    double[] behindValues = new double[point.length];
+    Arrays.fill(behindValues, fitness);
+    if (central) {
+      Arrays.setAll(behind, j -> UnitCube.clip(2 * point[j] - ahead[j]));
+      behindValues = probe(point, fitness, behind);
+    }
+    double[] gradient = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      double span = ahead[j] - behind[j];
+      gradient[j] = span == 0 ? 0 : (aheadValues[j] - behindValues[j]) / span;
+    }
+    return gradient;
+  }
+
+  private double[] probe(double[] point, double fitness, double[] positions) {
+    double[] values = probes.evaluate(point, positions);
+    for (int j = 0; j < point.length; j++) {
+      if (values[j] >= Search.FEASIBLE_LIMIT) {
+        values[j] = fitness;
+        positions[j] = point[j];
+      }
+    }
+    return values;
+  }
+
+  /** Takes the length at which this curvature and the rounding of this value err alike. */
+  void adapt(double curvature, double fitness) {
+    if (curvature > 0) {
+      double balanced = (central ? 20 : 2) * Math.sqrt(rounding * Math.abs(fitness) / curvature);
+      length = Math.max(1e-12, Math.min(1e-4, balanced));
+    }
+  }
+
+  /** Probes further if a slope of exactly 0 suggests values of few digits, and says whether. */
+  boolean widen(double[] gradient) {
+    if (widenings == MOST_WIDENINGS || Arrays.stream(gradient).noneMatch(slope -> slope == 0)) {
+      return false;
+    }
+    widenings++;
+    length = Math.min(0.1, length * WIDENING);
+    rounding *= WIDENING * WIDENING;
+    return true;
+  }
+
+  /** Probes both sides from now on, and says whether that is new. */
+  boolean centre() {
+    boolean changed = !central;
+    central = true;
+    return changed;
+  }
+}
