@@ -55,7 +55,7 @@ public final class AutoPlugin implements AlgorithmPlugin {
         new Stages(new TrackedSearch(search), settings.get(VARIANT), settings.get(DIAGONAL_FROM));
     double[] start = stages.cube().start();
     if (!LocalPlan.takesOver(stages, start)) {
-      stages.searchFrom(start);
+      stages.searchFrom(start, () -> true);
     }
   }
 }

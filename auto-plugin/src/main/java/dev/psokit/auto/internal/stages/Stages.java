@@ -5,6 +5,7 @@ import dev.psokit.auto.internal.portfolio.Stage;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.numerics.internal.cmaes.CmaEs;
 import dev.psokit.numerics.internal.space.UnitCube;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** The stages of one run, with their weights. None reads the budget. */
@@ -48,8 +49,10 @@ public final class Stages {
     return variant != Variant.NO_DESCENT;
   }
 
-  /** Solves a problem of real variables with bounds only, until the run stops it. */
-  public void searchFrom(double[] start) {
+  /**
+   * Solves a problem of real variables with bounds only, asking before each turn whether to go on.
+   */
+  public void searchFrom(double[] start, BooleanSupplier goesOn) {
     AxisProbes probes = new AxisProbes(cube);
     Descent descent = new Descent(search, cube, probes);
     search.nextIteration();
@@ -66,7 +69,9 @@ public final class Stages {
     } else {
       add(portfolio, best -> {}, (point, rival) -> cube.evaluate(point));
     }
-    portfolio.run();
+    while (goesOn.getAsBoolean()) {
+      portfolio.takeTurn();
+    }
   }
 
   /** Adds the population stages, whose best points go, in the box, to another local method. */
