@@ -91,7 +91,7 @@ final class ReproduceCommand extends Subcommand {
   private Path root() {
     String usual =
         "reproduce"
-            + (data.folder == null ? "" : "-cec2013")
+            + (data.cec2013 == null ? "" : "-cec2013")
             + (runs == null ? "" : "-" + runs + "-runs");
     return Objects.requireNonNullElse(runner.out, RunnerOptions.RESULTS.resolve(usual));
   }

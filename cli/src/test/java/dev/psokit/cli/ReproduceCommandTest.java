@@ -2,7 +2,6 @@ package dev.psokit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.psokit.problems.internal.cec.Cec2013Data;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,7 @@ class ReproduceCommandTest {
 
   @AfterEach
   void forgetTheDataFolder() {
-    System.clearProperty(Cec2013Data.PROPERTY);
+    System.clearProperty("psokit.cec2013.data");
   }
 
   @Test

@@ -6,6 +6,8 @@ import dev.psokit.problems.internal.cec.Cec2005Plugin;
 import dev.psokit.problems.internal.cec.Cec2013Plugin;
 import dev.psokit.problems.internal.classical.ClassicalSuites;
 import dev.psokit.problems.internal.classical.Placement;
+import dev.psokit.problems.internal.competition.Cec2017;
+import dev.psokit.problems.internal.competition.Cec2022;
 import dev.psokit.problems.internal.engineering.EngineeringPlugin;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +34,8 @@ final class Catalog {
     add("bbob", BbobPlugin.suite());
     add("cec2005", Cec2005Plugin.suite());
     add("cec2013", List.of(Cec2013Plugin.F6, Cec2013Plugin.F10, Cec2013Plugin.F15));
+    add("cec2017", Cec2017.suite());
+    add("cec2022", Cec2022.suite());
     add("engineering", EngineeringPlugin.suite());
   }
 

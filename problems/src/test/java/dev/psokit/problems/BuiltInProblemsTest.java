@@ -40,6 +40,10 @@ class BuiltInProblemsTest {
     return Problems.create(plugin.reference(), plugin.fixedDimension().orElse(10), instance);
   }
 
+  private static boolean isCutIntoTenths(ProblemPlugin plugin) {
+    return plugin.name().matches("cec20(17|22).*");
+  }
+
   private double[] point(ArrayProblem problem) {
     return problem.variables().stream()
         .mapToDouble(v -> random.nextDouble(v.lower(), v.upper()))
@@ -58,7 +62,7 @@ class BuiltInProblemsTest {
   @ParameterizedTest
   @MethodSource("benchmarks")
   void hasItsMinimumInTheBoxAndNeverGoesBelowIt(ProblemPlugin plugin) {
-    for (int dimension : new int[] {2, 10}) {
+    for (int dimension : isCutIntoTenths(plugin) ? new int[] {10, 20} : new int[] {2, 10}) {
       Benchmark problem = (Benchmark) plugin.create(dimension, 2);
       double minimum = problem.optimum().orElseThrow();
       double[] optimum = problem.optimalPoint();
@@ -95,7 +99,8 @@ class BuiltInProblemsTest {
     double[] before = x.clone();
     problem.value(x);
     assertThat(x).isEqualTo(before);
-    x[1] = Double.NaN;
+    // Two of ten variables have no effect on some hybrid functions.
+    Arrays.fill(x, 1, isCutIntoTenths(plugin) ? 4 : 2, Double.NaN);
     assertThat(problem.value(x)).isNaN();
   }
 

@@ -3,9 +3,11 @@ package dev.psokit.problems.internal.bbob;
 import static dev.psokit.core.internal.Vectors.dot;
 
 import dev.psokit.problems.internal.bbob.Instance.Shape;
+import dev.psokit.problems.internal.function.Katsuura;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
+import dev.psokit.problems.internal.function.Neighbors;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Schwefel;
 import dev.psokit.problems.internal.function.Sphere;
@@ -70,18 +72,7 @@ final class Multimodal {
   }
 
   static Shape schaffer(Instance data, double condition) {
-    Landscape rings =
-        () ->
-            z -> {
-              double sum = 0;
-              for (int i = 0; i < z.length - 1; i++) {
-                double q = z[i] * z[i] + z[i + 1] * z[i + 1];
-                double sine = Turns.halfSine(50 / Math.PI * Math.exp(0.1 * Math.log(q)));
-                sum += Math.sqrt(Math.sqrt(q)) * (1 + sine * sine);
-              }
-              double mean = sum / (z.length - 1);
-              return mean * mean;
-            };
+    Landscape rings = () -> Neighbors::schafferF7;
     return data.shifted(rings, data.r(), Distortions.asymmetry(0.5), data.scaledQ(condition))
         .penalized(10);
   }
@@ -129,39 +120,7 @@ final class Multimodal {
   }
 
   static Shape katsuura(Instance data) {
-    int dimension = data.dimension();
-    double exponent = 10 / Math.pow(dimension, 1.2);
-    Landscape product =
-        () -> k -> 10.0 / dimension / dimension * (Math.exp(exponent * logOfProduct(k)) - 1);
-    return data.shifted(product, data.skew(100), Multimodal::sawteeth).penalized(1);
-  }
-
-  /** {@code sum_(j=1..32) |2^j v - round(2^j v)| / 2^j} for each coordinate v. */
-  private static void sawteeth(double[] z, double[] sums) {
-    Arrays.fill(sums, 0);
-    for (double frequency = 2; frequency < 0x1p32; frequency *= 4) {
-      double weight = 1 / frequency;
-      for (int i = 0; i < sums.length; i++) {
-        double t = frequency * z[i];
-        double tooth = Math.abs(t - Math.rint(t));
-        // The tooth of twice the frequency is this one folded in the middle.
-        sums[i] += weight * (tooth + (0.25 - Math.abs(tooth - 0.25)));
-      }
-    }
-  }
-
-  /** {@code ln prod (1 + (i + 1) k_i)}; the product alone overflows in high dimensions. */
-  private static double logOfProduct(double[] k) {
-    double logarithm = 0;
-    double product = 1;
-    for (int i = 0; i < k.length; i++) {
-      product *= 1 + (i + 1) * k[i];
-      if (product > 1e300) {
-        logarithm += Math.log(product);
-        product = 1;
-      }
-    }
-    return logarithm + Math.log(product);
+    return data.shifted(Katsuura.of(data.dimension()), data.skew(100)).penalized(1);
   }
 
   static Shape lunacek(Instance data) {

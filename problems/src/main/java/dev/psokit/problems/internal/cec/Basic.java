@@ -1,9 +1,9 @@
 package dev.psokit.problems.internal.cec;
 
 import dev.psokit.problems.internal.function.Landscape;
+import dev.psokit.problems.internal.function.Neighbors;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Sphere;
-import dev.psokit.problems.internal.function.Turns;
 import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import dev.psokit.problems.internal.function.Weierstrass;
@@ -32,35 +32,9 @@ enum Basic {
       case RASTRIGIN -> Waves.rastrigin(dimension);
       case NONCONTINUOUS_RASTRIGIN -> Waves.rastrigin(dimension).after(dimension, Waves::step);
       case WEIERSTRASS -> Weierstrass.of(dimension);
-      case GRIEWANK_ROSENBROCK -> () -> Basic::griewankRosenbrock;
-      case SCAFFER -> () -> Basic::scaffer;
+      case GRIEWANK_ROSENBROCK -> () -> Neighbors::griewankRosenbrock;
+      case SCAFFER -> () -> Neighbors::schafferF6;
       case NONCONTINUOUS_SCAFFER -> SCAFFER.landscape(dimension).after(dimension, Waves::step);
     };
-  }
-
-  /** Griewank's function of Rosenbrock's, summed over each pair of neighbours in a ring. */
-  private static double griewankRosenbrock(double[] x) {
-    double sum = 0;
-    double previous = x[x.length - 1];
-    for (double current : x) {
-      double valley = Polynomials.valley(previous, current);
-      sum += valley * valley / 4000 - Turns.cos(valley * Turns.PER_RADIAN) + 1;
-      previous = current;
-    }
-    return sum;
-  }
-
-  /** {@code 0.5 + (sin^2 r - 0.5) / (1 + 0.001 r^2)^2} of each pair of neighbours in a ring. */
-  private static double scaffer(double[] x) {
-    double sum = 0;
-    double previous = x[x.length - 1];
-    for (double current : x) {
-      double square = previous * previous + current * current;
-      double sine = Turns.halfSine(Math.sqrt(square) * (1 / Math.PI));
-      double damping = 1 + 0.001 * square;
-      sum += 0.5 + (sine * sine - 0.5) / (damping * damping);
-      previous = current;
-    }
-    return sum;
   }
 }

@@ -52,7 +52,7 @@ public final class Cec2013Plugin extends BuiltIn {
 
   @Override
   public boolean hasInstances() {
-    return Cec2013Data.folder().isEmpty();
+    return !Cec2013Data.FOLDER.isNamed();
   }
 
   @Override

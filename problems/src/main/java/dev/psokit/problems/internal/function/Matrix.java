@@ -78,6 +78,19 @@ public final class Matrix implements Transform {
     return product;
   }
 
+  /** The x with {@code M x = right}, for a well-conditioned M, from its QR decomposition. */
+  public double[] solve(double[] right) {
+    Matrix inverseQ = orthonormal(size(), this::at).transposed();
+    Matrix r = inverseQ.times(this);
+    double[] rest = inverseQ.times(right);
+    double[] x = new double[size()];
+    for (int j = size() - 1; j >= 0; j--) {
+      x[j] = rest[j] / r.at(j, j);
+      addMultiple(rest, r.columns[j], -x[j]);
+    }
+    return x;
+  }
+
   /** Sets {@code product[i]} to the sum of {@code M[i,j] x[j]}, added in rising order of j. */
   @Override
   public void apply(double[] x, double[] product) {

@@ -26,23 +26,23 @@ class Cec2013Test {
 
   @BeforeEach
   void ignoreTheEnvironment() {
-    System.setProperty(Cec2013Data.PROPERTY, "");
+    System.setProperty("psokit.cec2013.data", "");
   }
 
   @AfterEach
   void forgetTheFolder() {
-    System.clearProperty(Cec2013Data.PROPERTY);
+    System.clearProperty("psokit.cec2013.data");
   }
 
   private void useFiles(String shifts, String matrix) throws IOException {
     Files.writeString(folder.resolve("shift_data.txt"), shifts);
     Files.writeString(folder.resolve("M_D2.txt"), matrix);
-    System.setProperty(Cec2013Data.PROPERTY, folder.toString());
+    System.setProperty("psokit.cec2013.data", folder.toString());
   }
 
   @Test
   void matchesTheOrganisersProgramOnTheOfficialData() throws IOException {
-    System.setProperty(Cec2013Data.PROPERTY, ReferenceValues.shared("data/cec2013").toString());
+    System.setProperty("psokit.cec2013.data", ReferenceValues.shared("data/cec2013").toString());
     List<Row> rows =
         ReferenceValues.rows(Files.readString(ReferenceValues.shared("vectors/cec2013.csv")));
     assertThat(rows).hasSize(72);

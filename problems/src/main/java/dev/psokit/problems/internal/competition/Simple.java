@@ -1,0 +1,40 @@
+package dev.psokit.problems.internal.competition;
+
+import dev.psokit.problems.internal.function.Landscape;
+import dev.psokit.problems.internal.function.Matrix;
+import dev.psokit.problems.internal.function.Vectors;
+
+/** One basic function of {@code M (s (x - o))}, or of {@code s (x - o)} if it is not rotated. */
+record Simple(Base base, boolean isRotated) implements Recipe {
+  static Simple rotated(Base base) {
+    return new Simple(base, true);
+  }
+
+  static Simple unrotated(Base base) {
+    return new Simple(base, false);
+  }
+
+  @Override
+  public String title() {
+    return (isRotated ? "Shifted rotated " : "Shifted ") + base.title;
+  }
+
+  @Override
+  public Landscape landscape(SuiteData data, int component) {
+    int n = data.dimension();
+    Matrix matrix = isRotated ? data.matrix(component) : Matrix.of(n, (i, j) -> i == j ? 1 : 0);
+    Matrix scaled = matrix.scaledRows(Vectors.filled(n, base.scale));
+    return base.landscape(n)
+        .after(n, Recipe.map(data.shift(component), scaled, Vectors.filled(n, base.offset)));
+  }
+
+  @Override
+  public double[] optimum(SuiteData data) {
+    double[] shift = data.shift(0);
+    if (base != Base.OFFSET_LEVY) {
+      return shift;
+    }
+    double[] step = data.matrix(0).solve(Vectors.filled(shift.length, 1));
+    return Vectors.of(shift.length, j -> shift[j] + step[j]);
+  }
+}
