@@ -1,7 +1,5 @@
 package dev.psokit.baselines.internal.lshade;
 
-import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.Limits;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
@@ -9,27 +7,19 @@ import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.lshade.LShade;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The algorithm {@code l-shade}. */
 public final class LShadePlugin implements AlgorithmPlugin {
   private static final LShade.Tuning PUBLISHED = LShade.Tuning.published(LShade.Credit.GAIN);
   private static final Parameter<Double> POPULATION_FACTOR =
-      Parameter.real(
-          "population-factor",
-          18,
-          0.001,
-          10_000,
-          "First population per variable; at least 4 in all");
+      ShadeParameters.populationFactor(18, "variable");
   private static final Parameter<Integer> MEMORY_SLOTS =
-      Parameter.integer(
-          "memory-slots", PUBLISHED.memorySize(), 1, 10_000, "Length of the success history, H");
+      ShadeParameters.memorySlots(PUBLISHED.memorySize());
   private static final Parameter<Double> ELITE_SHARE =
-      Parameter.real(
-          "elite-share", PUBLISHED.eliteShare(), 0, 1, "Share of the best members that lead, p");
+      ShadeParameters.eliteShare(PUBLISHED.eliteShare(), "Share of the best members that lead, p");
   private static final Parameter<Double> ARCHIVE_RATE =
-      Parameter.real("archive-rate", PUBLISHED.archiveRate(), 0, 10, "Archive size per member");
+      ShadeParameters.archiveRate(PUBLISHED.archiveRate());
 
   @Override
   public String name() {
@@ -60,17 +50,7 @@ public final class LShadePlugin implements AlgorithmPlugin {
 
   @Override
   public void check(Settings settings, Box box) {
-    long most = Math.min(Limits.POPULATION, Limits.POPULATION_TIMES_DIMENSION / box.dimension());
-    int size = initialSize(settings, box);
-    if (size > most) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "l-shade can hold %,d members of %,d variables, not %,d; lower population-factor",
-              most,
-              box.dimension(),
-              size));
-    }
+    ShadeParameters.checkSize(name(), initialSize(settings, box), box);
   }
 
   @Override
@@ -90,7 +70,6 @@ public final class LShadePlugin implements AlgorithmPlugin {
   }
 
   private static int initialSize(Settings settings, Box box) {
-    return (int)
-        Math.max(LShade.FINAL_SIZE, Math.round(settings.get(POPULATION_FACTOR) * box.dimension()));
+    return ShadeParameters.initialSize(settings.get(POPULATION_FACTOR) * box.dimension());
   }
 }

@@ -7,6 +7,6 @@ import java.util.List;
 class LShadeContractTest extends AlgorithmContract {
   @Override
   protected List<AlgorithmPlugin> algorithms() {
-    return List.of(new LShadePlugin());
+    return List.of(new LShadePlugin(), new JsoPlugin(), new LSrtdePlugin());
   }
 }

@@ -33,10 +33,18 @@ final class Archive {
   }
 
   /** Sets the capacity, and drops random entries down to it. */
-  void limit(long most) {
+  void dropAtRandom(long most) {
     capacity = most;
     while (points.size() > capacity) {
       Collections.swap(points, random.nextInt(points.size()), points.size() - 1);
+      points.remove(points.size() - 1);
+    }
+  }
+
+  /** Sets the capacity, and drops the entries beyond it. */
+  void cut(long most) {
+    capacity = most;
+    while (points.size() > capacity) {
       points.remove(points.size() - 1);
     }
   }

@@ -3,37 +3,47 @@ package dev.psokit.numerics.internal.lshade;
 import dev.psokit.core.plugin.RandomStream;
 import java.util.Arrays;
 
-/** L-SHADE's memories of the scale factors F and crossover rates CR that gave improvements. */
+/** The memories of the scale factors F and crossover rates CR that gave improvements. */
 final class SuccessHistory {
   private static final double SPREAD = 0.1;
   private static final double FROZEN = -1;
+  private static final double JSO_LAST_SLOT = 0.9;
 
   private final double[] scales;
   private final double[] rates;
+  private final LehmerMean scaleMean = new LehmerMean();
+  private final LehmerMean rateMean = new LehmerMean();
+  private final boolean jso;
   private int next;
-  private double largestGain;
-  private double scaleSum;
-  private double scaleSquares;
-  private double rateSum;
-  private double rateSquares;
 
-  SuccessHistory(int size) {
+  private SuccessHistory(int size, double scale, double rate, boolean jso) {
+    this.jso = jso;
     scales = new double[size];
     rates = new double[size];
-    Arrays.fill(scales, 0.5);
-    Arrays.fill(rates, 0.5);
+    Arrays.fill(scales, scale);
+    Arrays.fill(rates, rate);
+  }
+
+  /** A slot is replaced by the means, and a rate that was frozen stays so. */
+  static SuccessHistory ofLShade(int size) {
+    return new SuccessHistory(size, 0.5, 0.5, false);
+  }
+
+  /** A slot moves halfway to the means, except that the last always holds 0.9. */
+  static SuccessHistory ofJso(int size) {
+    SuccessHistory history = new SuccessHistory(size, 0.3, 0.8, true);
+    history.scales[size - 1] = JSO_LAST_SLOT;
+    history.rates[size - 1] = JSO_LAST_SLOT;
+    return history;
   }
 
   int drawSlot(RandomStream random) {
     return random.nextInt(scales.length);
   }
 
-  /** A normal draw around the slot's rate, within [0, 1]; 0 if the slot is frozen. */
+  /** A normal draw around the slot's rate, within [0, 1]; 0 if that rate is negative. */
   double drawRate(int slot, RandomStream random) {
-    if (rates[slot] == FROZEN) {
-      return 0;
-    }
-    return Math.max(0, Math.min(1, rates[slot] + SPREAD * random.nextGaussian()));
+    return rates[slot] < 0 ? 0 : Crossover.drawRate(rates[slot], SPREAD, random);
   }
 
   /** A Cauchy draw around the slot's scale, within (0, 1]. */
@@ -45,30 +55,26 @@ final class SuccessHistory {
     return Math.min(1, scale);
   }
 
-  /** Notes a success. Sums are kept relative to the largest gain, so that none can underflow. */
+  /** Notes a success with a positive gain. */
   void record(double scale, double rate, double gain) {
-    if (gain > largestGain) {
-      double shrink = largestGain / gain;
-      scaleSum *= shrink;
-      scaleSquares *= shrink;
-      rateSum *= shrink;
-      rateSquares *= shrink;
-      largestGain = gain;
-    }
-    double weight = gain / largestGain;
-    scaleSum += weight * scale;
-    scaleSquares += weight * scale * scale;
-    rateSum += weight * rate;
-    rateSquares += weight * rate * rate;
+    scaleMean.add(scale, gain);
+    rateMean.add(rate, gain);
   }
 
   /** Stores the weighted Lehmer means of this generation's successes, if it had any. */
   void endGeneration() {
-    if (largestGain > 0) {
-      scales[next] = scaleSquares / scaleSum;
-      rates[next] = rates[next] == FROZEN || rateSum == 0 ? FROZEN : rateSquares / rateSum;
-      next = (next + 1) % scales.length;
-      largestGain = 0; // The next success then scales the old sums to 0.
+    if (!scaleMean.hasGain()) {
+      return;
     }
+    double scale = scaleMean.take(0);
+    double rate = rateMean.take(FROZEN);
+    if (!jso) {
+      scales[next] = scale;
+      rates[next] = rates[next] == FROZEN ? FROZEN : rate;
+    } else if (next < scales.length - 1) {
+      scales[next] = (scales[next] + scale) / 2;
+      rates[next] = (rates[next] + rate) / 2;
+    }
+    next = (next + 1) % scales.length;
   }
 }

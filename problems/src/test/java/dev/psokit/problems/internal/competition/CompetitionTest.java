@@ -67,7 +67,8 @@ class CompetitionTest {
       String what = problem.definition();
       assertThat(what).contains("official data, checksum");
       assertClose(what, problem.value(row.point()), row.value(), 1e-9);
-      assertClose(what, problem.value(problem.optimalPoint()), problem.optimum().orElseThrow(), 1e-13);
+      assertClose(
+          what, problem.value(problem.optimalPoint()), problem.optimum().orElseThrow(), 1e-13);
     }
   }
 

@@ -1,0 +1,79 @@
+package dev.psokit.baselines.internal.lshade;
+
+import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.numerics.internal.lshade.Jso;
+import dev.psokit.numerics.internal.lshade.LShade;
+import java.util.List;
+import java.util.Optional;
+
+/** The algorithm {@code jso}. */
+public final class JsoPlugin implements AlgorithmPlugin {
+  private static final LShade.Tuning PUBLISHED = Jso.PUBLISHED;
+  private static final Parameter<Double> POPULATION_FACTOR =
+      ShadeParameters.populationFactor(25, "sqrt(D) ln(D)");
+  private static final Parameter<Integer> MEMORY_SLOTS =
+      ShadeParameters.memorySlots(PUBLISHED.memorySize());
+  private static final Parameter<Double> ELITE_SHARE =
+      ShadeParameters.eliteShare(
+          PUBLISHED.eliteShare(), "Share of the best members that lead at first; it falls by half");
+  private static final Parameter<Double> ARCHIVE_RATE =
+      ShadeParameters.archiveRate(PUBLISHED.archiveRate());
+
+  @Override
+  public String name() {
+    return "jso";
+  }
+
+  @Override
+  public String summary() {
+    return "L-SHADE with schedules for its mutation and crossover; second at CEC 2017";
+  }
+
+  @Override
+  public Optional<String> citation() {
+    return Optional.of(
+        "J. Brest, M. Sepesy Maucec, B. Boskovic, Single objective real-parameter optimization:"
+            + " algorithm jSO, IEEE CEC 2017, pp. 1311-1318");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(POPULATION_FACTOR, MEMORY_SLOTS, ELITE_SHARE, ARCHIVE_RATE);
+  }
+
+  @Override
+  public boolean evaluatesInBatches() {
+    return true;
+  }
+
+  @Override
+  public void check(Settings settings, Box box) {
+    ShadeParameters.checkSize(name(), initialSize(settings, box), box);
+  }
+
+  @Override
+  public void search(Search search, Settings settings) {
+    LShade.Tuning tuning =
+        new LShade.Tuning(
+            settings.get(MEMORY_SLOTS),
+            settings.get(ELITE_SHARE),
+            settings.get(ARCHIVE_RATE),
+            PUBLISHED.credit());
+    Jso run = new Jso(search, initialSize(settings, search.box()), tuning);
+    search.watchPopulation(run::members);
+    while (search.nextIteration()) {
+      run.generation(search.completedProgress());
+      run.shrink(search.progress());
+    }
+  }
+
+  private static int initialSize(Settings settings, Box box) {
+    int dimension = box.dimension();
+    return ShadeParameters.initialSize(
+        settings.get(POPULATION_FACTOR) * Math.sqrt(dimension) * Math.log(dimension));
+  }
+}

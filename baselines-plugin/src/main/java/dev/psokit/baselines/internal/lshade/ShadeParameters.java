@@ -1,0 +1,54 @@
+package dev.psokit.baselines.internal.lshade;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Limits;
+import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.numerics.internal.lshade.LShade;
+import java.util.Locale;
+
+/** The declarations and the check that L-SHADE and its descendants share. */
+final class ShadeParameters {
+  private ShadeParameters() {}
+
+  static Parameter<Double> populationFactor(double defaultValue, String per) {
+    String meaning = "First population per " + per + "; at least 4 in all";
+    return Parameter.real("population-factor", defaultValue, 0.001, 10_000, meaning)
+        .tunedOnLogScale(1, 50);
+  }
+
+  static Parameter<Integer> memorySlots(int defaultValue) {
+    return Parameter.integer(
+            "memory-slots", defaultValue, 1, 10_000, "Length of the success history, H")
+        .tunedOnLogScale(2, 20);
+  }
+
+  static Parameter<Double> eliteShare(double defaultValue, String meaning) {
+    return Parameter.real("elite-share", defaultValue, 0, 1, meaning).tuned(0.02, 0.5);
+  }
+
+  static Parameter<Double> archiveRate(double defaultValue) {
+    return Parameter.real("archive-rate", defaultValue, 0, 10, "Archive size per member")
+        .tuned(0, 4);
+  }
+
+  /** The first population for a size that is not yet rounded. */
+  static int initialSize(double size) {
+    return (int) Math.max(LShade.FINAL_SIZE, Math.round(size));
+  }
+
+  /** Refuses a first population that would exhaust memory. */
+  static void checkSize(String algorithm, int size, Box box) {
+    long most = Math.min(Limits.POPULATION, Limits.POPULATION_TIMES_DIMENSION / box.dimension());
+    if (size > most) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "%s can hold %,d members of %,d variables, not %,d; lower population-factor",
+              algorithm,
+              most,
+              box.dimension(),
+              size));
+    }
+  }
+}
