@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.psokit.spark</module.name>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencies>
@@ -22,7 +23,7 @@
       <!-- First, so that Spark gets its own versions of the libraries that both sides use. -->
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

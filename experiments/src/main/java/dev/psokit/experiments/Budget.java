@@ -1,20 +1,33 @@
 package dev.psokit.experiments;
 
+import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * How much one run of a study may spend.
  *
  * @param amount the number of units, at least 1
+ * @param unit what it counts
+ * @param byDimension the evaluations in each dimension; empty unless it was made by {@link
+ *     #evaluationsByDimension}
  */
-public record Budget(long amount, Unit unit) implements Serializable {
+public record Budget(long amount, Unit unit, Map<Integer, Long> byDimension)
+    implements Serializable {
   /** What a budget counts. */
   public enum Unit {
+    /** Evaluations of the problem. */
     EVALUATIONS,
+    /** Evaluations for each of the problem's variables. */
     EVALUATIONS_PER_VARIABLE,
+    /** Iterations of the algorithm. */
     ITERATIONS
   }
 
@@ -25,6 +38,20 @@ public record Budget(long amount, Unit unit) implements Serializable {
             ? Limits.EVALUATIONS / Limits.DIMENSION
             : Limits.EVALUATIONS;
     Limits.check(words(unit), amount, 1, most);
+    // Null in a budget that was serialised by release 0.1.0.
+    byDimension =
+        Collections.unmodifiableMap(
+            new TreeMap<>(Objects.requireNonNullElse(byDimension, Map.of())));
+    byDimension.forEach(
+        (dimension, evaluations) -> {
+          Limits.checkDimension(dimension);
+          Limits.check("evaluations", evaluations, 1, Limits.EVALUATIONS);
+        });
+  }
+
+  /** The same amount in every dimension. */
+  public Budget(long amount, Unit unit) {
+    this(amount, unit, Map.of());
   }
 
   /** Exactly this many evaluations. */
@@ -37,15 +64,32 @@ public record Budget(long amount, Unit unit) implements Serializable {
     return new Budget(amount, Unit.EVALUATIONS_PER_VARIABLE);
   }
 
+  /** So many evaluations in each of these dimensions, and no other. Its amount is the largest. */
+  public static Budget evaluationsByDimension(Map<Integer, Long> evaluations) {
+    if (evaluations.isEmpty()) {
+      throw new InvalidInputException("a budget by dimension needs at least one dimension");
+    }
+    return new Budget(Collections.max(evaluations.values()), Unit.EVALUATIONS, evaluations);
+  }
+
   /** This many iterations, however many evaluations they take. */
   public static Budget iterations(long amount) {
     return new Budget(amount, Unit.ITERATIONS);
   }
 
-  /** The evaluations allowed in this dimension; empty for a budget of iterations. */
+  /**
+   * The evaluations allowed in this dimension; empty for a budget of iterations.
+   *
+   * @throws InvalidInputException if it is a budget by dimension that lacks this one
+   */
   public OptionalLong evaluationsIn(int dimension) {
+    if (!byDimension.isEmpty() && !byDimension.containsKey(dimension)) {
+      throw new InvalidInputException(
+          "the budget is for the dimensions %s, not %s; add that one, or give one budget for all"
+              .formatted(byDimension.keySet(), dimension));
+    }
     return switch (unit) {
-      case EVALUATIONS -> OptionalLong.of(amount);
+      case EVALUATIONS -> OptionalLong.of(byDimension.getOrDefault(dimension, amount));
       case EVALUATIONS_PER_VARIABLE -> OptionalLong.of(amount * dimension);
       case ITERATIONS -> OptionalLong.empty();
     };
@@ -54,7 +98,11 @@ public record Budget(long amount, Unit unit) implements Serializable {
   /** The budget for people, such as "10000 evaluations per variable". */
   @Override
   public String toString() {
-    return amount + " " + words(unit);
+    return byDimension.isEmpty()
+        ? amount + " " + words(unit)
+        : byDimension.entrySet().stream()
+            .map(each -> each.getValue() + " evaluations at D = " + each.getKey())
+            .collect(Collectors.joining(", "));
   }
 
   private static String words(Unit unit) {

@@ -94,7 +94,7 @@ public final class Report {
    */
   public WrittenReport write() {
     try {
-      RunsCsv.refresh(folder.path());
+      RunsCsv.refresh(folder.path(), line -> {});
       return writeFiles(new Analysis(folder, readAndExportRuns(), precision, reference));
     } catch (IOException e) {
       throw failure(e);

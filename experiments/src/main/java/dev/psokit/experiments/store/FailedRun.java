@@ -8,8 +8,10 @@ public interface FailedRun {
   /** The problem's name. */
   String problem();
 
+  /** The number of variables. */
   int dimension();
 
+  /** The problem's instance, from 1. */
   int instance();
 
   /** The run's number, from 1. */
@@ -21,6 +23,7 @@ public interface FailedRun {
   /** What was thrown, in one line. */
   String cause();
 
+  /** Where it was thrown, cut short if it is long. */
   String stackTrace();
 
   /** One line that names the run and the cause. */

@@ -25,10 +25,25 @@ public interface StoredAlgorithm {
   /** Its own budget if it has one, or else the study's. */
   Budget budget();
 
+  /** What it is, in one line. */
   String summary();
 
+  /** The publication that defines it. */
   Optional<String> citation();
 
   /** What a reader of its results must know, such as a fault or a bias. */
   Optional<String> caveat();
+
+  /** The plug-in's revision when its runs were made. */
+  default int revision() {
+    return 1;
+  }
+
+  /**
+   * Whether its runs were made elsewhere. It then has no parameters, and its budget is only the
+   * study's.
+   */
+  default boolean imported() {
+    return false;
+  }
 }

@@ -20,8 +20,10 @@ public interface StoredRun {
   /** The problem's name. */
   String problem();
 
+  /** The number of variables. */
   int dimension();
 
+  /** The problem's instance, from 1. */
   int instance();
 
   /** The run's number, from 1. */
@@ -30,6 +32,7 @@ public interface StoredRun {
   /** The seed that repeats the run. */
   long seed();
 
+  /** Whether the value is minimised or maximised. */
   Goal goal();
 
   /** The best value of this instance, or the best known. */
@@ -38,6 +41,7 @@ public interface StoredRun {
   /** The largest error that counts as a success. */
   OptionalDouble threshold();
 
+  /** The best value. Check {@link #feasible()} before using it. */
   double bestValue();
 
   /** How much worse the best value is than the optimum, if that is known. */
@@ -52,14 +56,18 @@ public interface StoredRun {
   /** The sum of the best point's constraint violations. */
   double violation();
 
+  /** Whether the best point satisfies every constraint. */
   default boolean feasible() {
     return violation() == 0;
   }
 
+  /** The evaluations used, which can be fewer than the budget. */
   long evaluations();
 
+  /** How many of the evaluations failed. */
   long failedEvaluations();
 
+  /** The iterations begun, after the start. */
   long iterations();
 
   /** The iteration in which the error first fell to the threshold, if it did. */
@@ -68,6 +76,7 @@ public interface StoredRun {
   /** What the algorithm counted, by name. */
   Map<String, Long> counters();
 
+  /** Why it ended. */
   StopReason stopReason();
 
   /** The run's own time, without storing it. */
@@ -75,4 +84,30 @@ public interface StoredRun {
 
   /** The improvements, thinned as {@link Outcome#trace()} describes. */
   List<TracePoint> trace();
+
+  /** Under noise, the standard error of {@link #bestValue()}, which is then a mean. */
+  default OptionalDouble standardError() {
+    return OptionalDouble.empty();
+  }
+
+  /** For each variable that takes names, the name at the best point. The point has its place. */
+  default Map<String, String> bestNames() {
+    return Map.of();
+  }
+
+  /**
+   * On a function of CEC 2017 or CEC 2022, the error after each number of evaluations that the
+   * competition names. Otherwise, and under a budget of iterations, it is empty.
+   */
+  default List<Double> checkpoints() {
+    return List.of();
+  }
+
+  /**
+   * Whether it was made elsewhere. It then has no point and no trace, and a number that its file
+   * did not give, such as the seed, is 0.
+   */
+  default boolean imported() {
+    return false;
+  }
 }

@@ -6,7 +6,6 @@ import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.ManifestFile;
 import dev.psokit.experiments.store.internal.RunFiles;
 import dev.psokit.experiments.store.internal.RunIndex;
-import dev.psokit.experiments.store.internal.Slot;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +51,7 @@ public final class StudyFolder {
     return new StudyFolder(path, ManifestFile.read(path));
   }
 
+  /** The folder, as it was named. */
   public Path path() {
     return path;
   }
@@ -61,6 +61,7 @@ public final class StudyFolder {
     return manifest.version();
   }
 
+  /** The seed from which each run's follows. */
   public long seed() {
     return manifest.seed();
   }
@@ -73,6 +74,11 @@ public final class StudyFolder {
   /** The error below which results tie; empty if that was turned off. */
   public OptionalDouble precision() {
     return manifest.precision();
+  }
+
+  /** The error below which a run ended; empty if runs used their whole budget. */
+  public OptionalDouble stopAtError() {
+    return manifest.stopAtError();
   }
 
   /** The algorithms, in the order in which they were added. */
@@ -90,9 +96,11 @@ public final class StudyFolder {
     return manifest.listedInstances(problem.tag());
   }
 
-  /** How many runs were asked for; 0 for a pair that no part of an extended study has. */
+  /**
+   * How many runs were asked for or imported; 0 for a pair that no part of an extended study has.
+   */
   public int plannedRuns(StoredAlgorithm algorithm, StoredProblem problem) {
-    return index.slots(algorithm, problem).size();
+    return index.slots(algorithm, problem).size() + index.importedRuns(algorithm, problem);
   }
 
   /**
@@ -108,14 +116,12 @@ public final class StudyFolder {
   /** Hands over the same runs as {@link #runs}, one at a time. */
   public void forEachRun(
       StoredAlgorithm algorithm, StoredProblem problem, Consumer<? super StoredRun> action) {
-    for (Slot slot : index.slots(algorithm, problem)) {
-      RunFiles.read(slot, damage::add).ifPresent(action);
-    }
+    index.forEachRun(algorithm, problem, true, damage::add, action);
   }
 
   /** Hands over every finished run, one at a time, in the order of {@code runs.csv}. */
   public void forEachRun(Consumer<? super StoredRun> action) {
-    index.forEachSorted(slot -> RunFiles.read(slot, damage::add).ifPresent(action));
+    index.forEachPair((algorithm, problem) -> forEachRun(algorithm, problem, action));
   }
 
   /** The runs of one pair whose last attempt threw. */

@@ -4,6 +4,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.experiments.study.internal.Contender;
 import dev.psokit.experiments.study.internal.Design;
 import dev.psokit.experiments.study.internal.ExperimentPlan;
+import dev.psokit.experiments.study.internal.StoredDesign;
 import java.nio.file.Path;
 import java.util.List;
 import org.uma.jmetal.lab.experiment.Experiment;
@@ -32,18 +33,21 @@ public final class Study {
     this.design = design;
   }
 
+  /** Begins the description of a study. */
   public static StudyBuilder builder() {
     return new StudyBuilder();
   }
 
   /**
    * The study that a folder holds, with all its extensions, to finish it there or to repeat it in
-   * another. Running it runs the programs that its problem files name.
+   * another. Running it runs the programs that its problem files name. Imported runs are left out,
+   * and a plug-in takes part in the revision that it has now.
    *
-   * @throws InvalidInputException if an algorithm or problem cannot be found, or has changed
+   * @throws InvalidInputException if an algorithm or problem cannot be found, or a problem was
+   *     edited
    */
   public static Study load(Path folder) {
-    return new Study(Design.load(folder));
+    return new Study(StoredDesign.load(folder));
   }
 
   /** The algorithms' labels, in their order, with one for each swept value. */

@@ -14,9 +14,7 @@ import dev.psokit.problems.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -38,6 +36,8 @@ public final class StudyBuilder {
   private Budget budget = Budget.evaluationsPerVariable(10_000);
   private long seed = 1;
   private OptionalDouble precision = OptionalDouble.of(1e-8);
+
+  private OptionalDouble stopAtError = OptionalDouble.empty();
 
   StudyBuilder() {}
 
@@ -84,7 +84,7 @@ public final class StudyBuilder {
     return problem(ObjectProblem.of(problem));
   }
 
-  /** Whether every problem is swapped for its twin with a shifted optimum. */
+  /** Whether every problem is swapped for its form with a shifted optimum. */
   public StudyBuilder shifted(boolean swap) {
     shifted = swap;
     return this;
@@ -125,12 +125,25 @@ public final class StudyBuilder {
 
   /** The error below which results tie in the report. The default is 1e-8, and 0 turns it off. */
   public StudyBuilder precision(double error) {
+    precision = errorOrNone("the precision", error);
+    return this;
+  }
+
+  /**
+   * Ends a run once its error is below this, as the CEC competitions do with 1e-8. The default is
+   * 0, for never. A problem without a known optimum always gets the whole budget.
+   */
+  public StudyBuilder stopAtError(double error) {
+    stopAtError = errorOrNone("stop-at-error", error);
+    return this;
+  }
+
+  private static OptionalDouble errorOrNone(String what, double error) {
     if (!(error >= 0 && Double.isFinite(error))) {
       throw new InvalidInputException(
-          "the precision must be a finite number above 0, or 0 for none, not " + error);
+          what + " must be a finite number above 0, or 0 for none, not " + error);
     }
-    precision = error == 0 ? OptionalDouble.empty() : OptionalDouble.of(error);
-    return this;
+    return error == 0 ? OptionalDouble.empty() : OptionalDouble.of(error);
   }
 
   /** Checks that every algorithm can run on every problem. Evaluates nothing. */
@@ -142,44 +155,20 @@ public final class StudyBuilder {
     return new Study(
         Design.of(
             algorithms.stream().flatMap(entry -> entry.contenders(budget).stream()).toList(),
-            sizedProblems(),
-            new Design.Protocol(seed, budget, precision, instances, runs)));
+            SizedProblem.all(
+                shifted ? problems.stream().map(StudyBuilder::shiftedForm).toList() : problems,
+                dimensions),
+            new Design.Protocol(seed, budget, precision, stopAtError, instances, runs)));
   }
 
-  private List<SizedProblem> sizedProblems() {
-    Map<List<?>, SizedProblem> sized = new LinkedHashMap<>();
-    for (ProblemPlugin listed : problems) {
-      ProblemPlugin plugin = shifted ? twin(listed) : listed;
-      boolean usual = dimensions.isEmpty() || plugin.fixedDimension().isPresent();
-      for (int dimension : usual ? List.of(plugin.defaultDimension()) : dimensions) {
-        plugin.checkDimension(dimension);
-        SizedProblem earlier =
-            sized.putIfAbsent(
-                List.of(plugin.name(), dimension), new SizedProblem(plugin, dimension));
-        if (earlier != null && !isSame(earlier.plugin(), plugin)) {
-          throw new InvalidInputException(
-              "two problems are named '" + plugin.name() + "'; rename one");
-        }
-        Limits.check("the number of problems", sized.size(), 1, StudyLimits.PROBLEMS);
-      }
-    }
-    return List.copyOf(sized.values());
-  }
-
-  private static boolean isSame(ProblemPlugin one, ProblemPlugin other) {
-    return one instanceof ObjectProblem
-        ? one.equals(other)
-        : one.getClass() == other.getClass() && one.reference().equals(other.reference());
-  }
-
-  private static ProblemPlugin twin(ProblemPlugin plugin) {
+  private static ProblemPlugin shiftedForm(ProblemPlugin plugin) {
     return plugin
         .shifted()
         .orElseThrow(
             () ->
                 new InvalidInputException(
                     plugin.name()
-                        + " has no shifted twin; leave it out, or name the others' twins"));
+                        + " has no shifted form; leave it out, or name the others' shifted forms"));
   }
 
   private static List<Integer> distinct(String what, int[] values, int most) {

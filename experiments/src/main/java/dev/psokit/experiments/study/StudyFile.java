@@ -14,8 +14,10 @@ import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,7 +33,7 @@ import java.util.stream.IntStream;
  */
 public final class StudyFile {
   private static final Pattern PATH = Pattern.compile("(?is).*(\\.ya?ml|[/\\\\].*)");
-  private static final Set<String> NO_PRECISION = Set.of("off", "none", "no", "false");
+  private static final Set<String> NONE = Set.of("off", "none", "no", "false");
 
   private final Path file;
   private final StudyBuilder study = Study.builder();
@@ -58,7 +60,8 @@ public final class StudyFile {
             "runs",
             "budget",
             "seed",
-            "precision");
+            "precision",
+            "stop-at-error");
     StudyFile reader = new StudyFile(file);
     reader.protocol(keys);
     listed(keys.get("algorithms")).forEach(reader::algorithm);
@@ -76,7 +79,8 @@ public final class StudyFile {
     set(keys, "runs", value -> value.whole(1, StudyLimits.RUNS), study::runs);
     set(keys, "budget", StudyFile::budget, study::budget);
     set(keys, "seed", YamlValue::whole, study::seed);
-    set(keys, "precision", StudyFile::precision, study::precision);
+    set(keys, "precision", StudyFile::errorOrNone, study::precision);
+    set(keys, "stop-at-error", StudyFile::errorOrNone, study::stopAtError);
   }
 
   /** Gives the builder a key's value, if it has one, and returns that value. */
@@ -144,7 +148,7 @@ public final class StudyFile {
       for (ProblemPlugin problem : item.as(this::expand)) {
         study.problem(problem);
         if (shifted && problem.shifted().isEmpty()) {
-          throw item.refusal(problem.name() + " has no shifted twin; remove it, or 'shifted'");
+          throw item.refusal(problem.name() + " has no shifted form; remove it, or 'shifted'");
         }
         if (dimensions.length > 0 && problem.fixedDimension().isEmpty()) {
           keys.get("dimensions")
@@ -189,10 +193,27 @@ public final class StudyFile {
   }
 
   private static Budget budget(YamlValue value) {
-    return value.as(text -> BudgetText.parse("the value", text));
+    if (!value.isMap()) {
+      return value.as(text -> BudgetText.parse("the value", text));
+    }
+    Map<Integer, Long> evaluations = new HashMap<>();
+    for (YamlValue entry : value.entries()) {
+      if (!entry.key().matches("[1-9]\\d{0,5}")) {
+        throw entry.refusal(
+            "write a budget as 200000, 1000 D or 500 iterations, or by dimension as {10: 200000, 20: 1000000}");
+      }
+      int dimension = Integer.parseInt(entry.key());
+      evaluations.put(
+          dimension,
+          budget(entry)
+              .evaluationsIn(dimension)
+              .orElseThrow(
+                  () -> entry.refusal("a budget by dimension counts evaluations, not iterations")));
+    }
+    return value.check(() -> Budget.evaluationsByDimension(evaluations));
   }
 
-  private static double precision(YamlValue value) {
-    return NO_PRECISION.contains(Names.normal(value.text())) ? 0 : value.real();
+  private static double errorOrNone(YamlValue value) {
+    return NONE.contains(Names.normal(value.text())) ? 0 : value.real();
   }
 }

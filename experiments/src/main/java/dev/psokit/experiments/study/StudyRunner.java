@@ -1,23 +1,20 @@
 package dev.psokit.experiments.study;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.Limits;
 import dev.psokit.experiments.store.FailedRun;
 import dev.psokit.experiments.store.StudyFolder;
 import dev.psokit.experiments.store.internal.FolderWriter;
+import dev.psokit.experiments.store.internal.ManifestFile;
 import dev.psokit.experiments.store.internal.RunsCsv;
-import dev.psokit.experiments.study.internal.Cluster;
 import dev.psokit.experiments.study.internal.Design;
 import dev.psokit.experiments.study.internal.Job;
-import dev.psokit.experiments.study.internal.LocalThreads;
-import dev.psokit.experiments.study.internal.Workbench;
+import dev.psokit.experiments.study.internal.TaskRunner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a study into a folder. The results are the same wherever the runs are made. One thread sets
@@ -33,12 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class StudyRunner {
   private final Design design;
   private final Path folder;
-  private final Workbench workbench = new Workbench();
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private @Nullable Consumer<Job> elsewhere;
+  private final TaskRunner runner = new TaskRunner();
   private Consumer<StudyProgress> progress = any -> {};
-  private Consumer<String> notices =
-      notice -> System.getLogger("dev.psokit").log(System.Logger.Level.WARNING, notice);
 
   StudyRunner(Design design, Path folder) {
     this.design = design;
@@ -47,7 +40,7 @@ public final class StudyRunner {
 
   /** Makes this many runs at a time, in place of one for each processor. */
   public StudyRunner threads(int count) {
-    threads = (int) Limits.check("threads", count, 1, Limits.WORKERS);
+    runner.threads(count);
     return this;
   }
 
@@ -58,14 +51,7 @@ public final class StudyRunner {
    *     one that spark-submit was given
    */
   public StudyRunner spark(String master) {
-    Cluster cluster =
-        ServiceLoader.load(Cluster.class)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "Spark is not on the class path; add dev.psokit:psokit-spark"));
-    elsewhere = cluster.prepare(master, design);
+    runner.spark(master).check(design.contenders(), design.problems());
     return this;
   }
 
@@ -77,13 +63,13 @@ public final class StudyRunner {
 
   /** Takes the warnings, such as that of a damaged file, in place of the JDK's logger. */
   public StudyRunner onNotice(Consumer<String> listener) {
-    notices = listener;
+    runner.onNotice(listener);
     return this;
   }
 
   /** Drops the runs in progress and starts no more, as interrupting {@link #run()} also does. */
   public void cancel() {
-    workbench.cancel();
+    runner.cancel();
   }
 
   /**
@@ -91,23 +77,24 @@ public final class StudyRunner {
    * stop the others: see {@link StudyResult#failures()}.
    *
    * @throws InvalidInputException before any work, if the folder is in use, holds runs with other
-   *     settings, or is neither empty nor a study's
+   *     settings or of a revision to which this study would add, or is neither empty nor a study's
    * @throws UncheckedIOException if a file cannot be written; the runs stored so far are kept
    */
   public StudyResult run() {
-    try (FolderWriter writer = FolderWriter.open(folder, design.manifest(), notices)) {
-      Job job = new Job(design, folder, writer, workbench, new Job.Listeners(progress, notices));
+    if (!Files.exists(folder.resolve(ManifestFile.NAME))) {
+      design.differences().forEach(runner::notice);
+    }
+    try (FolderWriter writer = FolderWriter.open(folder, design.manifest(), runner::notice);
+        runner) {
+      Job job = new Job(design, folder, writer, progress, runner::notice);
       long others = writer.plannedRuns() - job.progress().total();
       if (others > 0) {
-        job.notice(folder + " also keeps the " + others + " runs that earlier studies asked for");
+        runner.notice(
+            folder + " also keeps the " + others + " runs that earlier studies asked for");
       }
       progress.accept(job.progress());
-      if (elsewhere != null && !job.tasks().isEmpty()) {
-        elsewhere.accept(job);
-      } else {
-        LocalThreads.run(job, folder, workbench, threads);
-      }
-      RunsCsv.write(folder);
+      runner.run(job.tasks(), job::store);
+      RunsCsv.write(folder, runner::notice);
       StudyProgress last = job.progress();
       return new Ended(
           last.total(),

@@ -96,7 +96,7 @@ class StudyBuilderTest {
             });
 
     refused("no algorithm", () -> Studies.on("sphere").build());
-    refused("no shifted twin", () -> Studies.small().problem(untouched).shifted(true).build());
+    refused("no shifted form", () -> Studies.small().problem(untouched).shifted(true).build());
     refused(
         "two problems are named 'function'",
         () -> Studies.small().problem(untouched).problem(Studies.line(x -> 0)).build());

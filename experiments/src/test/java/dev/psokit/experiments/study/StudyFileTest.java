@@ -100,7 +100,7 @@ class StudyFileTest {
           sweep: | "parameters: {Jumping_Rate: 0}\\n    sweep:" | under 'parameters' too
           rastrigin | rastrign | line 12, key 'problems': unknown problem 'rastrign'; nearest: rastrigin
           rastrigin | none.yaml | there is no file
-          rastrigin | welded-beam | line 12, key 'problems': welded-beam has no shifted twin
+          rastrigin | welded-beam | line 12, key 'problems': welded-beam has no shifted form
           [sphere, rastrigin] | [] | the list is empty
           [2, 3] | 2, 3 | line 13, key 'dimensions': a list needs square brackets
           [2, 3] | [2, 1e6] | line 13, key 'dimensions'

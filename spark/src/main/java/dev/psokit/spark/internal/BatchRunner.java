@@ -1,47 +1,32 @@
 package dev.psokit.spark.internal;
 
-import dev.psokit.experiments.store.internal.FailureRecord;
-import dev.psokit.experiments.store.internal.RunFiles;
-import dev.psokit.experiments.store.internal.RunId;
-import dev.psokit.experiments.store.internal.RunResult;
-import dev.psokit.experiments.study.internal.Workbench;
+import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
 
 /** What an executor does: makes one of a job's batches, and returns each result as its file. */
 final class BatchRunner implements Function<Integer, byte[][]> {
   private static final long serialVersionUID = 1L;
 
-  private final UUID id;
-  private final Broadcast<byte[]> parcel;
-  private final List<List<RunId>> batches;
+  private final Parcel parcel;
+  private final List<List<Serializable>> batches;
 
-  BatchRunner(UUID id, Broadcast<byte[]> parcel, List<List<RunId>> batches) {
-    this.id = id;
+  BatchRunner(Parcel parcel, List<List<Serializable>> batches) {
     this.parcel = parcel;
     this.batches = batches;
   }
 
   @Override
   public byte[][] call(Integer batch) {
-    Workbench workbench = new Workbench();
-    return batches.get(batch).stream()
-        .map(run -> RunFiles.encode(attempt(workbench, run)))
-        .toArray(byte[][]::new);
+    return batches.get(batch).stream().map(this::make).toArray(byte[][]::new);
   }
 
-  private RunResult attempt(Workbench workbench, RunId run) {
-    // Outside the try: if the parcel does not arrive, Spark should try the task again.
-    Parcel.Contents contents = Parcel.open(id, parcel::value);
-    RunResult result;
-    try {
-      result = workbench.attempt(contents.task(run)).orElseThrow();
-    } catch (RuntimeException | LinkageError e) {
-      result = FailureRecord.of(run, e);
-    }
+  private byte[] make(Serializable ticket) {
+    // Spark removes this folder when the application ends.
+    byte[] result = parcel.open().make(ticket, Path.of(SparkFiles.getRootDirectory()));
     // A run that Spark interrupted has not failed, and an objective's own interrupt ends here.
     TaskContext.get().killTaskIfInterrupted();
     Thread.interrupted();

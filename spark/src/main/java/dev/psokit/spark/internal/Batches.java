@@ -1,10 +1,10 @@
 package dev.psokit.spark.internal;
 
-import dev.psokit.experiments.store.internal.RunId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /**
  * Cuts the runs into tasks. A run goes alone until its algorithm has been timed on its problem, and
@@ -14,25 +14,28 @@ final class Batches {
   private static final double SECONDS = 1;
   private static final int MOST_RUNS = 200;
 
-  private final List<RunId> runs;
-  private final Map<List<?>, Double> seconds = new HashMap<>();
+  private final int runs;
+  private final IntFunction<Object> kinds;
+  private final Map<Object, Double> seconds = new HashMap<>();
   private int next;
 
-  Batches(List<RunId> runs) {
+  /** Runs of equal kinds take about the same time. */
+  Batches(int runs, IntFunction<Object> kinds) {
     this.runs = runs;
+    this.kinds = kinds;
   }
 
   /** Notes how long a run took. */
-  void timed(RunId run, double taken) {
-    seconds.merge(pair(run), taken, (earlier, latest) -> (earlier + latest) / 2);
+  void timed(int run, double taken) {
+    seconds.merge(kinds.apply(run), taken, (earlier, latest) -> (earlier + latest) / 2);
   }
 
   /** Up to one batch for each core, as the indices of their runs; none when all are taken. */
   List<List<Integer>> take(int cores) {
     // Batches shrink towards the end, so that no core is left waiting for another.
-    int most = Math.min(MOST_RUNS, (runs.size() - next) / (2 * cores));
+    int most = Math.min(MOST_RUNS, (runs - next) / (2 * cores));
     List<List<Integer>> batches = new ArrayList<>();
-    while (batches.size() < cores && next < runs.size()) {
+    while (batches.size() < cores && next < runs) {
       double total = estimate(next);
       List<Integer> batch = new ArrayList<>(List.of(next++));
       while (batch.size() < most && total + estimate(next) <= SECONDS) {
@@ -45,10 +48,6 @@ final class Batches {
   }
 
   private double estimate(int index) {
-    return seconds.getOrDefault(pair(runs.get(index)), Double.POSITIVE_INFINITY);
-  }
-
-  private static List<?> pair(RunId run) {
-    return List.of(run.algorithm(), run.problem(), run.dimension());
+    return seconds.getOrDefault(kinds.apply(index), Double.POSITIVE_INFINITY);
   }
 }

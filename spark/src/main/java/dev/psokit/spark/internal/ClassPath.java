@@ -79,11 +79,12 @@ final class ClassPath {
   }
 
   /** A copy under a name of its own: Spark takes no folders, and no two jars of one name. */
-  static Path asJar(Path entry, Path scratch) {
+  static void copyAsJar(Path entry, Path jar) {
     try {
-      Path jar = Files.createTempFile(scratch, "classes", ".jar");
+      Files.createDirectories(jar.getParent());
       if (!Files.isDirectory(entry)) {
-        return Files.copy(entry, jar, StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(entry, jar, StandardCopyOption.REPLACE_EXISTING);
+        return;
       }
       try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
           Stream<Path> files = Files.walk(entry)) {
@@ -95,7 +96,7 @@ final class ClassPath {
           }
         }
       }
-      return jar;
+
     } catch (IOException e) {
       throw new UncheckedIOException("cannot send " + entry + " to Spark: " + e, e);
     }

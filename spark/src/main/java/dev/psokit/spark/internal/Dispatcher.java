@@ -1,75 +1,75 @@
 package dev.psokit.spark.internal;
 
-import dev.psokit.experiments.store.internal.FailureRecord;
-import dev.psokit.experiments.store.internal.RunFiles;
-import dev.psokit.experiments.store.internal.RunId;
-import dev.psokit.experiments.store.internal.RunRecord;
-import dev.psokit.experiments.store.internal.RunResult;
-import dev.psokit.experiments.study.internal.Job;
-import dev.psokit.experiments.study.internal.RunTask;
+import dev.psokit.experiments.study.internal.Cluster;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** The driver's loop: keeps every core supplied with tasks, and stores results as they arrive. */
 final class Dispatcher {
   private static final long POLL_MILLISECONDS = 100;
+  private static final String INTERRUPTS = "spark.job.interruptOnCancel";
 
   private final Session session;
   private final JavaSparkContext context;
-  private final Parcel parcel;
-  private final Job job;
-  private final List<RunId> runs;
+  private final Cluster.Work work;
   private final Batches batches;
   private final List<Wave> waves = new ArrayList<>();
   private final Queue<Integer> suspects = new ArrayDeque<>();
   private final BlockingQueue<Wave.Arrival> arrivals = new LinkedBlockingQueue<>();
   private @Nullable Wave trial;
 
-  Dispatcher(Session session, Parcel parcel, Job job) {
+  Dispatcher(Session session, Cluster.Work work) {
     this.session = session;
     this.context = session.context();
-    this.parcel = parcel;
-    this.job = job;
-    this.runs = job.tasks().stream().map(RunTask::id).toList();
-    this.batches = new Batches(runs);
+    this.work = work;
+    this.batches = new Batches(work.size(), work::kind);
   }
 
   void run() {
-    ExecutorWatch watch = new ExecutorWatch(session, job::notice);
-    try {
+    String interrupts = context.getLocalProperty(INTERRUPTS);
+    try (ExecutorWatch watch = new ExecutorWatch(session, work::notice)) {
       session.sendClasses();
-      context.setInterruptOnCancel(true);
-      Broadcast<byte[]> sent = context.broadcast(parcel.bytes());
-      while (!job.isCancelled() && supply(sent)) {
-        receive(arrivals.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
-        watch.check();
-        List.copyOf(waves).forEach(this::review);
-      }
+      context.setLocalProperty(INTERRUPTS, "true");
+      dispatch(new Parcel(UUID.randomUUID(), context.broadcast(work.maker())), watch);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException e) {
       // On Ctrl-C Spark stops itself while the study is being cancelled.
-      if (!job.isCancelled()) {
+      if (!work.isCancelled()) {
         throw context.sc().isStopped() ? ExecutorWatch.lost("Spark has stopped") : e;
       }
     } finally {
+      context.setLocalProperty(INTERRUPTS, interrupts);
       if (!context.sc().isStopped()) {
         waves.forEach(Wave::cancel);
       }
     }
   }
 
+  private void dispatch(Parcel parcel, ExecutorWatch watch) throws InterruptedException {
+    try {
+      while (!work.isCancelled() && supply(parcel)) {
+        receive(arrivals.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
+        watch.check();
+        List.copyOf(waves).forEach(this::review);
+      }
+    } finally {
+      parcel.forget();
+    }
+  }
+
   /** Submits more tasks if few are waiting. Returns whether any run is still out. */
-  private boolean supply(Broadcast<byte[]> sent) {
+  private boolean supply(Parcel sent) {
     if (!suspects.isEmpty() || (trial != null && waves.contains(trial))) {
       if (waves.isEmpty()) {
         trial = submit(sent, List.of(List.of(suspects.remove())));
@@ -87,10 +87,10 @@ final class Dispatcher {
     return !waves.isEmpty();
   }
 
-  private Wave submit(Broadcast<byte[]> sent, List<List<Integer>> indices) {
-    List<List<RunId>> ids =
-        indices.stream().map(batch -> batch.stream().map(runs::get).toList()).toList();
-    Wave wave = new Wave(context, new BatchRunner(parcel.id(), sent, ids), indices, arrivals::add);
+  private Wave submit(Parcel sent, List<List<Integer>> indices) {
+    List<List<Serializable>> tickets =
+        indices.stream().map(batch -> batch.stream().map(work::ticket).toList()).toList();
+    Wave wave = new Wave(context, new BatchRunner(sent, tickets), indices, arrivals::add);
     waves.add(wave);
     return wave;
   }
@@ -100,20 +100,10 @@ final class Dispatcher {
     for (Wave.Arrival next = first; next != null; next = arrivals.poll()) {
       List<Integer> indices = next.wave().arrived(next.batch());
       for (int i = 0; i < indices.size(); i++) {
-        RunResult result = decode(next.results().get(i));
-        if (result instanceof RunRecord run) {
-          batches.timed(runs.get(indices.get(i)), run.seconds());
-        }
-        job.store(indices.get(i), result);
+        int run = indices.get(i);
+        work.store(run, next.results().get(i)).ifPresent(seconds -> batches.timed(run, seconds));
       }
     }
-  }
-
-  private static RunResult decode(byte[] bytes) {
-    return RunFiles.decode(bytes, RunRecord.class)
-        .map(RunResult.class::cast)
-        .or(() -> RunFiles.decode(bytes, FailureRecord.class))
-        .orElseThrow(() -> new IllegalStateException("an executor sent a damaged result"));
   }
 
   /**
@@ -129,7 +119,7 @@ final class Dispatcher {
       receive(arrivals.poll());
       for (int index : wave.awaitedRuns()) {
         if (wave.equals(trial)) {
-          job.store(index, FailureRecord.of(runs.get(index), failure.get()));
+          work.fail(index, failure.get());
         } else {
           suspects.add(index);
         }

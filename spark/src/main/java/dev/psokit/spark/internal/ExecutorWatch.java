@@ -3,11 +3,16 @@ package dev.psokit.spark.internal;
 import dev.psokit.core.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.spark.ExecutorLostFailure;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
 /** Says when executors are lost, and ends the wait for them, which Spark never would. */
-final class ExecutorWatch {
+final class ExecutorWatch extends SparkListener implements AutoCloseable {
   private static final String SETTING = "spark.psokit.executorTimeout";
   private static final long NOTICE_SECONDS = 20;
 
@@ -15,7 +20,8 @@ final class ExecutorWatch {
   private final Consumer<String> notices;
   private final long timeoutSeconds;
   private long lastSeen = System.nanoTime();
-  private int executors;
+  private final Set<String> lost = ConcurrentHashMap.newKeySet();
+  private int lossesTold;
   private boolean told;
 
   ExecutorWatch(Session session, Consumer<String> notices) {
@@ -26,6 +32,20 @@ final class ExecutorWatch {
     } catch (NumberFormatException e) {
       throw new InvalidInputException(SETTING + " must be a time such as 120s or 10min", e);
     }
+    session.context().sc().addSparkListener(this);
+  }
+
+  /** An executor counts as lost only if a task went with it. Dynamic allocation takes idle ones. */
+  @Override
+  public void onTaskEnd(SparkListenerTaskEnd task) {
+    if (task.reason() instanceof ExecutorLostFailure failure) {
+      lost.add(failure.execId());
+    }
+  }
+
+  @Override
+  public void close() {
+    session.context().sc().removeSparkListener(this);
   }
 
   /** The end of a study whose cluster has gone. */
@@ -35,12 +55,10 @@ final class ExecutorWatch {
   }
 
   void check() {
-    int now = session.executors();
-    if (now < executors) {
+    for (; lossesTold < lost.size(); lossesTold++) {
       notices.accept("Spark lost an executor; its unfinished runs are made again");
     }
-    executors = now;
-    if (now > 0) {
+    if (session.executors() > 0) {
       lastSeen = System.nanoTime();
       told = false;
       return;

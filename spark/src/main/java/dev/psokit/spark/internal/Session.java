@@ -1,19 +1,18 @@
 package dev.psokit.spark.internal;
 
 import dev.psokit.core.InvalidInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** A quiet Spark context whose executors have the study's classes. */
@@ -22,25 +21,18 @@ final class Session implements AutoCloseable {
 
   private final JavaSparkContext context;
   private final boolean borrowed;
-  private final Path scratch;
 
-  private Session(JavaSparkContext context, boolean borrowed, Path scratch) {
+  private Session(JavaSparkContext context, boolean borrowed) {
     this.context = context;
     this.borrowed = borrowed;
-    this.scratch = scratch;
   }
 
   /** Starts a context, or borrows the running one if the master is left to Spark. */
   static Session open(Master master) {
     quietLogging();
     boolean borrowed = master.url().isEmpty() && SparkContext$.MODULE$.getActive().isDefined();
-    try {
-      JavaSparkContext context =
-          borrowed ? new JavaSparkContext(SparkContext.getOrCreate()) : start(master);
-      return new Session(context, borrowed, Files.createTempDirectory("psokit-spark"));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot make a temporary folder: " + e, e);
-    }
+    return new Session(
+        borrowed ? new JavaSparkContext(SparkContext.getOrCreate()) : start(master), borrowed);
   }
 
   private static JavaSparkContext start(Master master) {
@@ -88,13 +80,22 @@ final class Session implements AutoCloseable {
     return context;
   }
 
-  /** Sends the jars that the executors lack. */
+  /**
+   * Sends the jars that the executors lack. Spark serves them for as long as the context lives, to
+   * later jobs too, so the copies go into the folder that it removes when it stops.
+   */
   void sendClasses() {
     Set<String> sent = new HashSet<>();
     context.sc().listJars().foreach(jar -> sent.add(jar.substring(jar.lastIndexOf('/') + 1)));
     for (Path entry : ClassPath.entries(context.isLocal())) {
-      if (!sent.contains(String.valueOf(entry.getFileName()))) {
-        context.addJar(ClassPath.asJar(entry, scratch).toUri().toString());
+      String copy =
+          "psokit-"
+              + UUID.nameUUIDFromBytes(entry.toString().getBytes(StandardCharsets.UTF_8))
+              + ".jar";
+      if (!sent.contains(String.valueOf(entry.getFileName())) && !sent.contains(copy)) {
+        Path jar = Path.of(SparkFiles.getRootDirectory(), "psokit-jars", copy);
+        ClassPath.copyAsJar(entry, jar);
+        context.addJar(jar.toUri().toString());
       }
     }
   }
@@ -102,18 +103,14 @@ final class Session implements AutoCloseable {
   /** The number of executors that can take tasks. */
   int executors() {
     // The driver is listed too, and is the executor of a local master.
-    return context.statusTracker().getExecutorInfos().length - (context.isLocal() ? 0 : 1);
+    // In Spark 4.0 and 4.1 only the Scala tracker lists executors.
+    return context.sc().statusTracker().getExecutorInfos().length - (context.isLocal() ? 0 : 1);
   }
 
   @Override
   public void close() {
     if (!borrowed) {
       context.stop();
-    }
-    try {
-      PathUtils.deleteDirectory(scratch);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot remove " + scratch + ": " + e, e);
     }
   }
 }

@@ -2,29 +2,26 @@ package dev.psokit.spark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.psokit.experiments.store.internal.RunId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BatchesTest {
-  private final List<RunId> runs =
-      IntStream.rangeClosed(1, 100).mapToObj(n -> new RunId("pso", "sphere", 2, n, n, n)).toList();
-  private final Batches batches = new Batches(runs);
+  private final Batches batches = new Batches(100, run -> "pso on sphere");
 
   @Test
   void runsGoAloneUntilTheyAreKnownToBeShort() {
     assertThat(batches.take(2)).containsExactly(List.of(0), List.of(1));
-    batches.timed(runs.get(0), 0.3);
+    batches.timed(0, 0.3);
     assertThat(batches.take(2)).containsExactly(List.of(2, 3, 4), List.of(5, 6, 7));
-    batches.timed(runs.get(2), 60);
+    batches.timed(2, 60);
     assertThat(batches.take(2)).containsExactly(List.of(8), List.of(9));
   }
 
   @Test
   void everyRunIsTakenOnceAndTheLastBatchesAreSmall() {
-    batches.timed(runs.get(0), 0);
+    batches.timed(0, 0);
     List<List<Integer>> all = new ArrayList<>();
     for (List<List<Integer>> next = batches.take(3); !next.isEmpty(); next = batches.take(3)) {
       all.addAll(next);

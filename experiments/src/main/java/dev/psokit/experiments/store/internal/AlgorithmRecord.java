@@ -13,6 +13,8 @@ public record AlgorithmRecord(
     String label,
     String tag,
     String name,
+    int revision,
+    boolean imported,
     Map<String, String> parameters,
     List<String> given,
     Budget budget,
@@ -28,6 +30,16 @@ public record AlgorithmRecord(
 
   AlgorithmRecord tagged(String newTag) {
     return new AlgorithmRecord(
-        label, newTag, name, parameters, given, budget, summary, citation, caveat);
+        label,
+        newTag,
+        name,
+        revision,
+        imported,
+        parameters,
+        given,
+        budget,
+        summary,
+        citation,
+        caveat);
   }
 }

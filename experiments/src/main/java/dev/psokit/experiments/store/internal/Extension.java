@@ -1,6 +1,7 @@
 package dev.psokit.experiments.store.internal;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.store.StoredProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,13 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Adds a study to the one that a folder holds. Settings may differ only where no finished run
- * depends on them, so a problem file whose runs all failed can be mended.
+ * depends on them, so a problem file whose runs all failed can be mended. An algorithm or a problem
+ * of another revision keeps its stored runs, and gets no new ones.
  */
 final class Extension {
   private static final int SHOWN = 80;
@@ -26,93 +29,138 @@ final class Extension {
   private final RunIndex index;
   private final Map<String, AlgorithmRecord> algorithms = new LinkedHashMap<>();
   private final Map<List<?>, ProblemRecord> problems = new LinkedHashMap<>();
+  private final OutdatedEntries outdated;
 
   Extension(Path folder, Manifest stored) {
     this.folder = folder;
     this.stored = stored;
     this.index = new RunIndex(folder, stored);
-    stored.algorithms().forEach(algorithm -> algorithms.put(algorithm.label(), algorithm));
-    stored.problems().forEach(problem -> problems.put(key(problem), problem));
+    this.outdated = new OutdatedEntries(folder);
   }
 
   /** The settings of both studies together, with the stored tags. */
-  Manifest with(Manifest asked) {
-    if (!hasRuns(stored.algorithms(), stored.problems())) {
-      return asked;
+  Manifest with(Manifest asked, Consumer<String> notices) {
+    boolean begun = hasRuns(stored.algorithms(), stored.problems());
+    if (begun) {
+      requireSame("the seed", stored.seed(), asked.seed());
+      requireSame("the budget", stored.budget(), asked.budget());
+      requireSame("stop-at-error", stop(stored), stop(asked));
     }
-    requireSame("the seed", stored.seed(), asked.seed());
-    requireSame("the budget", stored.budget(), asked.budget());
-    Map<String, String> algorithmTags = new HashMap<>();
-    Tags tags = new Tags(stored.algorithms().stream().map(AlgorithmRecord::tag).toList());
-    asked.algorithms().forEach(next -> algorithmTags.put(next.tag(), add(next, tags)));
-    Map<String, String> problemTags = new HashMap<>();
-    Tags others = new Tags(stored.problems().stream().map(ProblemRecord::tag).toList());
-    asked.problems().forEach(next -> problemTags.put(next.tag(), add(next, asked, others)));
-
-    List<Part> parts = new ArrayList<>(stored.parts());
-    for (Part part : asked.parts()) {
-      Part tagged =
-          new Part(
-              part.algorithms().stream().map(algorithmTags::get).toList(),
-              part.problems().stream().map(problemTags::get).toList(),
-              part.instances(),
-              part.runs());
-      if (parts.stream().noneMatch(earlier -> earlier.covers(tagged))) {
-        parts.add(tagged);
+    // Until a run has finished, only what was imported has to stay.
+    stored.algorithms().stream()
+        .filter(old -> begun || old.imported())
+        .forEach(old -> algorithms.put(old.label(), old));
+    stored.problems().stream()
+        .filter(old -> begun || stored.hasImports(old))
+        .forEach(old -> problems.put(key(old), old));
+    List<Part> parts = new ArrayList<>(begun ? stored.parts() : List.of());
+    List<Part> added = add(asked, begun);
+    for (Part part : added) {
+      if (parts.stream().noneMatch(earlier -> earlier.covers(part))) {
+        parts.add(part);
       }
     }
-    return new Manifest(
-        Manifest.FORMAT,
-        asked.version(),
-        asked.seed(),
-        asked.budget(),
-        asked.precision(),
-        List.copyOf(algorithms.values()),
-        List.copyOf(problems.values()),
-        parts);
+    Manifest both =
+        asked.with(
+            List.copyOf(algorithms.values()),
+            List.copyOf(problems.values()),
+            parts,
+            stored.imports());
+    outdated.check(both, added, notices);
+    return both;
+  }
+
+  /** Adds a study's algorithms and problems, and returns its parts with the folder's tags. */
+  private List<Part> add(Manifest asked, boolean begun) {
+    Map<String, String> algorithmTags = new HashMap<>();
+    Tags tags = new Tags(algorithms.values().stream().map(AlgorithmRecord::tag).toList());
+    asked.algorithms().forEach(next -> algorithmTags.put(next.tag(), add(next, tags)));
+    Map<String, String> problemTags = new HashMap<>();
+    Tags others = new Tags(problems.values().stream().map(ProblemRecord::tag).toList());
+    for (ProblemRecord next : asked.problems()) {
+      ProblemRecord old = problems.get(key(next));
+      if (begun && old != null && stored.plans(old)) {
+        requireSame(
+            "the choice of instances for " + old.name(),
+            instances(stored, old),
+            instances(asked, next));
+      }
+      problemTags.put(next.tag(), add(next, others));
+    }
+    return asked.parts().stream()
+        .map(
+            part ->
+                new Part(
+                    part.algorithms().stream().map(algorithmTags::get).toList(),
+                    part.problems().stream().map(problemTags::get).toList(),
+                    part.instances(),
+                    part.runs()))
+        .toList();
   }
 
   private String add(AlgorithmRecord next, Tags tags) {
     AlgorithmRecord old = algorithms.get(next.label());
+    if (old != null && old.imported()) {
+      throw new InvalidInputException(
+          "%s holds imported runs of '%s', which are never run again; give this algorithm another label, or use another folder"
+              .formatted(folder, old.label()));
+    }
     if (old != null && hasRuns(List.of(old), stored.problems())) {
       requireSame("the algorithm of " + old.label(), old.name(), next.name());
       requireSame("the budget of " + old.label(), old.budget(), next.budget());
       // What was given comes first: other defaults may follow from it. A parameter that a later
       // release added counts only if it is given.
-      Stream.of(next.given(), old.given(), old.parameters().keySet())
-          .flatMap(Collection::stream)
-          .forEach(
-              name ->
-                  requireSame(
-                      name + " of " + old.label(),
-                      old.parameters().get(name),
-                      next.parameters().get(name)));
+      requireSameParameters(next.given(), old, next);
+      if (old.revision() != next.revision()) {
+        outdated.add(old, next);
+        return old.tag();
+      }
+      requireSameParameters(old.given(), old, next);
+      requireSameParameters(old.parameters().keySet(), old, next);
     }
     String tag = old == null ? tags.forAlgorithm(next.label()) : old.tag();
     algorithms.put(next.label(), next.tagged(tag));
     return tag;
   }
 
-  private String add(ProblemRecord next, Manifest asked, Tags tags) {
-    ProblemRecord old = problems.get(key(next));
-    if (old != null) {
+  private void requireSameParameters(
+      Collection<String> names, AlgorithmRecord old, AlgorithmRecord next) {
+    for (String name : names) {
       requireSame(
-          "the choice of instances for " + old.name(),
-          instances(stored, old),
-          instances(asked, next));
-      if (hasRuns(stored.algorithms(), List.of(old))) {
-        old.definition()
+          name + " of " + old.label(), old.parameters().get(name), next.parameters().get(name));
+    }
+  }
+
+  private String add(ProblemRecord next, Tags tags) {
+    ProblemRecord old = problems.get(key(next));
+    boolean run = old != null && hasRuns(stored.algorithms(), List.of(old));
+    if (old != null && (run || stored.hasImports(old))) {
+      if (old.revision() == next.revision()) {
+        // Of a problem that it does not know, an import states only some aspects.
+        Stream.concat(
+                old.statement().keySet().stream(),
+                run ? next.statement().keySet().stream() : Stream.empty())
             .forEach(
-                (aspect, text) ->
+                aspect ->
                     requireSame(
                         "the " + aspect + " of " + old.name(),
-                        text,
+                        old.definition().get(aspect),
                         next.definition().get(aspect)));
+      }
+      if (run ? old.hasOtherFormThan(next) : old.revision() != next.revision()) {
+        outdated.add(old, next);
+        return old.tag();
       }
     }
     String tag = old == null ? tags.forProblem(next.name(), next.dimension()) : old.tag();
     problems.put(key(next), next.tagged(tag));
     return tag;
+  }
+
+  private static String stop(Manifest manifest) {
+    return manifest.stopAtError().isEmpty()
+        ? "off"
+        : Numbers.text(manifest.stopAtError().getAsDouble());
   }
 
   private static String instances(Manifest manifest, ProblemRecord problem) {

@@ -41,21 +41,36 @@ public final class FolderWriter implements Closeable {
    */
   public static FolderWriter open(Path folder, Manifest asked, Consumer<String> notices)
       throws IOException {
+    return open(
+        folder,
+        stored -> {
+          if (stored.isEmpty()) {
+            return asked;
+          }
+          Manifest both = new Extension(folder, stored.get()).with(asked, notices);
+          if (!stored.get().version().equals(asked.version())) {
+            notices.accept(
+                "%s was last written by PSOKit %s; this is %s"
+                    .formatted(folder, stored.get().version(), asked.version()));
+          }
+          return both;
+        });
+  }
+
+  /** Gives the settings that a locked folder is to have. */
+  public interface Change {
+    /** The new settings, from the stored ones if there are any. */
+    Manifest of(Optional<Manifest> stored) throws IOException;
+  }
+
+  /** Locks a folder and changes its settings. */
+  public static FolderWriter open(Path folder, Change change) throws IOException {
     prepare(folder);
     FolderLock lock = FolderLock.take(folder);
     try {
-      Manifest manifest = asked;
-      if (Files.exists(folder.resolve(ManifestFile.NAME))) {
-        Manifest stored = ManifestFile.read(folder);
-        manifest = new Extension(folder, stored).with(asked);
-        if (!stored.version().equals(asked.version())) {
-          notices.accept(
-              "%s was last written by PSOKit %s; this is %s"
-                  .formatted(folder, stored.version(), asked.version()));
-        }
-      }
+      Manifest manifest = change.of(ManifestFile.find(folder));
       RunIndex index = new RunIndex(folder, manifest);
-      Limits.check("the number of runs in " + folder, index.size(), 1, StudyLimits.TOTAL_RUNS);
+      Limits.check("the number of runs in " + folder, index.size(), 0, StudyLimits.TOTAL_RUNS);
       ManifestFile.write(folder, manifest);
       return new FolderWriter(lock, index, manifest);
     } catch (IOException | RuntimeException e) {

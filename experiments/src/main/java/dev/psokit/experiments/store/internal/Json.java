@@ -13,8 +13,8 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import dev.psokit.core.TracePoint;
 
 /** How a folder's records become JSON. A record's components are its keys, in snake case. */
-final class Json {
-  static final JsonMapper MAPPER =
+public final class Json {
+  public static final JsonMapper MAPPER =
       JsonMapper.builder()
           .addModule(new Jdk8Module())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -33,7 +33,7 @@ final class Json {
   private Json() {}
 
   /** The shortest text that reads back as the value, and the same on every JDK. */
-  static String number(double value) {
+  public static String number(double value) {
     return NumberOutput.toString(value, true);
   }
 }

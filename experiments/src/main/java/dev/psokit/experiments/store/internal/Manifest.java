@@ -2,21 +2,65 @@ package dev.psokit.experiments.store.internal;
 
 import dev.psokit.experiments.Budget;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
-/** The content of {@code study.json}. */
+/**
+ * The content of {@code study.json}.
+ *
+ * @param stopAtError a run ends once its error is below this
+ */
 public record Manifest(
     int format,
     String version,
     long seed,
     Budget budget,
     OptionalDouble precision,
+    OptionalDouble stopAtError,
     List<AlgorithmRecord> algorithms,
     List<ProblemRecord> problems,
-    List<Part> parts) {
+    List<Part> parts,
+    List<Imported> imports) {
 
   /** The format of {@code study.json} and of the runs' files. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
+
+  /** This release of PSOKit. */
+  public static final String VERSION =
+      Objects.requireNonNullElse(
+          Manifest.class.getPackage().getImplementationVersion(), "unreleased");
+
+  /** How many runs of an algorithm on a problem, both by tag, were made elsewhere. */
+  public record Imported(String algorithm, String problem, int runs) {}
+
+  /** The same settings with other entries, as this release writes them. */
+  public Manifest with(
+      List<AlgorithmRecord> newAlgorithms,
+      List<ProblemRecord> newProblems,
+      List<Part> newParts,
+      List<Imported> newImports) {
+    return new Manifest(
+        FORMAT,
+        VERSION,
+        seed,
+        budget,
+        precision,
+        stopAtError,
+        newAlgorithms,
+        newProblems,
+        newParts,
+        newImports);
+  }
+
+  /** Whether any part asks for runs on a problem. */
+  public boolean plans(ProblemRecord problem) {
+    return parts.stream().anyMatch(part -> part.problems().contains(problem.tag()));
+  }
+
+  /** Whether any run on a problem was imported. */
+  public boolean hasImports(ProblemRecord problem) {
+    return imports.stream().anyMatch(pair -> pair.problem().equals(problem.tag()));
+  }
 
   /** The instances listed for a problem, over all parts. */
   public List<Integer> listedInstances(String problemTag) {

@@ -2,6 +2,7 @@ package dev.psokit.experiments.store.internal;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads and writes {@code study.json}. */
@@ -19,6 +21,11 @@ public final class ManifestFile {
   public static final String NAME = "study.json";
 
   private ManifestFile() {}
+
+  /** A folder's settings, if it holds a study. */
+  public static Optional<Manifest> find(Path folder) {
+    return Files.exists(folder.resolve(NAME)) ? Optional.of(read(folder)) : Optional.empty();
+  }
 
   /** Reads a folder's settings, or refuses a folder that has none that this release can use. */
   public static Manifest read(Path folder) {
@@ -45,6 +52,9 @@ public final class ManifestFile {
       if (format < 1) {
         throw damaged(file, "it states no format");
       }
+      if (format == 1) {
+        FirstFormat.upgrade((ObjectNode) tree);
+      }
       return checked(file, Json.MAPPER.treeToValue(tree, Manifest.class));
     } catch (JacksonException e) {
       throw damaged(file, e.getOriginalMessage().lines().findFirst().orElse("not JSON"));
@@ -64,7 +74,7 @@ public final class ManifestFile {
 
   /** Tags become paths and sizes become memory, so an edited file is not taken on trust. */
   private static Manifest checked(Path file, Manifest manifest) {
-    if (Stream.of(manifest.algorithms(), manifest.problems(), manifest.parts())
+    if (Stream.of(manifest.algorithms(), manifest.problems(), manifest.parts(), manifest.imports())
         .anyMatch(list -> list.contains(null))) {
       throw damaged(file, "a list holds null");
     }
@@ -81,6 +91,11 @@ public final class ManifestFile {
           || part.size() < 1
           || part.size() > StudyLimits.TOTAL_RUNS) {
         throw damaged(file, "a part has unknown tags or an impossible number of runs");
+      }
+    }
+    for (Manifest.Imported pair : manifest.imports()) {
+      if (!algorithms.contains(pair.algorithm()) || !problems.contains(pair.problem())) {
+        throw damaged(file, "an import has unknown tags");
       }
     }
     return manifest;

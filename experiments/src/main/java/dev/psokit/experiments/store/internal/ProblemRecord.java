@@ -2,6 +2,7 @@ package dev.psokit.experiments.store.internal;
 
 import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.store.StoredProblem;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,6 +16,7 @@ public record ProblemRecord(
     String name,
     int dimension,
     String tag,
+    int revision,
     Optional<String> source,
     String summary,
     Optional<String> caveat,
@@ -23,8 +25,32 @@ public record ProblemRecord(
     Map<String, String> definition)
     implements StoredProblem {
 
+  /** The aspect of a definition that says how runs on the problem differ from release 0.1.0's. */
+  public static final String SEARCH = "search";
+
+  /** Whether its revision, or the way in which it is searched, is not the other's. */
+  public boolean hasOtherFormThan(ProblemRecord other) {
+    return revision != other.revision || !search().equals(other.search());
+  }
+
+  /** Its definition, less the way in which it is searched. */
+  public Map<String, String> statement() {
+    Map<String, String> aspects = new LinkedHashMap<>(definition);
+    aspects.remove(SEARCH);
+    return aspects;
+  }
+
+  /** Its revision and search, for people. */
+  public String form() {
+    return "revision " + revision + (search().isEmpty() ? "" : " (" + search() + ")");
+  }
+
+  private String search() {
+    return definition.getOrDefault(SEARCH, "");
+  }
+
   ProblemRecord tagged(String newTag) {
     return new ProblemRecord(
-        name, dimension, newTag, source, summary, caveat, goal, constraints, definition);
+        name, dimension, newTag, revision, source, summary, caveat, goal, constraints, definition);
   }
 }

@@ -105,15 +105,22 @@ public final class RunFiles {
     }
   }
 
-  /** The result in these bytes, unless they are damaged. */
-  public static <T extends RunResult> Optional<T> decode(byte[] bytes, Class<T> type) {
+  /** The run or the failure in these bytes, unless they are damaged. */
+  public static Optional<RunResult> decode(byte[] bytes) {
+    return decode(bytes, RunRecord.class)
+        .map(RunResult.class::cast)
+        .or(() -> decode(bytes, FailureRecord.class));
+  }
+
+  /** What these bytes hold, unless they are damaged. */
+  public static <T> Optional<T> decode(byte[] bytes, Class<T> type) {
     return decode(bytes, type, UnaryOperator.identity());
   }
 
   private static <T> Optional<T> decode(byte[] bytes, Class<T> type, UnaryOperator<byte[]> wanted) {
     try {
       return Checksum.holds(bytes)
-          ? Optional.of(Json.MAPPER.readValue(wanted.apply(bytes), type))
+          ? Optional.of(Json.MAPPER.readValue(FirstFormat.upgrade(wanted.apply(bytes)), type))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
@@ -128,7 +135,7 @@ public final class RunFiles {
   }
 
   /** A file's content; none if it is absent or larger than any that a study writes. */
-  private static byte[] bytes(Path file) {
+  static byte[] bytes(Path file) {
     try {
       return Files.size(file) > StudyLimits.FILE_BYTES ? new byte[0] : Files.readAllBytes(file);
     } catch (NoSuchFileException e) {

@@ -2,6 +2,7 @@ package dev.psokit.experiments.store.internal;
 
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
+import dev.psokit.experiments.store.StoredRun;
 import dev.psokit.experiments.store.internal.Part.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -24,11 +26,16 @@ public final class RunIndex {
   private final Map<String, Map<Trial, Integer>> numbers = new HashMap<>();
   private final Map<String, List<Asked>> partsByProblem = new HashMap<>();
 
+  private final Map<List<String>, Integer> imported = new HashMap<>();
+
   private record Asked(Set<String> algorithms, List<Trial> trials) {}
 
   public RunIndex(Path folder, Manifest manifest) {
     this.folder = folder;
     this.manifest = manifest;
+    manifest
+        .imports()
+        .forEach(pair -> imported.put(List.of(pair.algorithm(), pair.problem()), pair.runs()));
     for (Part part : manifest.parts()) {
       Asked asked = new Asked(Set.copyOf(part.algorithms()), part.trials());
       for (String problem : part.problems()) {
@@ -57,7 +64,28 @@ public final class RunIndex {
         .toList();
   }
 
-  /** The number of planned runs. */
+  /** How many runs of a pair were imported. */
+  public int importedRuns(StoredAlgorithm algorithm, StoredProblem problem) {
+    return imported.getOrDefault(List.of(algorithm.tag(), problem.tag()), 0);
+  }
+
+  /** Hands over the finished runs of a pair, by instance and number. */
+  public void forEachRun(
+      StoredAlgorithm algorithm,
+      StoredProblem problem,
+      boolean withTraces,
+      Consumer<String> damage,
+      Consumer<? super StoredRun> action) {
+    if (importedRuns(algorithm, problem) > 0) {
+      ImportedFile.read(folder, algorithm, problem, damage).forEach(action);
+    }
+    for (Slot slot : slots(algorithm, problem)) {
+      (withTraces ? RunFiles.read(slot, damage) : RunFiles.readWithoutTrace(slot, damage))
+          .ifPresent(action);
+    }
+  }
+
+  /** The number of planned runs, without those that were imported. */
   public long size() {
     return manifest.algorithms().stream()
         .mapToLong(
@@ -68,15 +96,15 @@ public final class RunIndex {
         .sum();
   }
 
-  private Stream<Trial> trials(StoredAlgorithm algorithm, StoredProblem problem) {
+  Stream<Trial> trials(StoredAlgorithm algorithm, StoredProblem problem) {
     return partsByProblem.getOrDefault(problem.tag(), List.of()).stream()
         .filter(asked -> asked.algorithms().contains(algorithm.tag()))
         .flatMap(asked -> asked.trials().stream())
         .distinct();
   }
 
-  /** Visits every planned run, by label, problem, dimension, instance and number. */
-  public void forEachSorted(Consumer<Slot> action) {
+  /** Visits every pair, by label, problem and dimension. */
+  public void forEachPair(BiConsumer<AlgorithmRecord, ProblemRecord> action) {
     List<ProblemRecord> problems =
         manifest.problems().stream()
             .sorted(
@@ -86,6 +114,6 @@ public final class RunIndex {
     manifest.algorithms().stream()
         .sorted(Comparator.comparing(AlgorithmRecord::label))
         .forEachOrdered(
-            algorithm -> problems.forEach(problem -> slots(algorithm, problem).forEach(action)));
+            algorithm -> problems.forEach(problem -> action.accept(algorithm, problem)));
   }
 }

@@ -5,8 +5,10 @@ import dev.psokit.core.StopReason;
 import dev.psokit.core.TracePoint;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.core.problem.Variable;
 import dev.psokit.experiments.store.StoredRun;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -37,15 +39,21 @@ public record RunRecord(
     Map<String, Long> counters,
     StopReason stopReason,
     double seconds,
+    OptionalDouble standardError,
+    Map<String, String> bestNames,
+    List<Double> checkpoints,
     List<TracePoint> trace)
     implements StoredRun, RunResult {
 
   public RunRecord {
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));
+    bestNames = Collections.unmodifiableMap(new LinkedHashMap<>(bestNames));
+    checkpoints = List.copyOf(checkpoints);
     trace = List.copyOf(trace);
   }
 
-  public static RunRecord of(RunId id, ArrayProblem problem, Outcome outcome) {
+  public static RunRecord of(
+      RunId id, ArrayProblem problem, Outcome outcome, List<Double> checkpoints) {
     return new RunRecord(
         id.algorithm(),
         id.problem(),
@@ -68,7 +76,20 @@ public record RunRecord(
         outcome.counters(),
         outcome.stopReason(),
         outcome.elapsed().toNanos() / 1e9,
+        outcome.standardError(),
+        names(problem.variables(), outcome.bestPoint()),
+        checkpoints,
         outcome.trace());
+  }
+
+  private static Map<String, String> names(List<Variable> variables, double[] point) {
+    Map<String, String> names = new LinkedHashMap<>();
+    for (int j = 0; j < point.length; j++) {
+      if (!variables.get(j).names().isEmpty()) {
+        names.put(variables.get(j).name(), variables.get(j).text(point[j]));
+      }
+    }
+    return names;
   }
 
   @Override

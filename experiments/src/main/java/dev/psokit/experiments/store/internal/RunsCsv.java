@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.function.Failable;
 
 /** Writes {@code runs.csv} from the runs' own files. */
@@ -17,31 +18,39 @@ public final class RunsCsv {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
   private static final String HEADER =
-      "algorithm,problem,dimension,instance,run,seed,evaluations,best_value,error,feasible,seconds\n";
+      "algorithm,problem,dimension,instance,run,seed,evaluations,best_value,error,feasible,seconds";
 
   private RunsCsv() {}
 
   /** Writes the table if a study was killed before it could, or the file has been removed. */
-  public static void refresh(Path folder) throws IOException {
+  public static void refresh(Path folder, Consumer<String> notices) throws IOException {
     long written = folder.resolve(NAME).toFile().lastModified();
     if (written < folder.resolve(ManifestFile.NAME).toFile().lastModified()) {
-      write(folder);
+      write(folder, notices);
     }
   }
 
   /** Leaves damaged runs out silently: resuming and the report name them. */
-  public static void write(Path folder) throws IOException {
-    RunIndex index = new RunIndex(folder, ManifestFile.read(folder));
-    WholeFile.write(
+  public static void write(Path folder, Consumer<String> notices) throws IOException {
+    Manifest manifest = ManifestFile.read(folder);
+    RunIndex index = new RunIndex(folder, manifest);
+    boolean marked = !manifest.imports().isEmpty();
+    WholeFile.replace(
         folder.resolve(NAME),
         out -> {
           Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          text.write(HEADER);
+          text.write(HEADER + (marked ? ",imported\n" : "\n"));
           Consumer<StoredRun> print =
-              Failable.asConsumer(run -> FORMAT.printRecord(text, row(run)));
-          index.forEachSorted(slot -> RunFiles.readWithoutTrace(slot, line -> {}).ifPresent(print));
+              Failable.asConsumer(
+                  run ->
+                      FORMAT.printRecord(
+                          text, marked ? ArrayUtils.add(row(run), run.imported()) : row(run)));
+          index.forEachPair(
+              (algorithm, problem) ->
+                  index.forEachRun(algorithm, problem, false, line -> {}, print));
           text.flush();
-        });
+        },
+        notices);
   }
 
   /** A user's text, behind an apostrophe if a spreadsheet would take it for a formula. */
@@ -54,14 +63,18 @@ public final class RunsCsv {
       inert(run.algorithm()),
       inert(run.problem()),
       run.dimension(),
-      run.instance(),
+      known(run, run.instance()),
       run.run(),
-      run.seed(),
-      run.evaluations(),
+      known(run, run.seed()),
+      known(run, run.evaluations()),
       Json.number(run.bestValue()),
       run.error().isPresent() ? Json.number(run.error().getAsDouble()) : "",
       run.feasible(),
-      Json.number(run.seconds())
+      run.imported() ? "" : Json.number(run.seconds())
     };
+  }
+
+  private static String known(StoredRun run, long number) {
+    return run.imported() && number == 0 ? "" : Long.toString(number);
   }
 }

@@ -2,12 +2,15 @@ package dev.psokit.experiments.store.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes a file so that a reader finds all of the old content or all of the new. */
 public final class WholeFile {
@@ -20,6 +23,43 @@ public final class WholeFile {
 
   private WholeFile() {}
 
+  /**
+   * Replaces a file that can be made again. Windows refuses that while a program such as Excel has
+   * it open, so the content then goes beside it, and the listener is told.
+   *
+   * @return where the content is
+   */
+  public static Path replace(Path file, Content content, Consumer<String> notices)
+      throws IOException {
+    String name = String.valueOf(file.getFileName());
+    Path target = file;
+    for (int copy = 1; ; copy++) {
+      try {
+        write(target, content);
+        break;
+      } catch (FileSystemException e) {
+        if (!Files.exists(target)) {
+          throw e;
+        }
+        target = file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", ".new" + copy + "$1"));
+      }
+    }
+    if (!target.equals(file)) {
+      notices.accept(
+          "%s cannot be replaced, so the new one is %s; close the program that has it open"
+              .formatted(file, target.getFileName()));
+    }
+    return target;
+  }
+
+  /** As {@link #replace(Path, Content, Consumer)}, with text in UTF-8. */
+  public static Path replace(Path file, CharSequence text, Consumer<String> notices)
+      throws IOException {
+    return replace(
+        file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)), notices);
+  }
+
+  /** Writes a file, or leaves it as it was and throws. */
   public static void write(Path file, Content content, StandardOpenOption... more)
       throws IOException {
     Path unfinished = file.resolveSibling(file.getFileName() + UNFINISHED);

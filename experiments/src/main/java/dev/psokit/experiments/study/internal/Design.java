@@ -8,36 +8,40 @@ import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
 import dev.psokit.experiments.store.internal.Manifest;
-import dev.psokit.experiments.store.internal.ManifestFile;
 import dev.psokit.experiments.store.internal.Part;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunIndex;
 import dev.psokit.experiments.store.internal.Slot;
 import dev.psokit.experiments.store.internal.StudyLimits;
 import dev.psokit.experiments.store.internal.Tags;
-import dev.psokit.problems.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 
 /**
  * A checked study: its settings as they are stored, and beside each stored algorithm and problem,
  * at the same index, the plug-in that runs it.
+ *
+ * @param differences how it differs from the folder from which it was loaded
  */
-public record Design(Manifest manifest, List<Contender> contenders, List<SizedProblem> problems) {
-  private static final String VERSION =
-      Objects.requireNonNullElse(
-          Design.class.getPackage().getImplementationVersion(), "unreleased");
+public record Design(
+    Manifest manifest,
+    List<Contender> contenders,
+    List<SizedProblem> problems,
+    List<String> differences) {
 
   /** What holds for every run of a study. */
   public record Protocol(
-      long seed, Budget budget, OptionalDouble precision, List<Integer> instances, int runs) {}
+      long seed,
+      Budget budget,
+      OptionalDouble precision,
+      OptionalDouble stopAtError,
+      List<Integer> instances,
+      int runs) {}
 
   /** Every algorithm on every problem. Refuses what could not run. */
   public static Design of(
@@ -64,64 +68,26 @@ public record Design(Manifest manifest, List<Contender> contenders, List<SizedPr
     return new Design(
         new Manifest(
             Manifest.FORMAT,
-            VERSION,
+            Manifest.VERSION,
             protocol.seed(),
             protocol.budget(),
             protocol.precision(),
+            protocol.stopAtError(),
             algorithms,
             records,
-            List.of(part)),
+            List.of(part),
+            List.of()),
         contenders,
-        problems);
+        problems,
+        List.of());
   }
 
-  /** The study that a folder holds. Refuses it if a plug-in is absent or a problem has changed. */
-  public static Design load(Path folder) {
-    Manifest stored = ManifestFile.read(folder);
-    RunIndex index = new RunIndex(folder, stored);
-    Map<AlgorithmRecord, Contender> contenders = new LinkedHashMap<>();
-    stored.algorithms().forEach(algorithm -> contenders.put(algorithm, Contender.of(algorithm)));
-    List<SizedProblem> problems = new ArrayList<>();
-    for (ProblemRecord record : stored.problems()) {
-      String where = record.name() + " in " + folder;
-      if (record.source().isEmpty()) {
-        throw new InvalidInputException(
-            where + " was a Java object; run the program that made the study again");
-      }
-      SizedProblem problem =
-          new SizedProblem(Problems.named(record.source().get()), record.dimension());
-      List<Contender> paired =
-          stored.algorithms().stream()
-              .filter(algorithm -> !index.slots(algorithm, record).isEmpty())
-              .map(contenders::get)
-              .toList();
-      if (!checked(problem, record.tag(), paired).definition().equals(record.definition())) {
-        throw new InvalidInputException(
-            where + " is not what " + record.source().get() + " defines now; restore it");
-      }
-      problems.add(problem);
-    }
-    return new Design(
-        new Manifest(
-            Manifest.FORMAT,
-            VERSION,
-            stored.seed(),
-            stored.budget(),
-            stored.precision(),
-            stored.algorithms(),
-            stored.problems(),
-            stored.parts()),
-        List.copyOf(contenders.values()),
-        problems);
-  }
-
-  private static ProblemRecord checked(
-      SizedProblem problem, String tag, List<Contender> contenders) {
+  static ProblemRecord checked(SizedProblem problem, String tag, List<Contender> contenders) {
     problem.plugin().checkDimension(problem.dimension());
     ArrayProblem first = BoxedProblem.of(problem.create(1));
     for (Contender contender : contenders) {
       try {
-        contender.optimizer(first, 0);
+        contender.check(first);
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
             contender.label() + " on " + problem.plugin().name() + ": " + e.getMessage(), e);
@@ -137,7 +103,14 @@ public record Design(Manifest manifest, List<Contender> contenders, List<SizedPr
       List<Map.Entry<RunTask, Slot>> tasks = new ArrayList<>();
       for (int a = 0; a < contenders.size(); a++) {
         for (Slot slot : index.slots(manifest.algorithms().get(a), manifest.problems().get(p))) {
-          tasks.add(Map.entry(new RunTask(slot.id(), contenders.get(a), problems.get(p)), slot));
+          tasks.add(
+              Map.entry(
+                  new RunTask(
+                      slot.id(),
+                      contenders.get(a),
+                      problems.get(p),
+                      manifest.stopAtError().orElse(0)),
+                  slot));
         }
       }
       tasks.sort(Comparator.comparingInt(task -> task.getKey().id().instance()));
@@ -154,6 +127,7 @@ public record Design(Manifest manifest, List<Contender> contenders, List<SizedPr
     List<Object> settings = new ArrayList<>(List.of(manifest.seed(), manifest.budget()));
     for (AlgorithmRecord next : manifest.algorithms()) {
       settings.add(List.of(next.label(), next.name(), next.parameters(), next.budget()));
+      addRevision(settings, next.revision());
     }
     for (ProblemRecord next : manifest.problems()) {
       settings.add(
@@ -162,7 +136,16 @@ public record Design(Manifest manifest, List<Contender> contenders, List<SizedPr
               next.dimension(),
               next.definition(),
               manifest.listedInstances(next.tag())));
+      addRevision(settings, next.revision());
     }
+    manifest.stopAtError().ifPresent(settings::add);
     return Digest.of(settings.toString(), 4);
+  }
+
+  /** A first revision adds nothing, so that a study finds the folder that release 0.1.0 gave it. */
+  private static void addRevision(List<Object> settings, int revision) {
+    if (revision != 1) {
+      settings.add("revision " + revision);
+    }
   }
 }

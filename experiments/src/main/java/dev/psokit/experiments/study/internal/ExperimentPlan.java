@@ -31,18 +31,6 @@ public final class ExperimentPlan {
             new TaskAlgorithm(task), slot.algorithmTag(), problem(task, slot), slot.number()));
   }
 
-  /** Adds a run that the action makes and stores: jMetal swallows failures and writes in place. */
-  void add(RunTask task, Slot slot, Runnable action) {
-    runs.add(
-        new ExperimentAlgorithm<>(
-            new TaskAlgorithm(task), slot.algorithmTag(), problem(task, slot), slot.number()) {
-          @Override
-          public void runAlgorithm(Experiment<?, ?> experiment) {
-            action.run();
-          }
-        });
-  }
-
   private ExperimentProblem<DoubleSolution> problem(RunTask task, Slot slot) {
     return problems.computeIfAbsent(
         slot.problemTag(), tag -> new ExperimentProblem<>(task.problem().create(1), tag));

@@ -4,7 +4,6 @@ import dev.psokit.experiments.store.FailedRun;
 import dev.psokit.experiments.store.internal.FolderWriter;
 import dev.psokit.experiments.store.internal.RunFiles;
 import dev.psokit.experiments.store.internal.RunResult;
-import dev.psokit.experiments.store.internal.Slot;
 import dev.psokit.experiments.study.StudyProgress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,26 +16,25 @@ import java.util.function.Consumer;
 /** The runs of a study that its folder lacks, and the way for their results into the folder. */
 public final class Job {
   private final FolderWriter writer;
-  private final Workbench workbench;
-  private final Listeners listeners;
+  private final Consumer<StudyProgress> listener;
   private final List<RunTask> tasks = new ArrayList<>();
   private final Map<Integer, FailedRun> failures = new TreeMap<>();
   private long reused;
   private long completed;
-
-  /** Who hears of the job. */
-  public record Listeners(Consumer<StudyProgress> progress, Consumer<String> notices) {}
 
   private record Counts(long total, long reused, long completed, long failed)
       implements StudyProgress {}
 
   /** Finds the runs that are missing, failed or damaged. */
   public Job(
-      Design design, Path folder, FolderWriter writer, Workbench workbench, Listeners listeners) {
+      Design design,
+      Path folder,
+      FolderWriter writer,
+      Consumer<StudyProgress> listener,
+      Consumer<String> notices) {
     this.writer = writer;
-    this.workbench = workbench;
-    this.listeners = listeners;
-    Consumer<String> damage = line -> listeners.notices().accept(line + "; running it again");
+    this.listener = listener;
+    Consumer<String> damage = line -> notices.accept(line + "; running it again");
     design.forEachTask(
         folder,
         (task, unused) -> {
@@ -61,17 +59,8 @@ public final class Job {
       } else {
         completed++;
       }
-      listeners.progress().accept(progress());
+      listener.accept(progress());
     }
-  }
-
-  public boolean isCancelled() {
-    return workbench.isCancelled();
-  }
-
-  /** Tells the user something, in one line. */
-  public synchronized void notice(String line) {
-    listeners.notices().accept(line);
   }
 
   public synchronized StudyProgress progress() {
@@ -80,9 +69,5 @@ public final class Job {
 
   public synchronized List<FailedRun> failures() {
     return List.copyOf(failures.values());
-  }
-
-  Slot slot(int task) {
-    return writer.slot(tasks.get(task).id());
   }
 }

@@ -1,72 +1,48 @@
 package dev.psokit.experiments.study.internal;
 
+import dev.psokit.core.internal.Waiting;
 import dev.psokit.experiments.store.internal.RunResult;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.uma.jmetal.lab.experiment.Experiment;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
- * Runs a job as a jMetal experiment. jMetal's {@code ExecuteAlgorithms} is not used: it can set the
+ * Makes runs on threads of this JVM. jMetal's {@code ExecuteAlgorithms} is not used: it can set the
  * number of threads only once in a JVM, and repeats a failed run five times.
  */
-public final class LocalThreads {
-  private final Experiment<DoubleSolution, List<DoubleSolution>> experiment;
+final class LocalThreads {
+  private final List<RunTask> tasks;
+  private final BiConsumer<Integer, RunResult> sink;
   private final Workbench workbench;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
 
-  private LocalThreads(
-      Experiment<DoubleSolution, List<DoubleSolution>> experiment, Workbench workbench) {
-    this.experiment = experiment;
+  LocalThreads(List<RunTask> tasks, BiConsumer<Integer, RunResult> sink, Workbench workbench) {
+    this.tasks = tasks;
+    this.sink = sink;
     this.workbench = workbench;
   }
 
-  /** Returns when every run is stored, or has been cancelled by the workbench or an interrupt. */
-  public static void run(Job job, Path folder, Workbench workbench, int threads) {
-    ExperimentPlan plan = new ExperimentPlan(folder);
-    for (int i = 0; i < job.tasks().size(); i++) {
-      int index = i;
-      RunTask task = job.tasks().get(index);
-      plan.add(
-          task,
-          job.slot(index),
-          () -> {
-            Optional<RunResult> result = workbench.attempt(task);
-            // An objective may have set the flag, which would end this thread's later runs.
-            Thread.interrupted();
-            result.ifPresent(found -> job.store(index, found));
-          });
+  /** Returns when every run has ended, or has been cancelled by the workbench or an interrupt. */
+  void run(int threads) {
+    int count = Math.min(threads, tasks.size());
+    CountDownLatch ended = new CountDownLatch(count);
+    for (int number = 1; number <= count; number++) {
+      // A new thread inherits the context class loader, and with it the user's plug-in jars.
+      new Thread(() -> work(ended), "psokit-study-" + number).start();
     }
-    new LocalThreads(plan.build(Math.min(threads, job.tasks().size())), workbench).execute();
-  }
-
-  private void execute() {
-    // A new thread inherits the context class loader, and with it the user's plug-in jars.
-    List<Thread> workers =
-        IntStream.rangeClosed(1, experiment.getNumberOfCores())
-            .mapToObj(number -> new Thread(this::work, "psokit-study-" + number))
-            .toList();
-    workers.forEach(Thread::start);
-    boolean interrupted = false;
-    for (Thread worker : workers) {
-      while (worker.isAlive()) {
-        try {
-          worker.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-          workbench.cancel();
-        }
-      }
-    }
-    if (interrupted) {
+    try {
+      ended.await();
+    } catch (InterruptedException e) {
+      workbench.cancel();
       Thread.currentThread().interrupt();
+      Waiting.upTo(Long.MAX_VALUE, millis -> ended.await(millis, TimeUnit.MILLISECONDS));
     }
     Throwable thrown = fault.get();
     if (thrown != null) {
@@ -74,16 +50,22 @@ public final class LocalThreads {
     }
   }
 
-  private void work() {
+  private void work(CountDownLatch ended) {
     try {
-      int runs = experiment.getAlgorithmList().size();
       int index;
-      while (!workbench.isCancelled() && (index = next.getAndIncrement()) < runs) {
-        experiment.getAlgorithmList().get(index).runAlgorithm(experiment);
+      while (!workbench.isCancelled() && (index = next.getAndIncrement()) < tasks.size()) {
+        Optional<RunResult> result = workbench.attempt(tasks.get(index));
+        // An objective may have set the flag, which would end this thread's later runs.
+        Thread.interrupted();
+        if (result.isPresent()) {
+          sink.accept(index, result.get());
+        }
       }
     } catch (RuntimeException | Error e) { // Not a run's: storing failed, or a listener threw.
       fault.compareAndSet(null, e);
       workbench.cancel();
+    } finally {
+      ended.countDown();
     }
   }
 }

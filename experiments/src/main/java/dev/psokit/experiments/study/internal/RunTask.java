@@ -1,6 +1,40 @@
 package dev.psokit.experiments.study.internal;
 
+import dev.psokit.core.Optimizer;
+import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.store.internal.RunId;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
-/** All that is needed to make one run. */
-public record RunTask(RunId id, Contender contender, SizedProblem problem) {}
+/**
+ * All that is needed to make one run.
+ *
+ * @param stopAtError the run ends once its error is below this; 0 for never
+ */
+public record RunTask(RunId id, Contender contender, SizedProblem problem, double stopAtError) {
+  /** A run that uses its whole budget. */
+  public RunTask(RunId id, Contender contender, SizedProblem problem) {
+    this(id, contender, problem, 0);
+  }
+
+  /** The one way in which a study's run is set up, given its instance of the problem. */
+  Optimizer.Builder builder(DoubleProblem instance) {
+    Optimizer.Builder builder = contender.builder(instance).seed(id.seed());
+    ArrayProblem arrays = BoxedProblem.of(instance);
+    if (stopAtError > 0 && arrays.optimum().isPresent()) {
+      builder.target(target(arrays.goal(), arrays.optimum().getAsDouble()));
+    }
+    return builder;
+  }
+
+  /** The worst value whose error, as it is computed, is below the limit. */
+  private double target(Goal goal, double optimum) {
+    double best = goal.signed(optimum);
+    double worst = best + stopAtError;
+    while (worst - best >= stopAtError) {
+      worst = Math.min(Math.nextDown(worst), worst - Math.ulp(stopAtError));
+    }
+    return goal.signed(worst);
+  }
+}

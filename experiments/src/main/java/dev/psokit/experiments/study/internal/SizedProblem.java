@@ -3,9 +3,11 @@ package dev.psokit.experiments.study.internal;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Digest;
+import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.store.internal.ProblemRecord;
+import dev.psokit.experiments.store.internal.StudyLimits;
 import dev.psokit.problems.ProblemPlugin;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,8 +23,37 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
   private static final int LIST_LENGTH = 300;
   private static final int DEFINITION_LENGTH = 4000;
 
+  /**
+   * Each problem in each of these dimensions, or in its own if none is listed or it has no choice.
+   * One that is named twice comes once.
+   */
+  public static List<SizedProblem> all(List<ProblemPlugin> plugins, List<Integer> dimensions) {
+    Map<List<?>, SizedProblem> sized = new LinkedHashMap<>();
+    for (ProblemPlugin plugin : plugins) {
+      boolean usual = dimensions.isEmpty() || plugin.fixedDimension().isPresent();
+      for (int dimension : usual ? List.of(plugin.defaultDimension()) : dimensions) {
+        plugin.checkDimension(dimension);
+        SizedProblem earlier =
+            sized.putIfAbsent(
+                List.of(plugin.name(), dimension), new SizedProblem(plugin, dimension));
+        if (earlier != null && !isSame(earlier.plugin(), plugin)) {
+          throw new InvalidInputException(
+              "two problems are named '" + plugin.name() + "'; rename one");
+        }
+        Limits.check("the number of problems", sized.size(), 1, StudyLimits.PROBLEMS);
+      }
+    }
+    return List.copyOf(sized.values());
+  }
+
+  private static boolean isSame(ProblemPlugin one, ProblemPlugin other) {
+    return one instanceof ObjectProblem
+        ? one.equals(other)
+        : one.getClass() == other.getClass() && one.reference().equals(other.reference());
+  }
+
   /** Makes an instance, counted from 1. */
-  DoubleProblem create(int instance) {
+  public DoubleProblem create(int instance) {
     DoubleProblem problem = plugin.create(dimension, instance);
     if (problem.numberOfVariables() != dimension) {
       throw new InvalidInputException(
@@ -37,11 +68,13 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
     return definition(BoxedProblem.of(create(1)));
   }
 
-  ProblemRecord describe(String tag, ArrayProblem first) {
+  /** The problem as a folder stores it, given its first instance. */
+  public ProblemRecord describe(String tag, ArrayProblem first) {
     return new ProblemRecord(
         plugin.name(),
         dimension,
         tag,
+        plugin.revision(),
         plugin instanceof ObjectProblem ? Optional.empty() : Optional.of(plugin.reference()),
         plugin.summary(),
         plugin.caveat(),

@@ -19,7 +19,7 @@ final class TaskAlgorithm implements Algorithm<List<DoubleSolution>> {
   @Override
   public void run() {
     DoubleProblem problem = task.problem().create(task.id().instance());
-    Optimizer optimizer = task.contender().optimizer(problem, task.id().seed());
+    Optimizer optimizer = task.builder(problem).build();
     optimizer.run();
     result = List.of(optimizer.result());
   }

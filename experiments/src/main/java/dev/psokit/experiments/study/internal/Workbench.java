@@ -8,6 +8,7 @@ import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.store.internal.FailureRecord;
 import dev.psokit.experiments.store.internal.RunRecord;
 import dev.psokit.experiments.store.internal.RunResult;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** Makes runs, on any number of threads, until it is cancelled. */
-public final class Workbench {
+final class Workbench {
   private final Set<Optimizer> running = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
   private volatile @Nullable Instance latest;
@@ -24,12 +25,12 @@ public final class Workbench {
   private record Instance(SizedProblem family, int number, ArrayProblem problem) {}
 
   /** Makes one run. Whatever it throws becomes its result; a cancelled run has none. */
-  public Optional<RunResult> attempt(RunTask task) {
+  Optional<RunResult> attempt(RunTask task) {
     RunResult result;
     try {
       DoubleProblem problem = problem(task);
-      Outcome outcome = run(task.contender().optimizer(problem, task.id().seed()));
-      result = RunRecord.of(task.id(), BoxedProblem.of(problem), outcome);
+      Outcome outcome = run(task.builder(problem).build());
+      result = RunRecord.of(task.id(), BoxedProblem.of(problem), outcome, List.of());
     } catch (Throwable thrown) { // A stack overflow or a missing class ends only this run.
       result = FailureRecord.of(task.id(), thrown);
     }
@@ -37,12 +38,12 @@ public final class Workbench {
   }
 
   /** Ends the current runs and any later ones. */
-  public void cancel() {
+  void cancel() {
     cancelled = true;
     running.forEach(Optimizer::cancel);
   }
 
-  public boolean isCancelled() {
+  boolean isCancelled() {
     return cancelled;
   }
 

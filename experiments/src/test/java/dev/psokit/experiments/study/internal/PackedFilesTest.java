@@ -1,4 +1,4 @@
-package dev.psokit.spark.internal;
+package dev.psokit.experiments.study.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,37 +1,46 @@
-package dev.psokit.spark.internal;
+package dev.psokit.experiments.study.internal;
 
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.experiments.Budget;
-import dev.psokit.experiments.study.internal.Contender;
-import dev.psokit.experiments.study.internal.ObjectProblem;
-import dev.psokit.experiments.study.internal.SizedProblem;
 import dev.psokit.problems.ProblemFile;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.apache.spark.SparkFiles;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** Data from which an executor makes an algorithm or a problem that the driver has. */
 final class Recipes {
   private Recipes() {}
 
-  /** Makes its object on the executor. */
-  interface Recipe<T> extends Supplier<T>, Serializable {}
+  /** Makes its object on the executor, with any files under the folder. */
+  interface Recipe<T> extends Serializable {
+    T make(Path scratch);
+  }
 
+  /** The recipe refuses another revision than the driver's, and other defaults. */
   static Recipe<Contender> of(Contender contender) {
     Recipe<AlgorithmPlugin> plugin =
         plugin(contender.plugin(), contender.plugin().name(), Algorithms::named);
     String label = contender.label();
-    Map<String, String> given = Map.copyOf(contender.given());
+    Map<String, String> given = new LinkedHashMap<>(contender.given());
     Budget budget = contender.budget();
-    return () -> new Contender(label, plugin.get(), given, budget);
+    int revision = contender.plugin().revision();
+    Map<String, String> parameters = contender.describe("").parameters();
+    return scratch -> {
+      Contender made = new Contender(label, plugin.make(scratch), given, budget);
+      requireRevision(label, revision, made.plugin().revision());
+      if (!made.describe("").parameters().equals(parameters)) {
+        throw new IllegalStateException(
+            label + " has other parameters on the executor; give it the driver's jars");
+      }
+      return made;
+    };
   }
 
   /**
@@ -39,12 +48,14 @@ final class Recipes {
    *
    * @param local whether the executor can read the driver's files
    */
-  static Recipe<SizedProblem> of(
-      SizedProblem problem, Map<String, String> definition, boolean local) {
+  static Recipe<SizedProblem> of(SizedProblem problem, boolean local) {
     Recipe<ProblemPlugin> plugin = plugin(problem.plugin(), local);
     int dimension = problem.dimension();
-    return () -> {
-      SizedProblem made = new SizedProblem(plugin.get(), dimension);
+    int revision = problem.plugin().revision();
+    Map<String, String> definition = problem.definition();
+    return scratch -> {
+      SizedProblem made = new SizedProblem(plugin.make(scratch), dimension);
+      requireRevision(made.plugin().name(), revision, made.plugin().revision());
       if (!made.definition().equals(definition)) {
         throw new IllegalStateException(
             made.plugin().name() + " is another problem on the executor; give it the same data");
@@ -53,19 +64,26 @@ final class Recipes {
     };
   }
 
+  private static void requireRevision(String name, int onDriver, int onExecutor) {
+    if (onDriver != onExecutor) {
+      throw new IllegalStateException(
+          "%s is in revision %s on the driver and %s on the executor; remove the other jar from the executor's class path"
+              .formatted(name, onDriver, onExecutor));
+    }
+  }
+
   private static Recipe<ProblemPlugin> plugin(ProblemPlugin plugin, boolean local) {
     if (plugin instanceof ObjectProblem object) {
       DoubleProblem problem = object.problem();
-      return () -> ObjectProblem.of(problem);
+      return scratch -> ObjectProblem.of(problem);
     }
     if (plugin instanceof ProblemFile file) {
       String path = file.reference();
       if (local) {
-        return () -> ProblemFile.read(Path.of(path));
+        return scratch -> ProblemFile.read(Path.of(path));
       }
       PackedFiles files = PackedFiles.of(file);
-      // Spark removes this folder when the application ends.
-      return () -> files.unpack(Path.of(SparkFiles.getRootDirectory()));
+      return files::unpack;
     }
     return plugin(plugin, plugin.reference(), Problems::named);
   }
@@ -75,13 +93,13 @@ final class Recipes {
 
   private static <T> Recipe<T> plugin(T plugin, String name, Lookup<T> lookup) {
     if (plugin instanceof Serializable) {
-      return () -> plugin;
+      return scratch -> plugin;
     }
     String refusal =
         name + " cannot be sent to Spark; make its class Serializable, or list it as a service";
     try {
       if (lookup.apply(name).getClass() == plugin.getClass()) {
-        return () -> lookup.apply(name);
+        return scratch -> lookup.apply(name);
       }
     } catch (InvalidInputException e) {
       throw new InvalidInputException(refusal, e);

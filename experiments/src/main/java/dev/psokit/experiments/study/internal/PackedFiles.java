@@ -1,4 +1,4 @@
-package dev.psokit.spark.internal;
+package dev.psokit.experiments.study.internal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
@@ -6,13 +6,14 @@ import dev.psokit.problems.ProblemFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 
@@ -24,21 +25,26 @@ import org.apache.commons.io.FilenameUtils;
 record PackedFiles(List<Entry> files) implements Serializable {
   private static final long MOST_BYTES = 256L << 20;
 
-  /** A file by its path from the problem file's folder. */
+  /** Tables import nothing, so their neighbours stay behind. */
+  private static final Pattern DATA = Pattern.compile("(?is).*\\.[ct]sv");
+
+  /** A file by its path from the folder that holds them all. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   record Entry(String path, byte[] content, boolean executable) implements Serializable {}
 
-  /** The files that the command names, and those of their kinds beside them, which they import. */
+  /**
+   * The files that the problem names, and those of a program's kind beside it, which it imports.
+   */
   static PackedFiles of(ProblemFile problem) {
     List<Path> named = problem.files();
-    Path folder = Objects.requireNonNull(named.get(0).getParent());
     try {
-      Set<Path> all = new LinkedHashSet<>(named);
+      Set<Path> all = new LinkedHashSet<>(List.of(named.get(0)));
       for (Path file : named.subList(1, named.size())) {
-        all.addAll(neighbours(file));
+        all.addAll(brought(file.normalize(), !DATA.matcher(file.toString()).matches()));
       }
       long bytes = all.stream().mapToLong(file -> file.toFile().length()).sum();
       Limits.check("the bytes to send with " + named.get(0), bytes, 0, MOST_BYTES);
+      Path folder = commonFolder(all);
       List<Entry> entries = new ArrayList<>();
       for (Path file : all) {
         String path = FilenameUtils.separatorsToUnix(folder.relativize(file).toString());
@@ -50,14 +56,43 @@ record PackedFiles(List<Entry> files) implements Serializable {
     }
   }
 
-  private static List<Path> neighbours(Path file) throws IOException {
-    String extension = FilenameUtils.getExtension(file.toString());
-    try (Stream<Path> beside = Files.list(file.getParent())) {
-      return beside
-          .filter(other -> !extension.isEmpty() && other.toString().endsWith("." + extension))
-          .filter(Files::isRegularFile)
-          .toList();
+  /** A folder's files, or a file and its neighbours. */
+  private static List<Path> brought(Path named, boolean withNeighbours) throws IOException {
+    if (Files.isDirectory(named)) {
+      try (Stream<Path> below = Files.walk(named, FileVisitOption.FOLLOW_LINKS)) {
+        return below.filter(Files::isRegularFile).toList();
+      }
     }
+    String extension = FilenameUtils.getExtension(named.toString());
+    try (Stream<Path> beside = Files.list(named.getParent())) {
+      Stream<Path> alike =
+          beside
+              .filter(
+                  other ->
+                      withNeighbours
+                          && !extension.isEmpty()
+                          && other.toString().endsWith("." + extension))
+              .filter(Files::isRegularFile);
+      return Stream.concat(Stream.of(named), alike).toList();
+    }
+  }
+
+  /**
+   * Data may lie above the problem file, and must still be unpacked below the executor's folder.
+   */
+  private static Path commonFolder(Set<Path> files) {
+    Path folder = files.iterator().next().getParent();
+    while (folder != null && !holdsAll(folder, files)) {
+      folder = folder.getParent();
+    }
+    if (folder == null) {
+      throw new InvalidInputException(files + " cannot be sent to Spark; put them on one drive");
+    }
+    return folder;
+  }
+
+  private static boolean holdsAll(Path folder, Set<Path> files) {
+    return files.stream().allMatch(file -> file.startsWith(folder));
   }
 
   /** Writes the files into a new folder under the root, and reads the problem. */

@@ -1,0 +1,90 @@
+package dev.psokit.experiments.competition.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** The rules of the CEC 2017 and CEC 2022 competitions on bound-constrained problems. */
+public enum Competition {
+  CEC2017(2017, 29, 51, 0, Map.of(10, 100_000L, 30, 300_000L, 50, 500_000L, 100, 1_000_000L)),
+  CEC2022(2022, 12, 30, Competition.SOLVED, Map.of(10, 200_000L, 20, 1_000_000L));
+
+  /** A run ends once its error is below this. */
+  public static final double SOLVED = 1e-8;
+
+  private static final Pattern FUNCTION = Pattern.compile("cec(2017|2022)-f([1-9]\\d?)");
+  private static final int[] PERCENTS = {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100};
+
+  private final int year;
+  private final int functions;
+  private final int runs;
+  private final double solvedError;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
+  private final Map<Integer, Long> budgets;
+
+  Competition(int year, int functions, int runs, double solvedError, Map<Integer, Long> budgets) {
+    this.year = year;
+    this.functions = functions;
+    this.runs = runs;
+    this.solvedError = solvedError;
+    this.budgets = budgets;
+  }
+
+  /** The competition that has the problem of this name. */
+  public static Optional<Competition> of(String problem) {
+    Matcher name = FUNCTION.matcher(problem);
+    return name.matches() ? Optional.of(valueOf("CEC" + name.group(1))) : Optional.empty();
+  }
+
+  /** The number of one of its problems. */
+  public static int number(String problem) {
+    return Integer.parseInt(problem.substring(problem.lastIndexOf('f') + 1));
+  }
+
+  /** The evaluations after which a run of this budget records its error. */
+  public long[] checkpoints(long budget, int dimension) {
+    LongStream marks =
+        this == CEC2017
+            ? Arrays.stream(PERCENTS).mapToLong(percent -> budget * percent / 100)
+            // A product that is whole must not be rounded down to the number before.
+            : IntStream.rangeClosed(0, 15)
+                .mapToLong(
+                    j -> (long) (budget * StrictMath.pow(dimension, (j - 15) / 5.0) * (1 + 1e-14)));
+    return marks.map(mark -> Math.max(1, Math.min(budget, mark))).toArray();
+  }
+
+  /** An error as it is recorded. */
+  public double recorded(double error) {
+    return error < SOLVED ? solvedError : error;
+  }
+
+  /** The evaluations of a run; empty in a dimension that the competition does not have. */
+  public Optional<Long> budget(int dimension) {
+    return Optional.ofNullable(budgets.get(dimension));
+  }
+
+  /** How many dimensions it has. */
+  public int dimensions() {
+    return budgets.size();
+  }
+
+  /** How many functions it has. */
+  public int functions() {
+    return functions;
+  }
+
+  /** The runs on each function. */
+  public int runs() {
+    return runs;
+  }
+
+  @Override
+  public String toString() {
+    return "CEC " + year;
+  }
+}
