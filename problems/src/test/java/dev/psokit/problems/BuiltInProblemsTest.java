@@ -99,8 +99,7 @@ class BuiltInProblemsTest {
     double[] before = x.clone();
     problem.value(x);
     assertThat(x).isEqualTo(before);
-    // Two of ten variables have no effect on some hybrid functions.
-    Arrays.fill(x, 1, isCutIntoTenths(plugin) ? 4 : 2, Double.NaN);
+    x[1] = Double.NaN;
     assertThat(problem.value(x)).isNaN();
   }
 

@@ -1,5 +1,6 @@
 package dev.psokit.problems.internal.competition;
 
+import dev.psokit.problems.internal.function.AffineMap;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
@@ -42,7 +43,7 @@ record Hybrid(List<Base> bases, List<Integer> tenths) implements Recipe {
     Matrix matrix = Matrix.of(dimension, (i, j) -> scales[i] * shuffled.at(sources[i], j));
     Landscape[] functions = new Landscape[sizes.length];
     Arrays.setAll(functions, group -> bases.get(group).landscape(sizes[group]));
-    return sum(functions, sizes).after(dimension, Recipe.map(shift, matrix, offsets));
+    return sum(functions, sizes).after(dimension, new AffineMap(shift, matrix, offsets));
   }
 
   private static Landscape sum(Landscape[] functions, int[] sizes) {

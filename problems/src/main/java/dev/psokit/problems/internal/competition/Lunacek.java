@@ -2,6 +2,7 @@ package dev.psokit.problems.internal.competition;
 
 import static dev.psokit.core.internal.Vectors.dot;
 
+import dev.psokit.problems.internal.function.AffineMap;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Sphere;
@@ -21,7 +22,7 @@ record Lunacek() implements Recipe {
     double[] shift = data.shift(component);
     double[] zeros = new double[shift.length];
     double[] factors = Vectors.of(shift.length, i -> factor(shift[i]));
-    return of(shift.length, Recipe.map(zeros, data.matrix(component), zeros))
+    return of(shift.length, new AffineMap(zeros, data.matrix(component), zeros))
         .after(shift.length, Transform.translation(shift, 0), Transform.scaling(factors));
   }
 

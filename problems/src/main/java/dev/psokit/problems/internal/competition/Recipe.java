@@ -1,9 +1,6 @@
 package dev.psokit.problems.internal.competition;
 
 import dev.psokit.problems.internal.function.Landscape;
-import dev.psokit.problems.internal.function.Matrix;
-import dev.psokit.problems.internal.function.SparseMap;
-import dev.psokit.problems.internal.function.Transform;
 
 /** How a function, less its bias, is made from its data. */
 interface Recipe {
@@ -20,10 +17,5 @@ interface Recipe {
   /** A point at which it has its minimum. */
   default double[] optimum(SuiteData data) {
     return data.shift(0);
-  }
-
-  /** {@code M (x - from) + to}. */
-  static Transform map(double[] from, Matrix matrix, double[] to) {
-    return new SparseMap(from, matrix, to);
   }
 }

@@ -1,7 +1,8 @@
 package dev.psokit.problems.internal.competition;
 
+import dev.psokit.problems.internal.function.AffineMap;
 import dev.psokit.problems.internal.function.Landscape;
-import dev.psokit.problems.internal.function.Matrix;
+import dev.psokit.problems.internal.function.Transform;
 import dev.psokit.problems.internal.function.Vectors;
 
 /** One basic function of {@code M (s (x - o))}, or of {@code s (x - o)} if it is not rotated. */
@@ -22,10 +23,23 @@ record Simple(Base base, boolean isRotated) implements Recipe {
   @Override
   public Landscape landscape(SuiteData data, int component) {
     int n = data.dimension();
-    Matrix matrix = isRotated ? data.matrix(component) : Matrix.of(n, (i, j) -> i == j ? 1 : 0);
-    Matrix scaled = matrix.scaledRows(Vectors.filled(n, base.scale));
-    return base.landscape(n)
-        .after(n, Recipe.map(data.shift(component), scaled, Vectors.filled(n, base.offset)));
+    double[] shift = data.shift(component);
+    Transform map =
+        isRotated
+            ? new AffineMap(
+                shift,
+                data.matrix(component).scaledRows(Vectors.filled(n, base.scale)),
+                Vectors.filled(n, base.offset))
+            : scaled(shift, base.scale, base.offset);
+    return base.landscape(n).after(n, map);
+  }
+
+  private static Transform scaled(double[] shift, double scale, double offset) {
+    return (x, image) -> {
+      for (int j = 0; j < image.length; j++) {
+        image[j] = scale * (x[j] - shift[j]) + offset;
+      }
+    };
   }
 
   @Override

@@ -27,6 +27,19 @@ public interface Landscape extends Serializable {
     };
   }
 
+  /** This function of the point that one transform makes. */
+  default Landscape after(int dimension, Transform transform) {
+    return () -> {
+      Kernel inner = newKernel();
+      Transform own = transform.forOneThread();
+      double[] image = new double[dimension];
+      return x -> {
+        own.apply(x, image);
+        return inner.at(image);
+      };
+    };
+  }
+
   /** This function of {@code (x - from) + to}. */
   default Landscape moved(double[] from, double to) {
     return after(from.length, Transform.translation(from, to));

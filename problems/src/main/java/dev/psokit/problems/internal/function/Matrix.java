@@ -57,6 +57,11 @@ public final class Matrix implements Transform {
     return columns[column][row];
   }
 
+  /** The columns themselves, not to be written to. */
+  double[][] columns() {
+    return columns;
+  }
+
   /** This matrix with each row multiplied by its factor. */
   public Matrix scaledRows(double[] factors) {
     return of(size(), (i, j) -> factors[i] * at(i, j));
