@@ -420,6 +420,8 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <!-- For javadoc:aggregate, which makes one site of all the libraries. -->
+              <skippedModules>psokit-cli,psokit-spark,psokit-benchmarks,psokit-examples</skippedModules>
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
@@ -437,6 +439,25 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- The class path of .ci/api: japicmp, and the libraries whose types ours extend. -->
+      <id>api</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.uma.jmetal</groupId>
+          <artifactId>jmetal-core</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-rng-client-api</artifactId>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <!-- Puts PIT on the tests' class path, for .ci/mutants. -->
