@@ -10,5 +10,10 @@ echo psokit: Java was not found; install Java 17 or newer, or point JAVA_HOME at
 exit /b 1
 
 :run
+rem The command writes UTF-8. Without "<nul", chcp would swallow redirected input.
+for /f "tokens=2 delims=:." %%p in ('chcp.com ^<nul 2^>nul') do set "PSOKIT_CODE_PAGE=%%p"
+if defined PSOKIT_CODE_PAGE chcp.com 65001 <nul >nul
 "%PSOKIT_JAVA%" %JAVA_OPTS% "-Dpsokit.home=%PSOKIT_HOME%" -jar "%PSOKIT_HOME%\lib\psokit.jar" %*
-exit /b %errorlevel%
+set "PSOKIT_STATUS=%errorlevel%"
+if defined PSOKIT_CODE_PAGE chcp.com %PSOKIT_CODE_PAGE% <nul >nul
+exit /b %PSOKIT_STATUS%

@@ -18,6 +18,10 @@ final class Subprocess {
   private Subprocess() {}
 
   static Process start(Path folder, String line, Object... more) throws IOException {
+    return of(folder, line, more).start();
+  }
+
+  static ProcessBuilder of(Path folder, String line, Object... more) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
@@ -26,8 +30,7 @@ final class Subprocess {
     return new ProcessBuilder(command)
         .directory(folder.toFile())
         .redirectOutput(folder.resolve("out").toFile())
-        .redirectError(folder.resolve("err").toFile())
-        .start();
+        .redirectError(folder.resolve("err").toFile());
   }
 
   /** Sends SIGTERM, which Java treats as it does Ctrl-C, and waits for the end. */
