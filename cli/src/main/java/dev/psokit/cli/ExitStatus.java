@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /** The command's exit statuses, and how a failure is told. */
@@ -21,15 +22,23 @@ final class ExitStatus {
 
   /** Tells the user what went wrong, and returns the status that goes with it. */
   static int report(Throwable failure, Terminal terminal) {
+    Optional<Throwable> link = LinkFailures.among(failure);
+    String advice =
+        link.flatMap(error -> LinkFailures.advice(error.toString())).map("; "::concat).orElse("");
     if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
-      terminal.notice(String.valueOf(failure.getMessage()).replaceAll("\\s*\\R\\s*", " "));
+      terminal.notice(oneLine(failure.getMessage() + advice));
       return BAD_INPUT;
     }
     if (failure instanceof CancellationException) {
       // Told already: by now the process may have ended.
       return INTERRUPTED;
     }
-    if (failure instanceof EvaluationFailedException) {
+    if (link.isPresent()) {
+      StackTraceElement[] calls = link.get().getStackTrace();
+      boolean known = calls.length > 0 && !calls[0].getClassName().startsWith("java.");
+      terminal.notice(
+          oneLine(link.get() + (known ? " in " + calls[0].getClassName() : "") + advice));
+    } else if (failure instanceof EvaluationFailedException) {
       terminal.notice(String.valueOf(failure.getMessage()));
     } else if (failure instanceof UncheckedIOException unchecked) {
       terminal.notice(describe(unchecked));
@@ -44,6 +53,10 @@ final class ExitStatus {
       terminal.err().flush();
     }
     return FAILED;
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("\\s*\\R\\s*", " ");
   }
 
   private static String describe(UncheckedIOException failure) {

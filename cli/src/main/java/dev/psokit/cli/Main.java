@@ -2,6 +2,7 @@ package dev.psokit.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point of the psokit command. */
@@ -15,6 +16,11 @@ public final class Main {
     System.setOut(System.err);
     String home = System.getProperty("psokit.home");
     System.exit(run(terminal, home == null ? null : Path.of(home, "plugins"), args));
+  }
+
+  /** Where {@link UsersJMetal} enters its copy of the command, with the JDK's types alone. */
+  static int runAgain(Object[] terminal, @Nullable Path pluginFolder, String[] args) {
+    return run(Terminal.of(terminal), pluginFolder, args);
   }
 
   static int run(Terminal terminal, @Nullable Path pluginFolder, String... args) {
@@ -38,7 +44,10 @@ public final class Main {
       return Parser.execute(terminal, plugins, args);
     }
     // Starting the parser takes longer than the listing itself.
-    plugins.install(List.of());
+    OptionalInt elsewhere = plugins.install(List.of(), args);
+    if (elsewhere.isPresent()) {
+      return elsewhere.getAsInt();
+    }
     Listing.print(kind, terminal.out());
     return ExitStatus.SUCCESS;
   }

@@ -4,9 +4,12 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,9 +67,10 @@ final class Parser {
     if (chosen.getCommand() instanceof Subcommand command
         && !root.shared.help
         && !command.shared.help) {
-      plugins.install(
-          Stream.concat(root.shared.plugins.stream(), command.shared.plugins.stream()).toList());
-      return command.execute(terminal);
+      List<Path> jars = new ArrayList<>(root.shared.plugins);
+      jars.addAll(command.shared.plugins);
+      OptionalInt elsewhere = plugins.install(jars, args);
+      return elsewhere.isPresent() ? elsewhere.getAsInt() : command.execute(terminal);
     }
     chosen.setSeparator(" ").usage(terminal.out(), CommandLine.Help.Ansi.OFF);
     return ExitStatus.SUCCESS;
@@ -110,7 +114,7 @@ final class Parser {
         return unknownOption(word.replaceFirst("=.*", ""), at);
       }
       return at.getParent() == null
-          ? Names.unknown("command", word, SUBCOMMANDS.stream().map(Parser::nameOf).toList())
+          ? unknownCommand(word)
           : new InvalidInputException("unexpected argument '" + word + "'" + help);
     }
     if (mistake.getCause() instanceof InvalidInputException cause
@@ -121,9 +125,20 @@ final class Parser {
     return new InvalidInputException(mistake.getMessage() + help, mistake);
   }
 
+  private static InvalidInputException unknownCommand(String word) {
+    return word.matches("(?i)solve|(optim|minim|maxim)i[sz]e|fit|.*\\.ya?ml")
+        ? new InvalidInputException(
+            "unknown command '" + word + "'; 'psokit run --problem FILE' solves a problem")
+        : Names.unknown("command", word, SUBCOMMANDS.stream().map(Parser::nameOf).toList());
+  }
+
   private static InvalidInputException unknownOption(String word, CommandLine at) {
     List<String> options =
         at.getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
+    Optional<String> way = WaysRound.of(word, options::contains);
+    if (way.isPresent()) {
+      return new InvalidInputException("unknown option '" + word + "'; " + way.get());
+    }
     // An abbreviation is far from its option by edit distance.
     String start = word.substring(0, Math.min(word.length(), "--abc".length()));
     List<String> alike = options.stream().filter(option -> option.startsWith(start)).toList();

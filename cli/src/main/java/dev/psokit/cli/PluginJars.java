@@ -10,8 +10,10 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
@@ -23,6 +25,7 @@ final class PluginJars implements AutoCloseable {
   private final @Nullable Path folder;
   private final ClassLoader previous = Thread.currentThread().getContextClassLoader();
   private final Set<Path> entries = new LinkedHashSet<>();
+  private final List<String> notices = new ArrayList<>();
   private @Nullable URLClassLoader loader;
 
   /** The folder is the installation's own, which need not exist. */
@@ -31,8 +34,12 @@ final class PluginJars implements AutoCloseable {
     this.folder = folder;
   }
 
-  /** Adds the given jars and folders, then the installation's, and names what is left out. */
-  void install(List<Path> given) throws IOException {
+  /**
+   * Adds the given jars and folders, then the installation's, and names what is left out.
+   *
+   * @return the command's status, if they bring a jMetal and the command has been run on that
+   */
+  OptionalInt install(List<Path> given, String[] args) throws IOException {
     for (Path path : given) {
       if (!Files.exists(path)) {
         throw new InvalidInputException(
@@ -48,11 +55,25 @@ final class PluginJars implements AutoCloseable {
       for (Path entry : entries) {
         urls.add(entry.toUri().toURL());
       }
-      loader = new URLClassLoader("plugins", urls.toArray(new URL[0]), previous);
+      // In the second copy of the command, the parent has these jars already.
+      loader =
+          UsersJMetal.isInUse()
+              ? new URLClassLoader(new URL[0], PluginJars.class.getClassLoader())
+              : new URLClassLoader("plugins", urls.toArray(new URL[0]), previous);
+      if (UsersJMetal.isAmong(loader)) {
+        if (Arrays.stream(args).noneMatch(arg -> arg.matches("--spark(=.*)?"))) {
+          return OptionalInt.of(UsersJMetal.run(loader.getURLs(), terminal, folder, args));
+        }
+        notices.add("with --spark the jMetal of --plugins does not take precedence over PSOKit's");
+      }
       Thread.currentThread().setContextClassLoader(loader);
-      Algorithms.warnings().forEach(terminal::notice);
-      Problems.warnings().forEach(terminal::notice);
+      notices.addAll(Algorithms.warnings());
+      notices.addAll(Problems.warnings());
     }
+    for (String notice : notices) {
+      terminal.notice(notice);
+    }
+    return OptionalInt.empty();
   }
 
   private void add(Path path) throws IOException {
@@ -76,7 +97,7 @@ final class PluginJars implements AutoCloseable {
       file.getManifest();
       entries.add(jar.toRealPath());
     } catch (IOException e) {
-      terminal.notice(jar + ": left out, as it is not a readable jar (" + e.getMessage() + ")");
+      notices.add(jar + ": left out, as it is not a readable jar (" + e.getMessage() + ")");
     }
   }
 

@@ -114,7 +114,11 @@ final class RunnerOptions {
     failures.stream()
         .filter(failure -> told.add(failure.algorithm() + " " + failure.cause()))
         .limit(FAILURES_SHOWN)
-        .forEach(failure -> terminal.notice(failure.toString()));
+        .forEach(
+            failure ->
+                terminal.notice(
+                    failure
+                        + LinkFailures.advice(failure.toString()).map("; "::concat).orElse("")));
     terminal.notice("FAILED RUNS: " + failures.size() + "; the same command tries them again");
   }
 }

@@ -13,6 +13,8 @@ final class Terminal {
   static final int WIDTH = 79;
 
   private final InputStream in;
+  private final OutputStream rawOut;
+  private final OutputStream rawErr;
   private final ResultStream results;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -21,6 +23,8 @@ final class Terminal {
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     this.in = in;
+    this.rawOut = out;
+    this.rawErr = err;
     this.results = new ResultStream(out);
     this.out = new PrintWriter(results, false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
@@ -35,6 +39,19 @@ final class Terminal {
         new FileOutputStream(FileDescriptor.out),
         System.err,
         told == null ? hasConsole() : Boolean.parseBoolean(told));
+  }
+
+  /** The terminal that another class loader's copy of this class took apart by {@link #parts}. */
+  static Terminal of(Object[] parts) {
+    return new Terminal(
+        (InputStream) parts[0],
+        (OutputStream) parts[1],
+        (OutputStream) parts[2],
+        (boolean) parts[3]);
+  }
+
+  Object[] parts() {
+    return new Object[] {in, rawOut, rawErr, interactive};
   }
 
   /** Java 22 to 24 have a console even where the streams are redirected. */

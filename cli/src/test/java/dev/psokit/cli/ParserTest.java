@@ -26,6 +26,12 @@ class ParserTest {
           run --problem shpere                                   | nearest: sphere
           run --problem sphere extra                             | unexpected argument 'extra'
           run --problem sphere --evals 10                        | nearest: --evaluations
+          run --problem sphere --history h.csv                   | --journal FILE stores every evaluation
+          run --problem sphere --threads=4                       | --workers N evaluates
+          run --problem sphere --timeout 5                       | --evaluations unlimited
+          run --problem sphere --maximize                        | in a problem file
+          compare --workers 4                                    | --threads N makes
+          solve spring.yaml                                      | 'psokit run --problem FILE'
           run --problem sphere --algorithm eopos                 | nearest: eopso
           run --problem sphere --seed one                        | --seed must be a whole number, not 'one'
           run --problem sphere --seed 1 --seed 2                 | only once

@@ -1,0 +1,46 @@
+package dev.psokit.cli;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Explains the errors by which Java says that classes of different versions have met. */
+final class LinkFailures {
+  private static final Pattern MISMATCH =
+      Pattern.compile(
+          "java\\.lang\\.(NoSuchMethod|NoSuchField|AbstractMethod|IncompatibleClassChange"
+              + "|IllegalAccess|Verify|NoClassDefFound)Error: (?!Could not initialize)");
+
+  private LinkFailures() {}
+
+  /** The failure or its first cause that {@link #advice} can explain. */
+  static Optional<Throwable> among(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof LinkageError && advice(cause.toString()).isPresent()) {
+        return Optional.of(cause);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The cause and the way round, if the text tells of such an error. */
+  static Optional<String> advice(String failure) {
+    if (failure.contains(UnsupportedClassVersionError.class.getName())) {
+      return Optional.of(
+          "that class needs a newer Java than "
+              + Runtime.version().feature()
+              + ", as jMetal 7.4 needs Java 21; point JAVA_HOME at one");
+    }
+    if (!MISMATCH.matcher(failure).find()) {
+      return Optional.empty();
+    }
+    // A missing class is named. A missing method may be inherited from jMetal under any name.
+    if (failure.contains("NoClassDefFoundError") && !failure.contains("org/uma/jmetal/")) {
+      return Optional.of("a library that the code needs is missing; give --plugins its jar too");
+    }
+    return Optional.of(
+        "that code was built with another version of jMetal, or of another library, than it met here; "
+            + (UsersJMetal.isInUse()
+                ? "give --plugins jmetal-core, -algorithm, -problem and -lab, all of that version"
+                : "give --plugins its jMetal jars too, and they take precedence"));
+  }
+}
