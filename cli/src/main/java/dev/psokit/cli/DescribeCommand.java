@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -82,6 +83,10 @@ final class DescribeCommand extends Subcommand {
     for (Parameter<?> parameter : plugin.parameters()) {
       parameters.row(parameter.name(), parameter.meaning());
       parameters.row("", "default: " + parameter.defaultText() + "; range: " + parameter.range());
+      parameters.row(
+          "",
+          parameter.tuning().map(domain -> "tuned: " + domain).orElse("not tuned")
+              + parameter.condition().map("; only when "::concat).orElse(""));
     }
     parameters.print(out, "  ");
   }
@@ -95,6 +100,9 @@ final class DescribeCommand extends Subcommand {
     facts.row("goal", Names.of(problem.goal()));
     facts.row("dimension", dimension + (plugin.fixedDimension().isPresent() ? "" : " by default"));
     facts.row("constraints", Integer.toString(problem.numberOfConstraints()));
+    if (problem.hasNoise()) {
+      facts.row("noisy", "yes");
+    }
     facts.row("instances", plugin.hasInstances() ? "1, 2, ... (this is 1)" : "only one");
     OptionalDouble optimum = problem.optimum();
     facts.row("optimum", optimum.isPresent() ? Numbers.text(optimum.getAsDouble()) : "unknown");
@@ -103,21 +111,23 @@ final class DescribeCommand extends Subcommand {
         .ifPresent(error -> facts.row("success", "an error of at most " + Numbers.text(error)));
     plugin
         .shifted()
-        .filter(twin -> !twin.name().equals(plugin.name()))
-        .ifPresent(twin -> facts.row("twin", twin.name()));
+        .filter(form -> !form.name().equals(plugin.name()))
+        .ifPresent(form -> facts.row("shifted", form.name()));
     facts.print(out, "  ");
     out.println();
     out.println("Variables:");
     variables(problem.variables(), plugin.fixedDimension().isEmpty()).print(out, "  ");
   }
 
-  /** One row for each variable, or for each run of like ones if they are only numbered. */
+  /** One row for each variable, or for each run of like ones that are numbered or in a list. */
   private static Table variables(List<Variable> variables, boolean numbered) {
     Table table = new Table();
     int first = 0;
     for (int next = 1; next <= variables.size(); next++) {
       String range = range(variables.get(first));
-      if (!numbered || next == variables.size() || !range.equals(range(variables.get(next)))) {
+      if (next == variables.size()
+          || !(numbered || listOf(variables.get(first)).equals(listOf(variables.get(next))))
+          || !range.equals(range(variables.get(next)))) {
         String last = next - 1 > first ? " to " + variables.get(next - 1).name() : "";
         table.row(variables.get(first).name() + last, range);
         first = next;
@@ -126,13 +136,24 @@ final class DescribeCommand extends Subcommand {
     return table;
   }
 
+  private static String listOf(Variable variable) {
+    return variable.name().replaceFirst("\\[\\d+]$", "[]");
+  }
+
   private static String range(Variable variable) {
+    if (!variable.values().isEmpty()) {
+      return "one of "
+          + variable.values().stream().map(variable::text).collect(Collectors.joining(", "));
+    }
     return "["
         + Numbers.text(variable.lower())
         + ", "
         + Numbers.text(variable.upper())
         + "]"
         + (variable.isInteger() ? ", integer" : "")
+        + (variable.isDiscrete() && !variable.isInteger()
+            ? ", in steps of " + variable.text(variable.step())
+            : "")
         + (variable.isLogScaled() ? ", log scale" : "");
   }
 }

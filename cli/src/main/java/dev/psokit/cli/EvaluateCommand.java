@@ -3,7 +3,6 @@ package dev.psokit.cli;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Numbers;
-import dev.psokit.core.internal.Seeds;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.NoisyObjective;
@@ -14,6 +13,9 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "evaluate",
     description = "Read one point per line from standard input, and print one value per line.",
-    footer = "%nValues are separated by spaces or commas. The first point gives the dimension.")
+    footer =
+        "%nValues, numbers or names, are separated by spaces or commas. The first point gives the dimension.")
 final class EvaluateCommand extends Subcommand {
   @Mixin ProblemOptions chosen = new ProblemOptions();
 
@@ -32,15 +35,21 @@ final class EvaluateCommand extends Subcommand {
     ProblemPlugin plugin = chosen.plugin(terminal);
     BufferedReader in =
         new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
-    double[] point = next(in);
+    PointText point = next(in);
     if (point == null) {
       return ExitStatus.SUCCESS;
     }
-    ArrayProblem problem = create(plugin, point.length);
+    int dimension = plugin.fixedDimension().orElse(point.words().size());
+    ArrayProblem problem = atLine(() -> BoxedProblem.of(chosen.create(plugin, dimension)));
+    BiConsumer<double[], double[]> requirements = problem.newRequirements().orElse((x, g) -> {});
     int status = ExitStatus.SUCCESS;
     try (Objective objective = problem.newObjective()) {
       for (; point != null; point = next(in)) {
-        if (!evaluate(problem, objective, point, terminal)) {
+        PointText text = point;
+        double[] values = atLine(() -> text.in(problem.variables()));
+        double[] constraints = new double[problem.numberOfConstraints()];
+        requirements.accept(values, constraints);
+        if (!evaluate(objective, values, constraints, terminal)) {
           status = ExitStatus.FAILED;
         }
         // This flushes, for a caller that waits for each value before it sends the next point.
@@ -52,37 +61,21 @@ final class EvaluateCommand extends Subcommand {
     return status;
   }
 
-  private ArrayProblem create(ProblemPlugin plugin, int values) {
-    try {
-      return BoxedProblem.of(chosen.create(plugin, plugin.fixedDimension().orElse(values)));
-    } catch (InvalidInputException e) {
-      throw atLine(e);
-    }
-  }
-
-  /** Prints the point's value, and returns whether it has one. */
+  /** Prints the point's value, and returns whether it has one. The requirements are filled in. */
   private boolean evaluate(
-      ArrayProblem problem, Objective objective, double[] point, Terminal terminal) {
-    if (point.length != problem.numberOfVariables()) {
-      throw new InvalidInputException(
-          where()
-              + "a point needs "
-              + problem.numberOfVariables()
-              + " values, not "
-              + point.length);
+      Objective objective, double[] point, double[] constraints, Terminal terminal) {
+    if (!hold(constraints)) {
+      return noValue("not evaluated, as it breaks a formula under 'require'", terminal);
     }
-    double[] constraints = new double[problem.numberOfConstraints()];
     if (objective instanceof NoisyObjective noisy) {
-      noisy.seedNoise(Seeds.draw());
+      noisy.seedNoise(ThreadLocalRandom.current().nextLong());
     }
     try {
       terminal.out().println(Numbers.text(objective.value(point, constraints)));
     } catch (EvaluationFailedException e) {
-      terminal.out().println(Double.NaN);
-      terminal.notice(where() + e.getMessage());
-      return false;
+      return noValue(String.valueOf(e.getMessage()), terminal);
     }
-    if (!Arrays.stream(constraints).allMatch(value -> Double.isFinite(value) && value <= 0)) {
+    if (!hold(constraints)) {
       terminal.notice(
           where()
               + "infeasible; the constraints, satisfied when at most 0, are "
@@ -91,8 +84,18 @@ final class EvaluateCommand extends Subcommand {
     return true;
   }
 
+  private boolean noValue(String cause, Terminal terminal) {
+    terminal.out().println(Double.NaN);
+    terminal.notice(where() + cause);
+    return false;
+  }
+
+  private static boolean hold(double[] constraints) {
+    return Arrays.stream(constraints).allMatch(value -> Double.isFinite(value) && value <= 0);
+  }
+
   /** The next point, past blank lines and comments; null at the end. */
-  private double @Nullable [] next(BufferedReader in) throws IOException {
+  private @Nullable PointText next(BufferedReader in) throws IOException {
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       lineNumber++;
       String text = line.replace("\uFEFF", "").strip();
@@ -100,18 +103,18 @@ final class EvaluateCommand extends Subcommand {
         throw new InvalidInputException(where() + "the input is UTF-16 or not text; use UTF-8");
       }
       if (!text.isEmpty() && !text.startsWith("#")) {
-        try {
-          return Values.point(text);
-        } catch (InvalidInputException e) {
-          throw atLine(e);
-        }
+        return atLine(() -> PointText.of(text));
       }
     }
     return null;
   }
 
-  private InvalidInputException atLine(InvalidInputException mistake) {
-    return new InvalidInputException(where() + mistake.getMessage(), mistake);
+  private <T> T atLine(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(where() + e.getMessage(), e);
+    }
   }
 
   private String where() {

@@ -16,6 +16,17 @@ import org.jspecify.annotations.Nullable;
 final class Listing {
   private static final String INDENT = "  ";
   private static final int LINE = 76;
+  private static final int NAME = 15;
+
+  private static final Set<String> PAPERS =
+      Set.of("eopso", "dmpsorh", "cbmpso", "eipso", "dmpso-perl");
+  private static final String OF_PAPERS = "The five papers' swarms";
+  private static final String RECOMMENDED = "Recommended for solving a problem";
+  private static final String RIVALS = "Rivals to compare with";
+  private static final String OF_JMETAL = "jMetal's own algorithms";
+  private static final String OTHERS = "Other algorithms";
+  private static final List<String> GROUPS =
+      List.of(OF_PAPERS, RECOMMENDED, RIVALS, OF_JMETAL, OTHERS);
 
   enum Kind {
     ALL,
@@ -46,9 +57,7 @@ final class Listing {
     } else if (kind == Kind.PROBLEMS) {
       problems(Problems.all()).print(out, "");
     } else {
-      out.println("Algorithms");
-      algorithms().print(out, INDENT);
-      out.println();
+      groups(out);
       overview(out);
       out.println();
       out.println("'psokit list problems' names every problem; 'psokit describe NAME' tells more.");
@@ -61,6 +70,37 @@ final class Listing {
       table.row(plugin.name(), plugin.summary());
     }
     return table;
+  }
+
+  private static void groups(PrintWriter out) {
+    for (String heading : GROUPS) {
+      Table table = new Table();
+      for (AlgorithmPlugin plugin : Algorithms.all()) {
+        if (groupOf(plugin).equals(heading)) {
+          table.row(
+              plugin.name() + " ".repeat(Math.max(0, NAME - plugin.name().length())),
+              plugin.summary());
+        }
+      }
+      if (!table.isEmpty()) {
+        out.println(heading);
+        table.print(out, INDENT);
+        out.println();
+      }
+    }
+  }
+
+  private static String groupOf(AlgorithmPlugin plugin) {
+    if (plugin.name().equals(RunCommand.DEFAULT_ALGORITHM)) {
+      return RECOMMENDED;
+    }
+    if (PAPERS.contains(plugin.name())) {
+      return OF_PAPERS;
+    }
+    if (!plugin.getClass().getName().startsWith("dev.psokit.baselines.")) {
+      return OTHERS;
+    }
+    return plugin.name().startsWith("jmetal-") ? OF_JMETAL : RIVALS;
   }
 
   static Table problems(List<ProblemPlugin> plugins) {
@@ -80,11 +120,11 @@ final class Listing {
         inSuites.add(member.name());
       }
       if (!suite.getKey().endsWith("-shifted")) {
-        boolean twins = suites.containsKey(suite.getKey() + "-shifted");
-        addSuite(table, suite.getKey() + (twins ? "*" : ""), suite.getKey(), suite.getValue());
+        boolean shifted = suites.containsKey(suite.getKey() + "-shifted");
+        addSuite(table, suite.getKey() + (shifted ? "*" : ""), suite.getKey(), suite.getValue());
       }
     }
-    out.println("Suites of problems (* the suite and each problem have a twin, NAME-shifted)");
+    out.println("Suites of problems (* the suite and each problem have a form NAME-shifted)");
     table.print(out, INDENT);
     List<ProblemPlugin> others = new ArrayList<>();
     for (ProblemPlugin plugin : Problems.all()) {

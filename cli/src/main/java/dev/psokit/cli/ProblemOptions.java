@@ -1,7 +1,6 @@
 package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.Limits;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class ProblemOptions {
       description = "Picks the shift and rotation (default: 1).")
   Integer instance = 1;
 
-  @Option(names = "--shifted", description = "Take the twin whose optimum is at a random point.")
+  @Option(names = "--shifted", description = "Take the form whose optimum is at a random point.")
   boolean shifted;
 
   @Mixin DataOption data = new DataOption();
@@ -44,9 +43,11 @@ final class ProblemOptions {
                 .orElseThrow(
                     () ->
                         new InvalidInputException(
-                            named.name() + " has no shifted twin; drop --shifted"))
+                            named.name() + " has no shifted form; drop --shifted"))
             : named;
-    Limits.check("--instance", instance, 1, Integer.MAX_VALUE);
+    if (instance < 1) {
+      throw new InvalidInputException("--instance must be from 1 upwards, not " + instance);
+    }
     if (dimension != null) {
       plugin.checkDimension(dimension);
     }

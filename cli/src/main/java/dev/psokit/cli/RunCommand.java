@@ -8,6 +8,8 @@ import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Variable;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.study.internal.BudgetText;
 import dev.psokit.files.internal.file.Durations;
@@ -30,6 +32,8 @@ import picocli.CommandLine.Option;
     description = "Solve one problem with one algorithm.",
     footer = "%nThe run ends at the first limit that it meets. Ctrl-C prints the best so far.")
 final class RunCommand extends Subcommand {
+  static final String DEFAULT_ALGORITHM = "auto";
+
   @Mixin ProblemOptions chosen = new ProblemOptions();
 
   @Option(
@@ -37,7 +41,7 @@ final class RunCommand extends Subcommand {
       paramLabel = "A",
       completionCandidates = Candidates.OfAlgorithms.class,
       description = "A name from 'psokit list' (default: auto).")
-  String algorithm = "auto";
+  String algorithm = DEFAULT_ALGORITHM;
 
   @Option(
       names = "--set",
@@ -102,12 +106,13 @@ final class RunCommand extends Subcommand {
     AlgorithmPlugin plugin = Algorithms.named(algorithm);
     ProblemPlugin family = chosen.plugin(terminal);
     DoubleProblem problem = chosen.create(family, family.defaultDimension());
+    ArrayProblem form = BoxedProblem.of(problem);
     Optimizer.Builder builder =
         Optimizer.builder(plugin, problem)
             .onNotice(terminal::notice)
             .onProgress(new RunProgress(terminal));
     limit(builder, problem.numberOfVariables());
-    configure(builder);
+    configure(builder, form.variables());
     Optimizer optimizer = builder.build();
     plugin.caveat().ifPresent(caveat -> terminal.notice(plugin.name() + ": " + caveat));
     if (seed == null) {
@@ -115,9 +120,7 @@ final class RunCommand extends Subcommand {
     }
     try (Interruption interruption = new Interruption(terminal, optimizer::cancel)) {
       run(optimizer, terminal);
-      RunPrinter printer =
-          new RunPrinter(
-              optimizer, family.name(), chosen.instance, BoxedProblem.of(problem).goal());
+      RunPrinter printer = new RunPrinter(optimizer, family.name(), chosen.instance, form);
       if (json) {
         printer.json(terminal.out());
       } else {
@@ -157,7 +160,7 @@ final class RunCommand extends Subcommand {
               + Numbers.text(best.bestValue())
               + (best.feasible() ? "" : " (infeasible)")
               + ", at "
-              + RunPrinter.text(best.bestPoint()));
+              + String.join(", ", best.bestTexts().values()));
     }
   }
 
@@ -180,7 +183,7 @@ final class RunCommand extends Subcommand {
     Optional.ofNullable(stall).ifPresent(builder::stall);
   }
 
-  private void configure(Optimizer.Builder builder) {
+  private void configure(Optimizer.Builder builder, List<Variable> variables) {
     for (String text : assignments) {
       Map.Entry<String, String> assignment = Values.assignment(text, "KEY=VALUE");
       // The form that compare takes is accepted too.
@@ -191,7 +194,7 @@ final class RunCommand extends Subcommand {
     }
     for (String start : starts) {
       try {
-        builder.startingPoint(Values.point(start));
+        builder.startingPoint(PointText.of(start).in(variables));
       } catch (InvalidInputException e) {
         throw new InvalidInputException("--start " + start + ": " + e.getMessage(), e);
       }

@@ -6,7 +6,9 @@ import dev.psokit.core.Optimizer;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.core.problem.Variable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Prints the outcome of {@code run}, for people or for programs. */
-record RunPrinter(Optimizer optimizer, String problem, int instance, Goal goal) {
+record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProblem form) {
   private static final int JSON_FORMAT = 1;
 
   static String text(double[] values) {
@@ -44,8 +46,14 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, Goal goal) 
     facts.row(
         "best value",
         Numbers.text(outcome.bestValue())
-            + (goal == Goal.MAXIMIZE ? " (maximised)" : "")
+            + (form.goal() == Goal.MAXIMIZE ? " (maximised)" : "")
             + (outcome.feasible() ? "" : " (INFEASIBLE)"));
+    outcome
+        .standardError()
+        .ifPresent(
+            error ->
+                facts.row(
+                    "standard error", brief(error) + " (the value is a mean, as there is noise)"));
     outcome.error().ifPresent(error -> facts.row("error", Numbers.text(error)));
     if (outcome.constraints().length > 0) {
       facts.row(
@@ -57,11 +65,23 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, Goal goal) 
                   + " in all");
       facts.row("constraints", text(outcome.constraints()) + " (satisfied when at most 0)");
     }
+    outcome.warnings().forEach(warning -> facts.row("warning", warning));
     facts.print(out, "");
     out.println("best point");
     Table point = new Table();
-    outcome.bestVariables().forEach((name, value) -> point.row(name, "= " + Numbers.text(value)));
+    Map<String, Double> errors = outcome.standardErrors();
+    for (Map.Entry<String, String> value : outcome.bestTexts().entrySet()) {
+      Double error = errors.get(value.getKey());
+      point.row(
+          value.getKey(),
+          "= " + value.getValue(),
+          error == null ? "" : "standard error " + brief(error));
+    }
     point.print(out, "  ");
+  }
+
+  private static String brief(double value) {
+    return String.format(Locale.ROOT, "%.4g", value);
   }
 
   /** JSON has no NaN or infinity, so the generator writes those as strings. */
@@ -75,26 +95,50 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, Goal goal) 
       json.writeStringField("problem", problem);
       json.writeNumberField("dimension", outcome.bestPoint().length);
       json.writeNumberField("instance", instance);
-      json.writeStringField("goal", Names.of(goal));
+      json.writeStringField("goal", Names.of(form.goal()));
       json.writeNumberField("seed", outcome.seed());
       json.writeNumberField("evaluations", outcome.evaluations());
       json.writeNumberField("failed_evaluations", outcome.failedEvaluations());
       json.writeNumberField("iterations", outcome.iterations());
       json.writeNumberField("best_value", outcome.bestValue());
-      OptionalDouble error = outcome.error();
-      json.writeObjectField("error", error.isPresent() ? error.getAsDouble() : null);
+      write(json, "standard_error", outcome.standardError());
+      write(json, "error", outcome.error());
       write(json, "best_point", outcome.bestPoint());
-      write(json, "best_variables", outcome.bestVariables());
+      writeVariables(json, outcome.bestPoint());
+      write(json, "standard_errors", outcome.standardErrors());
       json.writeBooleanField("feasible", outcome.feasible());
       json.writeNumberField("violation", outcome.violation());
       write(json, "constraints", outcome.constraints());
       json.writeStringField("stop_reason", outcome.stopReason().toString());
+      json.writeFieldName("warnings");
+      json.writeArray(outcome.warnings().toArray(new String[0]), 0, outcome.warnings().size());
       json.writeNumberField("seconds", seconds(outcome));
       write(json, "parameters", optimizer.settings().asText());
       write(json, "counters", outcome.counters());
       json.writeEndObject();
     }
     out.println();
+  }
+
+  private void writeVariables(JsonGenerator json, double[] point) throws IOException {
+    json.writeObjectFieldStart("best_variables");
+    for (int j = 0; j < point.length; j++) {
+      Variable variable = form.variables().get(j);
+      json.writeFieldName(variable.name());
+      if (!variable.names().isEmpty()) {
+        json.writeString(variable.text(point[j]));
+      } else if (variable.isDiscrete() && !variable.isInteger()) {
+        json.writeNumber(variable.text(point[j]));
+      } else {
+        json.writeNumber(point[j]);
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private static void write(JsonGenerator json, String name, OptionalDouble value)
+      throws IOException {
+    json.writeObjectField(name, value.isPresent() ? value.getAsDouble() : null);
   }
 
   private static void write(JsonGenerator json, String name, double[] values) throws IOException {

@@ -13,6 +13,10 @@ final class Table {
     return this;
   }
 
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
   void print(PrintWriter out, String indent) {
     int columns = 0;
     for (String[] row : rows) {

@@ -35,6 +35,18 @@ class CatalogCommandsTest {
   }
 
   @Test
+  void theOverviewGroupsTheAlgorithmsAndLosesNone() {
+    String[] groups = Invocation.of("list").result().split("\\R\\R");
+
+    assertThat(groups[0]).startsWith("The five papers").contains("  eopso ").hasLineCount(6);
+    assertThat(groups[1]).startsWith("Recommended").contains("  auto ").hasLineCount(2);
+    assertThat(groups[2]).startsWith("Rivals").contains("  clpso ").doesNotContain("  jmetal-");
+    assertThat(groups[3]).startsWith("jMetal's").contains("  jmetal-ga ").hasLineCount(8);
+    assertThat(Algorithms.all())
+        .allSatisfy(one -> assertThat(String.join("", groups)).contains("  " + one.name() + " "));
+  }
+
+  @Test
   void describesAPapersAlgorithmAndItsSuite() {
     assertThat(Invocation.of("describe EOPSO").result())
         .contains("jumping-rate", "default: 0.3; range: 0 to 1", "caveat", "eopso-f14");
