@@ -1,0 +1,134 @@
+package dev.psokit.experiments.runreport.internal;
+
+import dev.psokit.core.Outcome;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Equality;
+import dev.psokit.core.problem.EvaluationFailedException;
+import dev.psokit.core.problem.Objective;
+import dev.psokit.core.problem.Variable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Which bounds and constraints hold the best point back. Constraints come in any unit, so one is
+ * active if a small move of the variables can use up its slack.
+ */
+final class Activity {
+  static final String ACTIVE = "active";
+  static final String VIOLATED = "VIOLATED";
+  static final String EQUALITY = "equality, satisfied";
+  private static final double MOVE = 1e-5;
+  private static final double SLACK_WITHOUT_MOVES = 1e-6;
+  private static final int MOST_MOVES = 1_000;
+
+  private final ArrayProblem problem;
+  private final double[] best;
+  private final double[] constraints;
+
+  Activity(ArrayProblem problem, Outcome outcome) {
+    this.problem = problem;
+    this.best = outcome.bestPoint();
+    this.constraints = outcome.constraints();
+  }
+
+  /** Whether the page may evaluate the problem itself. */
+  static boolean mayEvaluate(ArrayProblem problem) {
+    return !problem.isExpensive() && !problem.hasNoise();
+  }
+
+  private boolean moves() {
+    return mayEvaluate(problem) && best.length <= MOST_MOVES;
+  }
+
+  /** How the states of the constraints were decided. */
+  String rule() {
+    return moves()
+        ? "It is active if moving each real variable by 0.001% could break it."
+        : "It is active if its value is within 1e-6 of 0, so one in large units may be active without saying so.";
+  }
+
+  /** What a small move of a variable is: none if it is discrete. */
+  private static double move(Variable variable, double value) {
+    double least = variable.isLogScaled() ? 0 : Math.min(1, variable.upper() - variable.lower());
+    return variable.isDiscrete() ? 0 : MOVE * Math.max(Math.abs(value), least);
+  }
+
+  /** The bound on which a variable lies, or the empty text. */
+  String bound(int j) {
+    Variable variable = problem.variables().get(j);
+    if (!variable.names().isEmpty()) {
+      return "";
+    }
+    if (variable.lower() == variable.upper()) {
+      return "fixed";
+    }
+    double near = Math.min(move(variable, best[j]), MOVE * (variable.upper() - variable.lower()));
+    if (best[j] - variable.lower() <= near) {
+      return "at its lower bound";
+    }
+    return variable.upper() - best[j] <= near ? "at its upper bound" : "";
+  }
+
+  /** Each constraint's state: the empty text if it is satisfied with room to spare. */
+  List<String> states() {
+    double[] reach = new double[constraints.length];
+    if (moves() && constraints.length > 0) {
+      addReach(reach);
+    } else {
+      Arrays.fill(reach, SLACK_WITHOUT_MOVES);
+    }
+    boolean[] equality = new boolean[constraints.length];
+    problem.equalities().stream().map(Equality::constraint).forEach(i -> equality[i] = true);
+    return IntStream.range(0, constraints.length)
+        .mapToObj(i -> state(constraints[i], reach[i], equality[i]))
+        .toList();
+  }
+
+  private static String state(double value, double reach, boolean equality) {
+    if (!Double.isFinite(value) || value > 0) {
+      return VIOLATED;
+    }
+    return equality ? EQUALITY : -value <= reach ? ACTIVE : "";
+  }
+
+  /** Adds up how far each constraint changes with a small move of each variable. */
+  private void addReach(double[] reach) {
+    Optional<BiConsumer<double[], double[]>> requirements = problem.newRequirements();
+    try (Objective objective = problem.newObjective()) {
+      for (int j = 0; j < best.length; j++) {
+        Variable variable = problem.variables().get(j);
+        double move = move(variable, best[j]);
+        double[] moved = best.clone();
+        moved[j] = variable.nearest(best[j] + (best[j] + move > variable.upper() ? -move : move));
+        if (moved[j] != best[j]) {
+          double[] values = constraintsAt(moved, objective, requirements);
+          for (int i = 0; i < reach.length; i++) {
+            double change = Math.abs(values[i] - constraints[i]);
+            reach[i] += Double.isFinite(change) ? change : 0;
+          }
+        }
+      }
+    }
+  }
+
+  /** NaN for those that are not known, as where the point breaks a requirement. */
+  private double[] constraintsAt(
+      double[] point, Objective objective, Optional<BiConsumer<double[], double[]>> requirements) {
+    double[] values = new double[constraints.length];
+    Arrays.fill(values, Double.NaN);
+    requirements.ifPresent(check -> check.accept(point, values));
+    double[] allowed = new double[constraints.length];
+    requirements.ifPresent(check -> check.accept(point, allowed));
+    if (Arrays.stream(allowed).allMatch(value -> value <= 0)) {
+      try {
+        objective.value(point, values);
+      } catch (EvaluationFailedException e) {
+        Arrays.fill(values, Double.NaN);
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.psokit.experiments.runreport.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Objective;
+import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.files.internal.Stated;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The charts of a least-squares fit. A file's fit has data and a curve; one made in Java has only
+ * residuals.
+ *
+ * @param json what the page's script draws
+ */
+public record FitCharts(boolean hasData, String note, String json) {
+  private static final int MOST_ROWS = 2_000;
+  private static final int LARGEST_KEPT = 100;
+  private static final int CURVE_POINTS = 300;
+
+  static Optional<FitCharts> of(ArrayProblem problem, double[] best) {
+    if (problem instanceof Stated stated) {
+      return stated.fit(best).map(fit -> ofFile(stated, fit, best));
+    }
+    if (problem.numberOfResiduals() == 0 || !Activity.mayEvaluate(problem)) {
+      return Optional.empty();
+    }
+    double[] residuals = new double[problem.numberOfResiduals()];
+    try (Objective objective = problem.newObjective()) {
+      objective.value(best, new double[problem.numberOfConstraints()]);
+      objective.deviations(new double[problem.equalities().size()], residuals);
+    }
+    ObjectNode data = JsonNodeFactory.instance.objectNode().put("xName", "Row");
+    ArrayNode rows = data.putArray("rows");
+    Arrays.stream(shown(residuals)).forEach(i -> rows.addArray().add(i + 1).add(residuals[i]));
+    return Optional.of(new FitCharts(false, note(residuals), data.toString()));
+  }
+
+  /** Against the model's one column; with none or several, against the fitted value. */
+  private static FitCharts ofFile(Stated stated, Stated.Fit fit, double[] best) {
+    double[] residuals = new double[fit.measured().length];
+    Arrays.setAll(residuals, i -> fit.measured()[i] - fit.fitted()[i]);
+    boolean oneColumn = fit.columns().size() == 1;
+    Map.Entry<String, double[]> x =
+        oneColumn
+            ? fit.columns().entrySet().iterator().next()
+            : Map.entry("Fitted " + fit.measuredName(), fit.fitted());
+    ObjectNode data = JsonNodeFactory.instance.objectNode();
+    data.put("xName", x.getKey()).put("yName", fit.measuredName());
+    ArrayNode rows = data.putArray("rows");
+    for (int i : shown(residuals)) {
+      rows.addArray().add(x.getValue()[i]).add(residuals[i]).add(fit.measured()[i]);
+    }
+    var range = Arrays.stream(x.getValue()).summaryStatistics();
+    double[] grid = new double[CURVE_POINTS + 1];
+    Arrays.setAll(grid, k -> range.getMin() + (range.getMax() - range.getMin()) * k / CURVE_POINTS);
+    ArrayNode curve = data.putArray("curve");
+    Optional<double[]> between = oneColumn ? stated.curve(best, grid) : Optional.empty();
+    between.ifPresent(
+        y ->
+            IntStream.range(0, y.length)
+                .filter(k -> Double.isFinite(y[k]))
+                .forEach(k -> curve.addArray().add(grid[k]).add(y[k])));
+    return new FitCharts(true, note(residuals), data.toString());
+  }
+
+  /** All rows, or evenly spaced ones and those of the largest residuals. */
+  private static int[] shown(double[] residuals) {
+    int count = residuals.length;
+    int spaced = Math.min(count, MOST_ROWS);
+    IntStream largest =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(residuals[i])))
+            .limit(LARGEST_KEPT)
+            .mapToInt(i -> i);
+    IntStream even = IntStream.range(0, spaced).map(k -> (int) ((long) k * count / spaced));
+    return IntStream.concat(even, largest).distinct().sorted().toArray();
+  }
+
+  private static String note(double[] residuals) {
+    double meanSquare = Arrays.stream(residuals).map(r -> r * r).average().orElse(0);
+    return "The root mean square of the "
+        + Words.count(residuals.length, "residual")
+        + " is "
+        + Words.value(Math.sqrt(meanSquare))
+        + ". A pattern in them suggests that the model misses something."
+        + (residuals.length > MOST_ROWS
+            ? " The charts show %s evenly spaced rows, and those of the %d largest residuals."
+                .formatted(Words.whole(MOST_ROWS), LARGEST_KEPT)
+            : "");
+  }
+}

@@ -1,0 +1,124 @@
+// The charts of one run. A value arrives as its gap: how much worse it is than run.reference.
+const run = JSON.parse(document.getElementById("run")?.dataset.chart ?? "null");
+view.gaps = document.querySelector("[data-view=gaps]")?.checked;
+
+const [BLUE, ORANGE] = COLORS;
+const GREY = "#a9b0ba";
+
+const exponentOf = (size) => (size > 0 ? Math.log10(size) : study.zero);
+const valueOf = (gap) => run.reference + run.sign * gap;
+
+/** A scale that places positive sizes by their logarithm, and the rest in the strip of 0. */
+function sizeScale(name, sizes) {
+  const scale = errorScale(name, sizes.map(exponentOf), 6);
+  return { ...scale, place: (size) => scale.place(exponentOf(size)) };
+}
+
+function valueScale(gaps) {
+  return view.gaps ? sizeScale(run.gapName, gaps) : linearScale("Value", valueOf);
+}
+
+/** The axes and the plot area, with room on the left for the labels of these values. */
+function frame(xAxis, scale, values, series) {
+  const ends = [Math.min(...values), Math.max(...values)];
+  const digits = 2 + Math.log10(Math.abs(ends[1]) / (ends[1] - ends[0]));
+  const shown = ends.map((value) => plain(value, Math.round(Math.min(10, Math.max(2, digits || 2)))));
+  const left = Math.max(40, widest(shown) + 16);
+  return {
+    grid: { left: left + 22, right: 24, top: 44, bottom: 48 },
+    xAxis,
+    yAxis: { ...scale.axis, nameGap: left },
+    series: [...series, { type: "line", markArea: scale.strip("yAxis") }],
+  };
+}
+
+function dots(data, color, more) {
+  const itemStyle = { color, opacity: data.length > 200 ? 0.45 : 0.85 };
+  return { type: "scatter", symbolSize: data.length > 200 ? 4 : 7, progressive: 0, itemStyle, data, ...more };
+}
+
+/** A staircase over the evaluations, from steps of [evaluation, number]. */
+function staircase(steps, scale, text) {
+  const all = [...steps, [run.end, steps.at(-1)[1]]];
+  const data = all.map(([n, y]) => [Math.log10(n), scale.place(y), n, text(y)]);
+  const xAxis = logAxis("Evaluations", 0, Math.log10(Math.max(2, run.end)));
+  const line = { type: "line", step: "end", symbol: "none", color: BLUE, clip: false, data };
+  return {
+    ...frame(xAxis, scale, data.map((point) => point[1]), [line]),
+    tooltip: {
+      trigger: "axis",
+      confine: true,
+      formatter: ([{ value }]) => tooltipOf(`Evaluation ${value[2].toLocaleString("en")}`, [[value[3]]]),
+    },
+  };
+}
+
+CHARTS.progress = () => {
+  const steps = run.trace.filter((step) => step[2] === 0);
+  return steps.length === 0
+    ? emptyChart("No point was feasible")
+    : staircase(steps, valueScale(steps.map((step) => step[1])), (gap) => plain(valueOf(gap), 5));
+};
+
+CHARTS.violation = () => {
+  const steps = run.trace.map(([n, , violation]) => [n, violation]);
+  return steps.length === 0
+    ? emptyChart("No point had a finite violation")
+    : staircase(steps, sizeScale("Violation", steps.map((step) => step[1])), (size) => plain(size, 5));
+};
+
+function variableAxis({ name, from, to, log, names }) {
+  if (names.length > 0) {
+    const axisLabel = { formatter: (label) => shortLabel(label), hideOverlap: true };
+    return axis(name, { type: "category", data: names, axisLabel });
+  }
+  if (log && to - from >= 1) {
+    const [min, max] = [Math.floor(from), Math.ceil(to)];
+    return { ...logAxis(name, min, max), interval: Math.ceil((max - min) / 6) };
+  }
+  const formatter = (x) => plain(log ? 10 ** x : x, log ? 3 : 3 + Math.ceil(Math.log10(1 + Math.abs(to) / (to - from))));
+  return axis(name, { min: from, max: to, splitNumber: 4, axisLabel: { formatter, hideOverlap: true } });
+}
+
+CHARTS.variable = (variable) => {
+  const { from, to, places, names } = variable;
+  const scale = valueScale([run.best, ...run.gaps]);
+  const xOf = (place) => (names.length > 0 ? Math.round : Number)(from + (place / 1e4) * (to - from));
+  const those = (infeasible) =>
+    places.flatMap((place, i) =>
+      place !== null && run.infeasible[i] === infeasible ? [[xOf(place), scale.place(run.gaps[i])]] : [],
+    );
+  const answer = [[variable.best, scale.place(run.best)]];
+  return frame(variableAxis(variable), scale, [run.best, ...run.gaps].map(scale.place), [
+    dots(those(1), GREY, { silent: true }),
+    dots(those(0), BLUE, { silent: true }),
+    dots(answer, ORANGE, { symbol: "diamond", symbolSize: 13, silent: true, clip: false, z: 5 }),
+  ]);
+};
+
+/** Dots of the rows, each [x, residual, measured], with one of its entries upwards, and a line. */
+function rowChart({ xName, rows }, yName, entry, line) {
+  const data = rows.map((row) => [row[0], row[entry]]);
+  const series = [dots(data, BLUE), { type: "line", symbol: "none", color: ORANGE, silent: true, z: 5, data: line }];
+  const values = [...data, ...line].map((point) => point[1]);
+  return {
+    ...frame(linearScale(xName).axis, linearScale(yName), values, series),
+    tooltip: {
+      confine: true,
+      formatter: ({ value }) => tooltipOf(`${xName} = ${plain(value[0], 6)}`, [[yName, plain(value[1], 6)]]),
+    },
+  };
+}
+
+const byX = (a, b) => a[0] - b[0];
+
+CHARTS.fit = (fit) => {
+  // The rows too, as data may crowd into a part of the range that the curve steps over.
+  const fitted = fit.rows.map(([x, residual, measured]) => [x, measured - residual]);
+  return rowChart(fit, fit.yName, 2, [...fit.curve, ...fitted].sort(byX));
+};
+
+CHARTS.residuals = (fit) => {
+  const xs = fit.rows.map((row) => row[0]);
+  return rowChart(fit, "Residual", 1, [[Math.min(...xs), 0], [Math.max(...xs), 0]]);
+};
