@@ -90,7 +90,7 @@ class ProblemFileTest {
           lower: 0.5 | lowr: 0.5 | line 5: unknown key 'lowr'; nearest: lower
           lower: 0.5 | lower: 3 | line 5, key 'variables': variable d has the bounds
           lower: 0.5 | lower: 0,5 | line 5: a comma cuts '5'
-          "lower: 0.5, " | "" | line 5, key 'variables': 'lower' is missing
+          "name: d, " | "" | line 5, key 'variables': 'name' is missing
           lower: 1e-4 | lower: tiny | line 7, key 'lower': the value must be a number, not 'tiny'
           lower: 1e-4 | lower: 0 | a log scale needs bounds above 0
           scale: log | scale: lg | line 9, key 'scale': unknown scale 'lg'; nearest: log

@@ -1,75 +1,73 @@
 package dev.psokit.files.internal.file;
 
 import dev.psokit.core.internal.Limits;
-import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.Variable;
-import dev.psokit.files.internal.yaml.YamlMap;
 import dev.psokit.files.internal.yaml.YamlValue;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The variables of a problem file.
  *
+ * @param variables each list's elements one by one
  * @param start one value for each variable, or none if no variable has a {@code start}
  */
-record DeclaredVariables(List<Variable> variables, List<Double> start) {
-  private static final List<String> SCALES = List.of("linear", "log");
-
+record DeclaredVariables(List<Declaration> entries, List<Variable> variables, List<Double> start) {
   static DeclaredVariables read(YamlValue list) {
     List<YamlValue> items = list.items();
-    list.check(() -> Limits.check("the number of variables", items.size(), 1, Limits.DIMENSION));
-    Map<String, Variable> variables = new LinkedHashMap<>();
-    List<Double> start = new ArrayList<>();
-    boolean anyStart = false;
+    list.verify(() -> Limits.checkDimension(items.size()));
+    List<Declaration> entries = new ArrayList<>();
+    List<Variable> variables = new ArrayList<>();
+    Set<String> names = new HashSet<>();
     for (YamlValue item : items) {
-      YamlMap keys = item.map("name", "lower", "upper", "start", "integer", "scale");
-      Variable variable = item.check(() -> variable(keys));
-      if (variables.put(variable.name(), variable) != null) {
-        throw keys.get("name")
-            .refusal("two variables are named " + variable.name() + "; rename one");
+      Declaration entry = item.check(() -> new Declaration(item));
+      if (!names.add(entry.name())) {
+        throw entry.refusalOfName("two variables are named " + entry.name() + "; rename one");
       }
-      Optional<YamlValue> given = keys.find("start");
-      anyStart |= given.isPresent();
-      start.add(given.map(value -> start(value, variable)).orElseGet(() -> middle(variable)));
+      entries.add(entry);
+      variables.addAll(entry.elements());
+      item.verify(() -> Limits.checkDimension(variables.size()));
     }
-    return new DeclaredVariables(List.copyOf(variables.values()), anyStart ? start : List.of());
+    boolean anyStart = entries.stream().anyMatch(Declaration::hasStart);
+    return new DeclaredVariables(
+        entries,
+        variables,
+        anyStart ? entries.stream().flatMap(entry -> entry.start().stream()).toList() : List.of());
   }
 
-  private static Variable variable(YamlMap keys) {
-    String name = keys.get("name").text();
-    double lower = keys.get("lower").real();
-    double upper = keys.get("upper").real();
-    Variable variable =
-        keys.find("integer").map(YamlValue::flag).orElse(false)
-            ? Variable.integer(name, lower, upper)
-            : Variable.real(name, lower, upper);
-    Optional<String> scale =
-        keys.find("scale").map(key -> key.as(text -> Names.find("scale", text, SCALES, s -> s)));
-    return scale.equals(Optional.of("log")) ? variable.logScaled() : variable;
+  String definition() {
+    return entries.stream().map(DeclaredVariables::definition).collect(Collectors.joining());
   }
 
-  private static double start(YamlValue given, Variable variable) {
-    double value = given.real();
-    if (value < variable.lower() || value > variable.upper()) {
-      throw given.refusal(given.text() + " is outside " + variable + "; choose a value inside");
+  /** The elements of a list share their listed values, so one of them stands for all. */
+  private static String definition(Declaration entry) {
+    Variable first = entry.elements().get(0);
+    if (!first.values().isEmpty()) {
+      return first.values().stream()
+          .map(value -> '"' + first.text(value).replace("\"", "\"\"") + '"')
+          .collect(
+              Collectors.joining(
+                  " ", "; " + first.name() + " " + entry.elements().size() + " of ", ""));
     }
-    if (variable.isInteger() && value != Math.rint(value)) {
-      throw given.refusal(variable.name() + " needs a whole number, not " + given.text());
-    }
-    return value;
+    return entry.elements().stream()
+        .map(DeclaredVariables::definition)
+        .collect(Collectors.joining());
   }
 
-  private static double middle(Variable variable) {
-    double middle =
-        variable.isLogScaled()
-            ? Math.sqrt(variable.lower()) * Math.sqrt(variable.upper())
-            : variable.lower() + (variable.upper() - variable.lower()) / 2;
-    // Adding 0 turns a rounded -0.0 into 0.
-    double rounded = variable.isInteger() ? Math.rint(middle) + 0.0 : middle;
-    return Math.max(variable.lower(), Math.min(variable.upper(), rounded));
+  private static String definition(Variable variable) {
+    return "; "
+        + variable.name()
+        + (variable.isInteger()
+            ? " integer"
+            : variable.isDiscrete() ? " step " + Numbers.text(variable.step()) : "")
+        + (variable.isLogScaled() ? " log" : "")
+        + " from "
+        + Numbers.text(variable.lower())
+        + " to "
+        + Numbers.text(variable.upper());
   }
 }

@@ -1,156 +1,134 @@
 package dev.psokit.files.internal.file;
 
 import dev.psokit.core.internal.Names;
-import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Equality;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.core.problem.Objective;
-import dev.psokit.core.problem.Variable;
-import dev.psokit.files.internal.formula.Formula;
-import dev.psokit.files.internal.formula.FormulaParser;
-import dev.psokit.files.internal.yaml.YamlFile;
-import dev.psokit.files.internal.yaml.YamlMap;
-import dev.psokit.files.internal.yaml.YamlValue;
+import dev.psokit.files.internal.Stated;
+import dev.psokit.files.internal.formula.Tape;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The problem that a file describes. A program's constraints come before those of formulas. */
+/**
+ * The problem that a file describes. Its constraints are those of its program, then those under
+ * {@code constraints}, then those under {@code require}.
+ */
 @SuppressWarnings("serial") // Another JVM reads the file again.
-public final class FileProblem extends ArrayProblem {
-  private final Goal goal;
-  private final Source source;
-  private final List<Formula> constraints;
-  private final List<Double> start;
-  private final OptionalDouble optimum;
+public final class FileProblem extends ArrayProblem implements Stated {
+  private final Contents file;
+  private final List<Equality> equalities;
 
-  private FileProblem(
-      String name,
-      DeclaredVariables declared,
-      Goal goal,
-      Source source,
-      List<Formula> constraints,
-      OptionalDouble optimum) {
-    super(name, declared.variables(), source.constraints() + constraints.size());
-    this.goal = goal;
-    this.source = source;
-    this.constraints = constraints;
-    this.start = declared.start();
-    this.optimum = optimum;
+  private FileProblem(Contents file) {
+    super(file.name, file.declared.variables(), file.required.end());
+    this.file = file;
+    this.equalities =
+        Stream.of(file.constraints, file.required).flatMap(r -> r.equalities().stream()).toList();
   }
 
-  /** Reads a file, whose programs will run in the given folder. */
+  /** Reads a file, whose paths start from the given folder. */
   public static FileProblem read(Path file, Path folder) {
-    YamlMap keys =
-        YamlFile.read(file, "name", "variables", "minimize", "maximize", "constraints", "optimum");
-    YamlValue list = keys.get("variables");
-    DeclaredVariables declared = DeclaredVariables.read(list);
-    Supplier<FormulaParser> parser =
-        () -> list.check(() -> new FormulaParser(declared.variables()));
-
-    keys.atMostOne("minimize", "maximize");
-    Goal goal = keys.find("maximize").isPresent() ? Goal.MAXIMIZE : Goal.MINIMIZE;
-    YamlValue objective =
-        keys.find(Names.of(goal))
-            .orElseThrow(() -> keys.refusal("there is no objective; add 'minimize' or 'maximize'"));
-    Source source =
-        objective.isMap()
-            ? Source.ofProgram(objective, folder, declared.variables())
-            : Source.of(objective.as(parser.get()::formula));
-
-    List<YamlValue> inequalities = keys.items("constraints");
-    return new FileProblem(
-        keys.find("name").map(FileProblem::name).orElseGet(() -> stem(file)),
-        declared,
-        goal,
-        source,
-        inequalities.isEmpty() ? List.of() : constraints(inequalities, parser.get()),
-        keys.find("optimum").stream().mapToDouble(YamlValue::real).findFirst());
+    return new FileProblem(new Contents(file, folder));
   }
 
-  private static List<Formula> constraints(List<YamlValue> items, FormulaParser parser) {
-    return items.stream().flatMap(item -> item.as(parser::constraints).stream()).toList();
-  }
-
-  private static String name(YamlValue name) {
-    if (name.text().chars().anyMatch(Character::isISOControl)) {
-      throw name.refusal("a name must be one line of text; shorten it");
-    }
-    return name.text();
-  }
-
-  private static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-  }
-
-  /** The files beside the problem file that its command names. */
+  /** The other files that it needs. */
   public List<Path> files() {
-    return source.files();
+    return Stream.concat(file.source.files().stream(), file.vocabulary.files().stream()).toList();
+  }
+
+  @Override
+  public Objective newObjective() {
+    return file.plan.newObjective();
+  }
+
+  @Override
+  public Optional<BiConsumer<double[], double[]>> newRequirements() {
+    if (file.required.rules().isEmpty()) {
+      return Optional.empty();
+    }
+    Tape.Machine machine = file.requirements.newMachine();
+    Outputs excesses = new Outputs(machine, file.required.excesses());
+    return Optional.of(
+        (point, constraints) -> {
+          machine.run(point);
+          excesses.copyTo(constraints, file.required.first());
+        });
   }
 
   @Override
   public Goal goal() {
-    return goal;
+    return file.goal;
   }
 
   @Override
   public OptionalDouble optimum() {
-    return optimum;
+    return file.optimum;
   }
 
   @Override
   public List<double[]> startingPoints() {
+    List<Double> start = file.declared.start();
     return start.isEmpty()
         ? List.of()
         : List.of(start.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   @Override
-  public String definition() {
-    return Names.of(goal)
-        + " "
-        + source.definition()
-        + constraints.stream().map(g -> "; " + g + "<=0").collect(Collectors.joining())
-        + variables().stream().map(FileProblem::definition).collect(Collectors.joining());
-  }
-
-  private static String definition(Variable variable) {
-    return "; "
-        + variable.name()
-        + (variable.isInteger() ? " integer" : "")
-        + (variable.isLogScaled() ? " log" : "")
-        + " from "
-        + Numbers.text(variable.lower())
-        + " to "
-        + Numbers.text(variable.upper());
+  public List<Equality> equalities() {
+    return equalities;
   }
 
   @Override
-  public Objective newObjective() {
-    Objective objective = source.objectives().get();
-    List<ToDoubleFunction<double[]>> formulas =
-        constraints.stream().map(Formula::newFunction).toList();
-    return new Objective() {
-      @Override
-      public double value(double[] point, double[] values) {
-        for (int i = 0; i < formulas.size(); i++) {
-          values[source.constraints() + i] = formulas.get(i).applyAsDouble(point);
-        }
-        return objective.value(point, values);
-      }
+  public int numberOfResiduals() {
+    return file.fitting.map(fit -> fit.equation().residuals().size()).orElse(0);
+  }
 
-      @Override
-      public void abort() {
-        objective.abort();
-      }
+  @Override
+  public boolean hasNoise() {
+    return file.noisy;
+  }
 
-      @Override
-      public void close() {
-        objective.close();
-      }
-    };
+  @Override
+  public boolean isExpensive() {
+    return file.source.isProgram();
+  }
+
+  @Override
+  public Optional<String> concurrencyCaveat() {
+    return file.source.caveat();
+  }
+
+  @Override
+  public String definition() {
+    return Names.of(file.goal)
+        + " "
+        + file.source.definition()
+        + file.constraints.definition("; ")
+        + file.required.definition("; require ")
+        + file.declared.definition();
+  }
+
+  @Override
+  public List<String> constraintTexts() {
+    return Stream.concat(
+            IntStream.rangeClosed(1, file.source.constraints())
+                .mapToObj(i -> "the program's constraint " + i),
+            Stream.of(file.constraints, file.required).flatMap(rules -> rules.texts().stream()))
+        .toList();
+  }
+
+  @Override
+  public Optional<Fit> fit(double[] point) {
+    return file.fitting.map(fit -> fit.at(point));
+  }
+
+  @Override
+  public Optional<double[]> curve(double[] point, double[] column) {
+    return file.fitting.flatMap(fit -> fit.curve(point, column));
   }
 }

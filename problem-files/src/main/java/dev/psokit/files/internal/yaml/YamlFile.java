@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -27,7 +28,6 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * tag, and {@code no}, {@code on} and {@code 010} stay text until a key says what they are.
  */
 public final class YamlFile {
-  private static final int VERSION = 1;
   private static final int MOST_VALUES = 2_000_000;
   private static final int DEEPEST = 30;
   private static final int[] TAB_WIDTHS = {2, 4, 8};
@@ -42,24 +42,35 @@ public final class YamlFile {
     this.file = file;
   }
 
-  /** Reads a file whose top level may have the given keys, and {@code version}. */
+  /** Reads a file of version 1 whose top level may have the given keys, and {@code version}. */
   public static YamlMap read(Path file, String... keys) {
+    String problemFile =
+        "this is a problem file; solve it with 'psokit run --problem', or list it under a study's"
+            + " 'problems'";
+    return read(file, 1, Map.of("variables", problemFile), keys);
+  }
+
+  /** Reads a file of any version up to the latest; the rest is as in {@link YamlValue#map}. */
+  public static YamlMap read(Path file, int latest, Map<String, String> waysRound, String... keys) {
     YamlFile reader = new YamlFile(file);
     Node root = reader.compose(SavedText.read(file));
     reader.inspect(root, 0);
     YamlValue top = new YamlValue(file, "", root);
     // A later version may have keys that this one lacks, so it is looked at first.
     for (YamlValue entry : top.entries()) {
-      if (YamlMap.normal(entry.key()).equals("version") && entry.whole() != VERSION) {
+      if (YamlMap.normal(entry.key()).equals("version")
+          && (entry.whole() < 1 || entry.whole() > latest)) {
         throw entry.refusal(
             "this release reads version "
-                + VERSION
+                + (latest > 1 ? "1 to " : "")
+                + latest
                 + ", not "
                 + entry.text()
-                + (entry.whole() > VERSION ? "; use a later release of PSOKit" : ""));
+                + (entry.whole() > latest ? "; use a later release of PSOKit" : ""));
       }
     }
-    return top.map(Stream.concat(Stream.of(keys), Stream.of("version")).toArray(String[]::new));
+    return top.map(
+        waysRound, Stream.concat(Stream.of(keys), Stream.of("version")).toArray(String[]::new));
   }
 
   private Node compose(String text) {
@@ -173,7 +184,10 @@ public final class YamlFile {
     if (lines.contains("：") || lines.contains("，")) {
       return "replace full-width colons and commas by ': ' and ', '";
     }
+    if (lines.matches(".*\\?[^:]*+:.*")) {
+      return "for a choice in a formula write if(condition, a, b)";
+    }
     return "check the indentation, brackets and the space after each colon, and put text with"
-        + " signs such as : { * in quotes";
+        + " signs such as : { [ * in quotes";
   }
 }

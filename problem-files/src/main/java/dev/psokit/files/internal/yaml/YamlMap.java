@@ -13,9 +13,16 @@ public final class YamlMap {
   private final YamlValue whole;
   private final Map<String, YamlValue> values = new HashMap<>();
 
-  YamlMap(YamlValue whole, List<String> keys) {
+  YamlMap(YamlValue whole, List<String> keys, Map<String, String> waysRound) {
     this.whole = whole;
-    for (YamlValue entry : whole.entries()) {
+    List<YamlValue> entries = whole.entries();
+    for (YamlValue entry : entries) {
+      String wayRound = waysRound.get(normal(entry.key()));
+      if (wayRound != null && !keys.contains(normal(entry.key()))) {
+        throw entry.keyRefusal("unknown key '" + entry.key() + "'; " + wayRound);
+      }
+    }
+    for (YamlValue entry : entries) {
       String key = normal(entry.key());
       if (!keys.contains(key)) {
         throw entry.keyRefusal(unknown(entry, keys));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -173,14 +174,28 @@ public final class YamlValue {
 
   /** This value as a mapping with no keys but the given ones, which are in lower-kebab-case. */
   public YamlMap map(String... keys) {
+    return map(Map.of(), keys);
+  }
+
+  /** As {@link #map(String...)}, with what to do in place of some keys that people try. */
+  public YamlMap map(Map<String, String> waysRound, String... keys) {
     if (!isMap()) {
       throw refusal("expected 'key: value' for " + String.join(", ", keys) + ", not " + kind());
     }
-    return new YamlMap(this, List.of(keys));
+    return new YamlMap(this, List.of(keys), waysRound);
   }
 
   /** A mapping's values in their order, each with its {@link #key()}. */
   public List<YamlValue> entries() {
+    return entries(YamlMap::normal);
+  }
+
+  /** As {@link #entries()}, where the keys are users' names, in which letter case counts. */
+  public List<YamlValue> namedEntries() {
+    return entries(name -> name);
+  }
+
+  private List<YamlValue> entries(UnaryOperator<String> form) {
     if (!(node instanceof MappingNode map)) {
       throw refusal("expected 'key: value', with a space after the colon, not " + kind());
     }
@@ -190,16 +205,16 @@ public final class YamlValue {
       String name = new YamlValue(file, key, tuple.getKeyNode()).text();
       YamlValue entry = new YamlValue(file, name, tuple.getKeyNode(), tuple.getValueNode());
       if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
-        entry.items().forEach(source -> merged.addAll(source.entries()));
+        entry.items().forEach(source -> merged.addAll(source.entries(form)));
         continue;
       }
-      YamlValue earlier = entries.put(YamlMap.normal(name), entry);
+      YamlValue earlier = entries.put(form.apply(name), entry);
       if (earlier != null) {
         throw entry.keyRefusal(
             "the key '" + name + "' is on line " + line(earlier.keyNode) + " too; remove one");
       }
     }
-    merged.forEach(entry -> entries.putIfAbsent(YamlMap.normal(entry.key), entry));
+    merged.forEach(entry -> entries.putIfAbsent(form.apply(entry.key), entry));
     return List.copyOf(entries.values());
   }
 

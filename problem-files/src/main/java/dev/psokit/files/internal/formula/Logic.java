@@ -1,0 +1,139 @@
+package dev.psokit.files.internal.formula;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.problem.Equality;
+import dev.psokit.files.internal.formula.Term.Choice;
+import dev.psokit.files.internal.formula.Term.Condition;
+import dev.psokit.files.internal.formula.Term.Text;
+import java.util.List;
+
+/** Makes conditions, each with its truth and with how far a point is from meeting it. */
+final class Logic {
+  private final Graph graph;
+  private final double tolerance;
+
+  Logic(Graph graph, double tolerance) {
+    this.graph = graph;
+    this.tolerance = tolerance;
+  }
+
+  /** Compares two terms; after another comparison it reads as in a <= b <= c. */
+  Condition compare(String sign, Term left, Term right) {
+    if (left instanceof Condition chain && chain.last() != null) {
+      return and(chain, compare(sign, chain.last(), right)).continuedFrom(right);
+    }
+    Condition result =
+        switch (sign) {
+          case "<=" -> atMost(left.numbers(), right.numbers());
+          case ">=" -> atMost(right.numbers(), left.numbers());
+          case "<" -> less(left.numbers(), right.numbers());
+          case ">" -> less(right.numbers(), left.numbers());
+          case "==" -> equal(left, right);
+          default -> not(equal(left, right));
+        };
+    return result.continuedFrom(right);
+  }
+
+  private Condition atMost(Node small, Node large) {
+    Node excess = graph.apply(Operation.SUBTRACT, small, large);
+    boolean equality =
+        small.operation == Operation.ABS
+            && large.isConstant()
+            && !large.isList()
+            && large.numbers[0] >= 0
+            && Double.isFinite(large.numbers[0]);
+    return condition(
+        graph.apply(Operation.AT_MOST, small, large),
+        equality
+            ? new Constraint(excess, small.operands.get(0), large.numbers[0])
+            : new Constraint(excess));
+  }
+
+  private Condition less(Node small, Node large) {
+    Node excess =
+        graph.apply(
+            Operation.IF,
+            graph.apply(Operation.EQUAL, small, large),
+            graph.number(Equality.DEFAULT_TOLERANCE),
+            graph.apply(Operation.SUBTRACT, small, large));
+    return condition(graph.apply(Operation.LESS, small, large), new Constraint(excess));
+  }
+
+  private Condition equal(Term left, Term right) {
+    if (left instanceof Choice choice) {
+      return flat(graph.apply(Operation.EQUAL, choice.places(), placesIn(choice, right)));
+    }
+    if (right instanceof Choice) {
+      return equal(right, left);
+    }
+    Node deviation = graph.apply(Operation.SUBTRACT, left.numbers(), right.numbers());
+    Node distance = graph.apply(Operation.ABS, deviation);
+    Node excess = graph.apply(Operation.SUBTRACT, distance, graph.number(tolerance));
+    return condition(
+        graph.apply(Operation.EQUAL, left.numbers(), right.numbers()),
+        new Constraint(excess, deviation, tolerance));
+  }
+
+  private Node placesIn(Choice choice, Term other) {
+    if (other instanceof Text text) {
+      if (!choice.names().contains(text.name())) {
+        throw Names.unknown("value of " + choice.variable(), text.name(), choice.names());
+      }
+      return graph.number(choice.names().indexOf(text.name()));
+    }
+    if (other instanceof Choice second) {
+      double[] places = second.names().stream().mapToDouble(choice.names()::indexOf).toArray();
+      return graph.index(
+          graph.list(places), graph.apply(Operation.ADD, second.places(), graph.number(1)));
+    }
+    return choice.numbers();
+  }
+
+  Condition and(Term left, Term right) {
+    Condition first = condition(left);
+    Condition second = condition(right);
+    return new Condition(
+        graph.apply(Operation.AND, first.numbers(), second.numbers()),
+        joined(Operation.MAX, first, second),
+        List.of(first, second),
+        null);
+  }
+
+  Condition or(Term left, Term right) {
+    Condition first = condition(left);
+    Condition second = condition(right);
+    return condition(
+        graph.apply(Operation.OR, first.numbers(), second.numbers()),
+        joined(Operation.LESSER, first, second));
+  }
+
+  private Constraint joined(Operation operation, Condition first, Condition second) {
+    return new Constraint(
+        graph.apply(operation, first.constraint().excess(), second.constraint().excess()));
+  }
+
+  Condition not(Term term) {
+    return flat(opposite(condition(term).numbers()));
+  }
+
+  /** A condition that has no distance: as a constraint it is 0 where it holds, and else 1. */
+  private Condition flat(Node truth) {
+    return condition(truth, new Constraint(opposite(truth)));
+  }
+
+  private Node opposite(Node truth) {
+    return graph.apply(Operation.SUBTRACT, graph.number(1), truth);
+  }
+
+  private static Condition condition(Node truth, Constraint constraint) {
+    return new Condition(truth, constraint, List.of(), null);
+  }
+
+  static Condition condition(Term term) {
+    if (term instanceof Condition condition) {
+      return condition;
+    }
+    throw new InvalidInputException("a condition is needed here; compare, as in x > 0 or x != 0");
+  }
+}
