@@ -23,6 +23,11 @@
       <artifactId>jmetal-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.uma.jmetal</groupId>
+      <artifactId>jmetal-component</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
     </dependency>

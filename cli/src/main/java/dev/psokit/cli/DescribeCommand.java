@@ -2,9 +2,9 @@ package dev.psokit.cli;
 
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.problem.ArrayProblem;

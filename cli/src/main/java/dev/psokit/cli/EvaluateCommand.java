@@ -1,8 +1,8 @@
 package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.NoisyObjective;

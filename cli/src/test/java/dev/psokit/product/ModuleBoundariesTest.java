@@ -66,7 +66,7 @@ class ModuleBoundariesTest {
         .resideOutsideOfPackage("dev.psokit.core..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("dev.psokit.core.internal.gate..")
+        .resideInAPackage("dev.psokit.core.internal.run..")
         .check(PRODUCT);
   }
 

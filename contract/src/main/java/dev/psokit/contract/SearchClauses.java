@@ -39,7 +39,7 @@ final class SearchClauses {
     assertThat(subject.plugin().summary()).isNotBlank();
     assertThat(subject.plugin().parameters().stream().map(Parameter::name))
         .doesNotHaveDuplicates()
-        .allMatch(name -> name.matches(kebab));
+        .allMatch(name -> name.matches(kebab + "(\\." + kebab + ")?"));
   }
 
   private static void spendsExactBudgets(Subject subject) {

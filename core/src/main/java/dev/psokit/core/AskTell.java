@@ -1,8 +1,11 @@
 package dev.psokit.core;
 
-import dev.psokit.core.internal.gate.Evaluation;
-import dev.psokit.core.internal.gate.HandOver;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.jmetal.Results;
+import dev.psokit.core.internal.workers.HandOver;
+import dev.psokit.core.problem.ArrayProblem;
 import java.util.List;
+import org.uma.jmetal.solution.Solution;
 
 /**
  * A run whose loop belongs to the caller. Use it from one thread.
@@ -21,12 +24,12 @@ import java.util.List;
  */
 public final class AskTell implements AutoCloseable {
   private final Optimizer optimizer;
-  private final int constraintCount;
+  private final ArrayProblem problem;
   private final HandOver handOver = new HandOver();
 
-  AskTell(Optimizer optimizer, int constraintCount) {
+  AskTell(Optimizer optimizer, ArrayProblem problem) {
     this.optimizer = optimizer;
-    this.constraintCount = constraintCount;
+    this.problem = problem;
     handOver.start(optimizer.name(), () -> optimizer.run(handOver));
   }
 
@@ -45,12 +48,13 @@ public final class AskTell implements AutoCloseable {
     tell(values, new double[values.length][0]);
   }
 
-  /** Gives each asked point's value and constraint values, which are satisfied when at most 0. */
+  /**
+   * Gives each asked point's value and constraint values, which are satisfied when at most 0. For
+   * an equality, give h with its sign.
+   */
   public void tell(double[] values, double[][] constraints) {
-    List<Evaluation> asked = handOver.pending();
-    if (asked.isEmpty()) {
-      throw new IllegalStateException("the run has ended; there is nothing to tell");
-    }
+    List<Evaluation> asked = asked();
+    int constraintCount = problem.numberOfConstraints();
     if (values.length != asked.size() || constraints.length != asked.size()) {
       throw new InvalidInputException(
           asked.size()
@@ -71,9 +75,48 @@ public final class AskTell implements AutoCloseable {
       }
     }
     for (int i = 0; i < values.length; i++) {
-      asked.get(i).succeed(values[i], constraints[i].clone());
+      double[] row = constraints[i].clone();
+      double[] signed =
+          problem.equalities().stream().mapToDouble(e -> row[e.constraint()]).toArray();
+      problem
+          .equalities()
+          .forEach(e -> row[e.constraint()] = Math.abs(row[e.constraint()]) - e.tolerance());
+      asked.get(i).succeed(values[i], row);
+      asked.get(i).deviate(signed, new double[0]);
     }
     handOver.answer();
+  }
+
+  /** As {@link #ask()}, as new solutions of the problem's own class. */
+  public <S extends Solution<?>> List<S> askSolutions(Class<S> kind) {
+    return ask().stream().map(point -> Results.as(kind, Results.blank(problem, point))).toList();
+  }
+
+  /**
+   * Gives the asked solutions back, in their order, after a jMetal problem has evaluated them. Its
+   * repairs, attributes and verdicts on feasibility count as they do in {@link Optimizer#run()}.
+   */
+  public void tellSolutions(List<? extends Solution<?>> evaluated) {
+    List<Evaluation> asked = asked();
+    if (evaluated.size() != asked.size()) {
+      throw new InvalidInputException(
+          asked.size()
+              + " points were asked for, but "
+              + evaluated.size()
+              + " solutions were told");
+    }
+    for (int i = 0; i < asked.size(); i++) {
+      Results.complete(problem, asked.get(i), evaluated.get(i));
+    }
+    handOver.answer();
+  }
+
+  private List<Evaluation> asked() {
+    List<Evaluation> asked = handOver.pending();
+    if (asked.isEmpty()) {
+      throw new IllegalStateException("the run has ended; there is nothing to tell");
+    }
+    return asked;
   }
 
   /** The outcome, once the run is done or closed. */
@@ -87,7 +130,7 @@ public final class AskTell implements AutoCloseable {
   /** Cancels the run if it is still going, and waits for its thread to end. */
   @Override
   public void close() {
-    if (!isDone()) {
+    if (!handOver.failureSeen() && !isDone()) {
       optimizer.cancel();
       handOver.awaitEnd();
     }

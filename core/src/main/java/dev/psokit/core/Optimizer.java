@@ -1,21 +1,28 @@
 package dev.psokit.core;
 
 import dev.psokit.core.internal.Seeds;
-import dev.psokit.core.internal.gate.Cancellation;
-import dev.psokit.core.internal.gate.Evaluator;
-import dev.psokit.core.internal.gate.Observers;
-import dev.psokit.core.internal.gate.RunPlan;
-import dev.psokit.core.internal.gate.Runner;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.internal.jmetal.Results;
+import dev.psokit.core.internal.run.RunOutcome;
+import dev.psokit.core.internal.run.RunPlan;
+import dev.psokit.core.internal.run.Runner;
+import dev.psokit.core.internal.stop.Cancellation;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.problem.EvaluationFailedException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.observable.Observable;
+import org.uma.jmetal.util.observable.ObservableEntity;
+import org.uma.jmetal.util.observable.impl.DefaultObservable;
 
 /**
  * One algorithm set up for one problem: a plain jMetal {@link Algorithm}.
@@ -26,25 +33,47 @@ import org.uma.jmetal.util.observable.Observable;
  * DoubleSolution best = eopso.result();
  * }</pre>
  *
+ * <h2>Design</h2>
+ *
+ * <p>An algorithm is an {@link AlgorithmPlugin}: it only chooses points. Everything else is done
+ * here, once, for all algorithms. Each point is kept within the bounds, converted to the variables'
+ * kinds and evaluated, on workers if there are any. The evaluation is counted, written to the
+ * journal and compared with the best so far. The algorithm gets back one number, the fitness, which
+ * already holds the sign, the constraints and any failure. At a limit the next evaluation throws,
+ * which ends any algorithm at exactly its budget.
+ *
+ * <p>A run draws from its own random stream, so it follows from its seed and the values that it
+ * gets. That is why it gives the same result on any number of workers, by {@link #askTell() ask and
+ * tell}, and after being resumed from a journal.
+ *
  * <p>Each call of {@link #run()} starts afresh from the same seed. One thread runs an optimiser at
  * a time; any thread may cancel it.
  */
 @SuppressWarnings("serial") // jMetal's interface is Serializable; a run is repeated from its seed.
-public final class Optimizer implements Algorithm<DoubleSolution> {
+public final class Optimizer
+    implements Algorithm<DoubleSolution>, ObservableEntity<Map<String, Object>> {
   private final RunPlan plan;
   private final long seed;
-  private final Observers observers;
+  private final Observable<Map<String, Object>> observable;
   private final Cancellation cancellation = new Cancellation();
-  private volatile @Nullable Outcome outcome;
+  private volatile @Nullable RunOutcome outcome;
 
   Optimizer(RunPlan plan, @Nullable Long seed) {
     this.plan = plan;
     this.seed = seed != null ? seed : plan.journalSeed().orElseGet(Seeds::draw);
-    this.observers = new Observers(plan.plugin().name());
+    this.observable = new DefaultObservable<>(plan.plugin().name());
   }
 
   /** A builder for any algorithm, such as one from {@link Algorithms#named}. */
   public static Builder builder(AlgorithmPlugin plugin, DoubleProblem problem) {
+    return new Builder(plugin, problem);
+  }
+
+  /**
+   * A builder for a problem of real, integer or composite solutions. {@link #result(Class)} gives
+   * the problem's own kind.
+   */
+  public static Builder builder(AlgorithmPlugin plugin, Problem<?> problem) {
     return new Builder(plugin, problem);
   }
 
@@ -61,12 +90,12 @@ public final class Optimizer implements Algorithm<DoubleSolution> {
 
   void run(@Nullable Evaluator external) {
     outcome = null;
-    Runner.run(plan, seed, external, observers, cancellation, found -> outcome = found);
+    Runner.run(plan, seed, external, observable, cancellation, found -> outcome = found);
   }
 
   /** Starts a run whose points the caller evaluates. It finds what {@link #run()} would. */
   public AskTell askTell() {
-    return new AskTell(this, plan.space().problem().numberOfConstraints());
+    return new AskTell(this, plan.space().problem());
   }
 
   /** Ends the current run, and any later one, with the best point so far. */
@@ -74,21 +103,37 @@ public final class Optimizer implements Algorithm<DoubleSolution> {
     cancellation.cancel();
   }
 
-  /** The best point as a new solution of the problem, with jMetal's signs. */
+  /**
+   * The best point as a new solution, with jMetal's signs and the attributes that the problem gave
+   * it. For a problem of integer or composite solutions, it holds their numbers in order.
+   */
   @Override
   public DoubleSolution result() {
-    Outcome found = outcome();
-    return plan.space()
-        .fill(
-            plan.space().source().createSolution(),
-            found.bestPoint(),
-            found.bestValue(),
-            found.constraints());
+    return Results.asReals(plan.space().problem(), best());
+  }
+
+  /**
+   * As {@link #result()}, as a solution of the problem's own kind.
+   *
+   * @param kind such as {@code IntegerSolution.class} or {@code CompositeSolution.class}
+   */
+  public <S extends Solution<?>> S result(Class<S> kind) {
+    return Results.as(kind, Results.solution(plan.space().problem(), best()));
+  }
+
+  private synchronized Evaluation best() {
+    Evaluation best = found().best();
+    Results.recoverAttributes(plan.space().problem(), best);
+    return best;
   }
 
   /** Everything about the last run. */
   public Outcome outcome() {
-    Outcome found = outcome;
+    return found();
+  }
+
+  private RunOutcome found() {
+    RunOutcome found = outcome;
     if (found == null) {
       throw new IllegalStateException(name() + " has no result yet; call run() first");
     }
@@ -106,16 +151,29 @@ public final class Optimizer implements Algorithm<DoubleSolution> {
   }
 
   /**
-   * Where jMetal's observers register. After every iteration they get {@code EVALUATIONS} (an
-   * Integer), {@code BEST_SOLUTION} and {@code COMPUTING_TIME} (milliseconds).
+   * Where jMetal's observers register, before the run. They get {@code EVALUATIONS} (an Integer),
+   * {@code BEST_SOLUTION}, {@code POPULATION} and {@code COMPUTING_TIME} (milliseconds) after every
+   * iteration and every hundredth evaluation. jMetal's own observers act at exactly the frequency
+   * that they were given.
    */
+  @Override
   public Observable<Map<String, Object>> observable() {
-    return observers.observable();
+    return observable;
+  }
+
+  /** This optimiser as an algorithm whose result is of the problem's own kind. */
+  public <S extends Solution<?>> Algorithm<S> asAlgorithm(Class<S> kind) {
+    return new View<>(this, () -> result(kind));
   }
 
   /** This optimiser with a list of one as its result, as jMetal's experiments need. */
   public Algorithm<List<DoubleSolution>> asListAlgorithm() {
-    return new ListAlgorithm(this);
+    return new View<>(this, () -> List.of(result()));
+  }
+
+  /** As {@link #asListAlgorithm()}, with a solution of the problem's own kind. */
+  public <S extends Solution<?>> Algorithm<List<S>> asListAlgorithm(Class<S> kind) {
+    return new View<>(this, () -> List.of(result(kind)));
   }
 
   @Override
@@ -130,20 +188,20 @@ public final class Optimizer implements Algorithm<DoubleSolution> {
 
   /** A builder whose parameters are set by name. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(AlgorithmPlugin plugin, DoubleProblem problem) {
+    private Builder(AlgorithmPlugin plugin, Problem<?> problem) {
       super(plugin, problem);
     }
   }
 
-  private record ListAlgorithm(Optimizer optimizer) implements Algorithm<List<DoubleSolution>> {
+  private record View<R>(Optimizer optimizer, Supplier<R> source) implements Algorithm<R> {
     @Override
     public void run() {
       optimizer.run();
     }
 
     @Override
-    public List<DoubleSolution> result() {
-      return List.of(optimizer.result());
+    public R result() {
+      return source.get();
     }
 
     @Override

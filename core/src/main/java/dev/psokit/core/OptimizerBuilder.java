@@ -1,23 +1,36 @@
 package dev.psokit.core;
 
 import dev.psokit.core.internal.Limits;
-import dev.psokit.core.internal.gate.RunPlan;
-import dev.psokit.core.internal.gate.SearchSpace;
-import dev.psokit.core.internal.gate.StopRules;
-import dev.psokit.core.internal.gate.Workers;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.Solutions;
+import dev.psokit.core.internal.jmetal.Terminations;
+import dev.psokit.core.internal.observe.Audience;
+import dev.psokit.core.internal.run.RunPlan;
+import dev.psokit.core.internal.run.StartingPoints;
+import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.internal.stop.StopRules;
+import dev.psokit.core.internal.workers.Workers;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Variable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.component.catalogue.common.termination.Termination;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
@@ -27,16 +40,18 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
  *
  * <p>The run ends at whichever limit comes first. Without a limit on evaluations or iterations it
  * has 10,000 evaluations per variable. Schedules, such as a falling inertia, follow those two
- * budgets and no other limit.
+ * budgets, or the clock after {@link #unlimitedEvaluations()}.
  *
  * @param <B> the builder's own type
  */
 public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   private static final int DEFAULT_EVALUATIONS_PER_VARIABLE = 10_000;
 
-  private final SearchSpace space;
+  private final ArrayProblem problem;
   private final List<double[]> startingPoints = new ArrayList<>();
   private final List<Consumer<Progress>> listeners = new ArrayList<>();
+  private final List<EvaluationListener> evaluationListeners = new ArrayList<>();
+
   private AlgorithmPlugin plugin;
   private Settings settings;
   private long maxEvaluations = StopRules.NONE;
@@ -44,7 +59,13 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   private long maxNanos = StopRules.NONE;
   private long stall = StopRules.NONE;
   private double target = Double.NaN;
+  private boolean unlimited;
+  private boolean linear;
+  private boolean polish;
+  private boolean keepFolders = true;
+  private Noise noise;
   private @Nullable Predicate<Progress> rule;
+  private @Nullable Predicate<Map<String, Object>> termination;
   private @Nullable Long seed;
   private @Nullable Workers workers;
   private @Nullable Path journal;
@@ -53,10 +74,16 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /** Starts from the plug-in's defaults, and refuses a problem that is not single-objective. */
   protected OptimizerBuilder(AlgorithmPlugin plugin, DoubleProblem problem) {
+    this(plugin, (Problem<?>) problem);
+  }
+
+  /** The same for any problem whose solutions are real, integer, or composed of those. */
+  protected OptimizerBuilder(AlgorithmPlugin plugin, Problem<?> problem) {
     this.plugin = plugin;
     this.settings = Settings.of(plugin);
-    this.space = new SearchSpace(problem);
-    space.problem().startingPoints().forEach(this::startingPoint);
+    this.problem = BoxedProblem.of(problem);
+    this.noise = this.problem.hasNoise() ? Noise.PRESENT : Noise.UNKNOWN;
+    this.problem.startingPoints().forEach(this::startingPoint);
   }
 
   /** Sets a parameter by its declaration. */
@@ -71,15 +98,24 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     return self();
   }
 
-  /** Replaces the plug-in by one with the same parameters, to pass it what text cannot. */
+  /** Replaces the plug-in by one with at least its parameters, to pass it what text cannot. */
   protected final B plugin(AlgorithmPlugin replacement) {
     plugin = replacement;
+    settings = settings.carriedTo(replacement);
     return self();
   }
 
   /** Stops at exactly this many evaluations, even inside an iteration. */
   public final B maxEvaluations(long evaluations) {
     maxEvaluations = Limits.check("evaluations", evaluations, 1, Limits.EVALUATIONS);
+    unlimited = false;
+    return self();
+  }
+
+  /** Lifts the budget of evaluations, so that {@link #maxTime} ends the run and paces schedules. */
+  public final B unlimitedEvaluations() {
+    maxEvaluations = StopRules.NONE;
+    unlimited = true;
     return self();
   }
 
@@ -103,7 +139,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException("the target must be a finite number, not " + value);
     }
-    target = space.problem().goal().signed(value);
+    target = problem.goal().signed(value);
     return self();
   }
 
@@ -119,6 +155,28 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     return self();
   }
 
+  /**
+   * Stops by a termination of jmetal-component, a module that only the caller of this method needs.
+   * One by evaluations sets {@link #maxEvaluations}, one by computing time sets {@link #maxTime}
+   * and lifts the default budget, and any other is asked after every iteration.
+   */
+  @SuppressWarnings(
+      "ExtendsObject") // Erased to Object, so that this class links without the module.
+  public final <T extends Object & Termination> B termination(T condition) {
+    OptionalLong evaluations = Terminations.evaluations(condition);
+    OptionalLong millis = Terminations.millis(condition);
+    if (evaluations.isPresent()) {
+      return maxEvaluations(evaluations.getAsLong());
+    }
+    if (millis.isPresent()) {
+      unlimited = maxEvaluations == StopRules.NONE;
+      return maxTime(Duration.ofMillis(millis.getAsLong()));
+    }
+    Predicate<Map<String, Object>> added = Terminations.rule(condition);
+    termination = termination == null ? added : termination.or(added);
+    return self();
+  }
+
   /** Fixes the random stream. Without it a seed is drawn, or taken from the journal. */
   public final B seed(long value) {
     seed = value;
@@ -127,8 +185,65 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /** Adds a point to evaluate first. The result is never worse than the best of these. */
   public final B startingPoint(double... point) {
-    space.checkStartingPoint(point);
-    startingPoints.add(point.clone());
+    startingPoints.add(StartingPoints.checked(problem, point));
+    return self();
+  }
+
+  /** Adds the variables of each solution as a {@link #startingPoint}. */
+  public final B startingSolutions(List<? extends Solution<?>> solutions) {
+    solutions.forEach(solution -> startingPoint(Solutions.pointOf(solution)));
+    return self();
+  }
+
+  /**
+   * Adds so many starting points from the problem's {@code createSolution()}, which is otherwise
+   * not used to start from. They are made now, and do not follow the run's seed.
+   */
+  public final B startingSolutions(int count) {
+    Limits.check("the number of starting solutions", count, 1, Limits.POPULATION);
+    Limits.checkPopulation("starting solutions", count, problem.numberOfVariables());
+    for (int i = 0; i < count; i++) {
+      startingPoint(StartingPoints.created(problem));
+    }
+    return self();
+  }
+
+  /** Searches every finite range evenly, as {@link Variable#linearScaled()} does for one. */
+  public final B linearScale() {
+    linear = true;
+    return self();
+  }
+
+  /**
+   * Says whether the objective is noisy, whatever the problem says. If so, the run ends with fresh
+   * evaluations and reports their mean. If not, every value is taken as exact and none is tested.
+   */
+  public final B noisy(boolean isNoisy) {
+    noise = isNoisy ? Noise.PRESENT : Noise.ABSENT;
+    return self();
+  }
+
+  /**
+   * Ends the run with a local method from the best point, which can follow equalities. It gets a
+   * tenth of the budget, and at most 100 evaluations per variable. It needs {@code
+   * psokit-auto-plugin} on the class path.
+   */
+  public final B polish() {
+    polish = true;
+    return self();
+  }
+
+  /**
+   * Whether a program's private folders of the best point and the last failure stay, as by default.
+   */
+  public final B keepFolders(boolean keep) {
+    keepFolders = keep;
+    return self();
+  }
+
+  /** Adds a listener that is told of every evaluation. */
+  public final B onEvaluation(EvaluationListener listener) {
+    evaluationListeners.add(listener);
     return self();
   }
 
@@ -165,6 +280,14 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     return self();
   }
 
+  /**
+   * As {@link #workers(SolutionListEvaluator)}, for an evaluator of the problem's own solutions.
+   */
+  public final B evaluator(SolutionListEvaluator<? extends Solution<?>> evaluator) {
+    workers = Workers.by(evaluator);
+    return self();
+  }
+
   /** Appends every evaluation to this file, and replays those that it already holds. */
   public final B journal(Path file) {
     journal = file;
@@ -173,23 +296,30 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /** Checks the whole configuration and returns an optimiser that is ready to run. */
   public final Optimizer build() {
-    boolean unlimited = maxEvaluations == StopRules.NONE && maxIterations == StopRules.NONE;
+    boolean byDefault =
+        !unlimited && maxEvaluations == StopRules.NONE && maxIterations == StopRules.NONE;
+    if (unlimited && maxNanos == StopRules.NONE && maxIterations == StopRules.NONE) {
+      throw new InvalidInputException(
+          "unlimited evaluations need a time limit for the schedules to follow; give one");
+    }
     long evaluations =
-        unlimited
-            ? (long) DEFAULT_EVALUATIONS_PER_VARIABLE * space.box().dimension()
+        byDefault
+            ? (long) DEFAULT_EVALUATIONS_PER_VARIABLE * problem.numberOfVariables()
             : maxEvaluations;
-    StopRules stops = new StopRules(evaluations, maxIterations, maxNanos, target, stall, rule);
+    boolean clock = unlimited && maxNanos != StopRules.NONE;
     RunPlan plan =
         new RunPlan(
             plugin,
             settings,
-            space,
-            stops,
+            new SearchSpace(problem, startingPoints, linear),
+            new StopRules(evaluations, maxIterations, maxNanos, target, stall, clock, byDefault),
             List.copyOf(startingPoints),
-            List.copyOf(listeners),
+            new Audience(
+                List.copyOf(listeners), List.copyOf(evaluationListeners), rule, termination),
             notices,
             workers,
-            journal);
+            journal,
+            new RunPlan.Finish(noise, polish ? RunPlan.polisher() : null, keepFolders));
     return new Optimizer(plan.checked(), seed);
   }
 

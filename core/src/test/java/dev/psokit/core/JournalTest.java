@@ -41,7 +41,7 @@ class JournalTest {
       Files.writeString(file(), kept);
       calls.set(0);
       assertThat(builder().solve().trace()).isEqualTo(whole.trace());
-      long stored = Math.max(0, kept.chars().filter(c -> c == '\n').count() - 4);
+      long stored = Math.max(0, kept.chars().filter(c -> c == '\n').count() - 5);
       assertThat(calls).hasValue((int) (40 - stored));
       assertThat(file()).hasContent(text);
     }
@@ -81,7 +81,7 @@ class JournalTest {
     assertThat(notices)
         .anyMatch(notice -> notice.contains("departs from the journal at evaluation 1"));
     assertThat(second.bestPoint()).isEqualTo(first.bestPoint());
-    assertThat(Files.readString(file())).startsWith(before).hasLineCount(4 + 405);
+    assertThat(Files.readString(file())).startsWith(before).hasLineCount(5 + 405);
   }
 
   @Test
@@ -100,9 +100,9 @@ class JournalTest {
     builder().solve();
     String text = Files.readString(file());
     Files.writeString(file(), text.replace("\n3\t", "\n3\t?"));
-    assertThatThrownBy(builder()::solve).hasMessageContaining("line 7 is damaged");
-    Files.writeString(file(), text.replace("journal 1", "journal 2"));
-    assertThatThrownBy(builder()::solve).hasMessageContaining("version 2");
+    assertThatThrownBy(builder()::solve).hasMessageContaining("line 8 is damaged");
+    Files.writeString(file(), text.replace("journal 2", "journal 3"));
+    assertThatThrownBy(builder()::solve).hasMessageContaining("version 3");
   }
 
   @Test

@@ -1,12 +1,14 @@
 package dev.psokit.problems;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -50,9 +52,11 @@ final class ClassProblem implements ProblemPlugin {
 
   private static ClassProblem of(Class<?> type) {
     String name = type.getName();
-    if (!DoubleProblem.class.isAssignableFrom(type)) {
+    if (!Problem.class.isAssignableFrom(type)) {
       throw new InvalidInputException(
-          "the class " + name + " is not a problem; it must implement jMetal's DoubleProblem");
+          "the class "
+              + name
+              + " is not a problem; it must implement jMetal's Problem, as a DoubleProblem does");
     }
     Constructor<?> plain = null;
     Constructor<?> sized = null;
@@ -89,7 +93,8 @@ final class ClassProblem implements ProblemPlugin {
 
   private static DoubleProblem construct(Constructor<?> constructor, Object... arguments) {
     try {
-      return (DoubleProblem) constructor.newInstance(arguments);
+      Problem<?> problem = (Problem<?>) constructor.newInstance(arguments);
+      return problem instanceof DoubleProblem reals ? reals : BoxedProblem.of(problem);
     } catch (ReflectiveOperationException e) {
       Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
       throw new InvalidInputException(

@@ -1,9 +1,9 @@
 package dev.psokit.problems;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Discovery;
 import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.nio.file.Files;

@@ -44,6 +44,12 @@ public interface AlgorithmPlugin {
     return Optional.empty();
   }
 
+  /** As {@link #caveat()}, where it depends on the settings. */
+  default Optional<String> caveat(Settings settings) {
+    return caveat();
+  }
+
+  /** What users can set. */
   default List<Parameter<?>> parameters() {
     return List.of();
   }

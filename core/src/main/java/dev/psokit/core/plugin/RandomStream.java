@@ -1,7 +1,5 @@
 package dev.psokit.core.plugin;
 
-import dev.psokit.core.internal.SeededStream;
-
 /** The random numbers of one run. Not thread-safe. */
 public interface RandomStream {
   /** A stream that gives the same numbers for the same seed. */

@@ -11,8 +11,9 @@ import java.util.function.Supplier;
  *
  * <p>An algorithm sees one <em>fitness</em> per point, always finite, and smaller is better. For a
  * feasible point it is the minimised value (compressed in order beyond ±1e100, so it stays within
- * ±1e104). An infeasible point has 1e230 times its violation, within [1e170, 1e290], and a NaN or
- * failed one has 1e300. Comparing fitnesses therefore applies the feasibility rules.
+ * ±1e104). An infeasible point has 1e230 times its violation, within [1e170, 1e290], one that
+ * breaks a requirement lies within [1e291, 1e299], and a NaN or failed one has 1e300. Comparing
+ * fitnesses therefore applies the feasibility rules.
  *
  * <p>Once the run has to stop, the next evaluation throws an unchecked exception that PSOKit
  * catches. Let it pass, as well as any exception of the objective.

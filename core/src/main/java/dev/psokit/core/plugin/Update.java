@@ -10,5 +10,8 @@ public enum Update {
   /** Declared by algorithms that offer both. A run with workers chooses the generational one. */
   public static final Parameter<Update> PARAMETER =
       Parameter.choice(
-          "update", IMMEDIATE, "Whether bests are updated after each particle or each generation");
+              "update",
+              IMMEDIATE,
+              "Whether bests are updated after each particle or each generation")
+          .notTuned();
 }

@@ -1,8 +1,10 @@
 package dev.psokit.core.problem;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Limits;
+import dev.psokit.core.internal.Signs;
+import dev.psokit.core.internal.extension.Evaluated;
+import dev.psokit.core.internal.extension.Remains;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
@@ -44,17 +47,28 @@ public abstract class ArrayProblem implements DoubleProblem {
     }
     this.name = name;
     this.variables = List.copyOf(variables);
-    this.bounds = variables.stream().map(v -> Bounds.create(v.lower(), v.upper())).toList();
+    this.bounds = variables.stream().map(ArrayProblem::finiteBounds).toList();
     this.constraints = constraints;
+  }
+
+  /** jMetal's operators need finite bounds, so an absent one is put far away. */
+  private static Bounds<Double> finiteBounds(Variable variable) {
+    double centre = variable.nearest(0);
+    double far = 1e12 * Math.max(1, Math.abs(centre));
+    return Bounds.create(
+        Double.isFinite(variable.lower()) ? variable.lower() : centre - far,
+        Double.isFinite(variable.upper()) ? variable.upper() : centre + far);
   }
 
   /** A new objective for one thread. The caller closes it. */
   public abstract Objective newObjective();
 
+  /** The variables, in the order of a point. */
   public final List<Variable> variables() {
     return variables;
   }
 
+  /** Whether its own values are minimised, as by default, or maximised. */
   public Goal goal() {
     return Goal.MINIMIZE;
   }
@@ -121,28 +135,67 @@ public abstract class ArrayProblem implements DoubleProblem {
     return name;
   }
 
-  /** Evaluates one point, in the problem's own sign. For many, use {@link #newObjective()}. */
+  /**
+   * Evaluates one point, in the problem's own sign; NaN if it breaks a requirement. For many, use
+   * {@link #newObjective()}.
+   */
   public final double value(double... point) {
-    return valueOnce(point, new double[constraints]);
-  }
-
-  @Override
-  public final DoubleSolution evaluate(DoubleSolution solution) {
-    double[] point = new double[solution.variables().size()];
-    Arrays.setAll(point, solution.variables()::get);
     double[] values = new double[constraints];
-    BoxedProblem.write(solution, goal().signed(valueOnce(point, values)), values);
-    return solution;
-  }
-
-  private double valueOnce(double[] point, double[] values) {
-    if (point.length != variables.size()) {
-      throw new InvalidInputException(
-          "a point of " + name + " needs " + variables.size() + " values, not " + point.length);
+    if (!admits(point, values)) {
+      return Double.NaN;
     }
     try (Objective objective = newObjective()) {
       return objective.value(point, values);
     }
+  }
+
+  /**
+   * Evaluates a solution. A discrete variable is first moved to the nearest value that it takes.
+   */
+  @Override
+  public final DoubleSolution evaluate(DoubleSolution solution) {
+    double[] point = new double[solution.variables().size()];
+    Arrays.setAll(point, solution.variables()::get);
+    for (int j = 0; j < Math.min(point.length, variables.size()); j++) {
+      if (variables.get(j).isDiscrete()) {
+        point[j] = variables.get(j).nearest(point[j]);
+        solution.variables().set(j, point[j]);
+      }
+    }
+    double[] values = new double[constraints];
+    if (!admits(point, values)) {
+      Signs.write(solution, Double.POSITIVE_INFINITY, values);
+      return solution;
+    }
+    try (Objective objective = newObjective()) {
+      Signs.write(solution, goal().signed(objective.value(point, values)), values);
+      if (objective instanceof Remains.Source source) {
+        passOn(source.takeRemains(), solution);
+      }
+    }
+    return solution;
+  }
+
+  /** Where this problem stands for a jMetal one, its repairs and attributes reach the solution. */
+  private static void passOn(@Nullable Remains remains, DoubleSolution solution) {
+    if (remains instanceof Evaluated said && said.solution() != null) {
+      solution.attributes().putAll(said.solution().attributes());
+      double[] repaired = said.repaired();
+      for (int j = 0; repaired != null && j < repaired.length; j++) {
+        solution.variables().set(j, repaired[j]);
+      }
+    } else if (remains != null) {
+      remains.discard();
+    }
+  }
+
+  private boolean admits(double[] point, double[] values) {
+    if (point.length != variables.size()) {
+      throw new InvalidInputException(
+          "a point of " + name + " needs " + variables.size() + " values, not " + point.length);
+    }
+    newRequirements().ifPresent(requirements -> requirements.accept(point, values));
+    return Arrays.stream(values).allMatch(value -> value <= 0 && Double.isFinite(value));
   }
 
   @Override

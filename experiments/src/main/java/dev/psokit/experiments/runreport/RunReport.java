@@ -2,7 +2,7 @@ package dev.psokit.experiments.runreport;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.Optimizer;
-import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.report.internal.page.Html;
 import dev.psokit.experiments.runreport.internal.PointSample;

@@ -159,6 +159,7 @@ public final class RunPage {
 
   private String ending() {
     return switch (outcome.stopReason()) {
+      case EXHAUSTED -> "every point had been evaluated";
       case EVALUATIONS -> "its budget of evaluations was spent";
       case ITERATIONS -> "its budget of iterations was spent";
       case TIME -> "its time was up";

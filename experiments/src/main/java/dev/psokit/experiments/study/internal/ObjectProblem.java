@@ -1,6 +1,6 @@
 package dev.psokit.experiments.study.internal;
 
-import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.problems.ProblemPlugin;
 import java.util.OptionalInt;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;

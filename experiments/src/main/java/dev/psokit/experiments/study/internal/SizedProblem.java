@@ -1,10 +1,10 @@
 package dev.psokit.experiments.study.internal;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.BoxedProblem;
 import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.StudyLimits;

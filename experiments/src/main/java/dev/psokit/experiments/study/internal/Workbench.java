@@ -3,7 +3,7 @@ package dev.psokit.experiments.study.internal;
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.StopReason;
-import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.store.internal.FailureRecord;
 import dev.psokit.experiments.store.internal.RunRecord;

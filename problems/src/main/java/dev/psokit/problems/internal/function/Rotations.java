@@ -1,6 +1,5 @@
 package dev.psokit.problems.internal.function;
 
-import dev.psokit.core.internal.SeededStream;
 import dev.psokit.core.internal.Seeds;
 import dev.psokit.core.plugin.RandomStream;
 import java.util.Iterator;
@@ -29,7 +28,7 @@ public final class Rotations {
 
   /** The random numbers of one part of an instance. Stored results depend on these bits. */
   public static RandomStream stream(String part, int dimension, int instance) {
-    return new SeededStream(Seeds.mix(Seeds.mix(instance, dimension), part));
+    return RandomStream.seeded(Seeds.mix(Seeds.mix(instance, dimension), part));
   }
 
   /** The matrix with the given key, made without a lock if it is not among the latest. */

@@ -1,0 +1,96 @@
+package dev.psokit.core.internal.ending;
+
+import dev.psokit.core.internal.Vectors;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.problem.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The derivatives of a fit's residuals, by central differences whose steps are checked. */
+final class Jacobian {
+  private static final double FIRST_STEP = 1e-5;
+  private static final int ROUNDS = 4;
+
+  /** The largest ratio of the second difference to the first at which a step is trusted. */
+  private static final double BEND = 0.01;
+
+  private final List<Variable> variables;
+  private final Evaluation centre;
+  private final Map<Integer, double[]> columns = new TreeMap<>();
+
+  /** The step to try next for each variable that has no column yet. */
+  private final Map<Integer, Double> steps = new TreeMap<>();
+
+  private Jacobian(List<Variable> variables, Evaluation centre) {
+    this.variables = variables;
+    this.centre = centre;
+  }
+
+  /** The columns, by variable, that could be found for these variables. */
+  static Map<Integer, double[]> at(
+      Evaluation centre,
+      List<Variable> variables,
+      int[] free,
+      Function<List<double[]>, List<Evaluation>> evaluator) {
+    Jacobian jacobian = new Jacobian(variables, centre);
+    for (int j : free) {
+      double size = Math.abs(centre.point()[j]);
+      double range = variables.get(j).upper() - variables.get(j).lower();
+      jacobian.steps.put(j, FIRST_STEP * (size > 0 ? size : Math.min(1, range)));
+    }
+    for (int round = 0; round < ROUNDS && !jacobian.steps.isEmpty(); round++) {
+      jacobian.tryAll(evaluator);
+    }
+    return jacobian.columns;
+  }
+
+  private void tryAll(Function<List<double[]>, List<Evaluation>> evaluator) {
+    List<Integer> open = List.copyOf(steps.keySet());
+    List<double[]> probes = new ArrayList<>();
+    for (int j : open) {
+      Variable variable = variables.get(j);
+      double x = centre.point()[j];
+      double step =
+          Math.min(
+              steps.getOrDefault(j, 0.0), Math.min(x - variable.lower(), variable.upper() - x));
+      for (int side = 1; side >= -1; side -= 2) {
+        double[] probe = centre.point().clone();
+        probe[j] = variable.nearest(x + side * step);
+        probes.add(probe);
+      }
+    }
+    List<Evaluation> answers = evaluator.apply(probes);
+    for (int i = 0; 2 * i + 1 < answers.size(); i++) {
+      judge(open.get(i), answers.get(2 * i), answers.get(2 * i + 1));
+    }
+  }
+
+  /** Takes the column, or else changes the step: up if rounding hid the change, and down if not. */
+  private void judge(int j, Evaluation above, Evaluation below) {
+    double[] middle = centre.residuals();
+    double step = (above.point()[j] - below.point()[j]) / 2;
+    if (above.residuals().length == 0 || below.residuals().length == 0) {
+      steps.put(j, step / 1000);
+      return;
+    }
+    double[] first = new double[middle.length];
+    double[] second = new double[middle.length];
+    Arrays.setAll(first, i -> above.residuals()[i] - below.residuals()[i]);
+    Arrays.setAll(second, i -> above.residuals()[i] + below.residuals()[i] - 2 * middle[i]);
+    double change = Vectors.length(first);
+    double bend = Vectors.length(second);
+    if (change > 0 && bend <= BEND * change && Double.isFinite(change)) {
+      Arrays.setAll(first, i -> first[i] / (2 * step));
+      columns.put(j, first);
+      steps.remove(j);
+    } else if (change + bend <= 1e-6 * Vectors.length(middle) || step < 1e-12) {
+      steps.put(j, Math.max(step * 1e4, step < 1e-12 ? 1e-8 : 0));
+    } else {
+      steps.put(j, step / 1000);
+    }
+  }
+}

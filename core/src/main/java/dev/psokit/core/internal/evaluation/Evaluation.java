@@ -1,0 +1,193 @@
+package dev.psokit.core.internal.evaluation;
+
+import dev.psokit.core.internal.Seeds;
+import dev.psokit.core.internal.extension.Evaluated;
+import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.plugin.Response;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Equality;
+import dev.psokit.core.problem.EvaluationFailedException;
+import dev.psokit.core.problem.NoisyObjective;
+import dev.psokit.core.problem.Objective;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A point, in the problem's units, on its way to an evaluator, and what came back. */
+public final class Evaluation implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final long number;
+  private final double[] point;
+  private final boolean wantsResiduals;
+  private double[] constraints;
+  private double[] equalities = {};
+  private double[] residuals = {};
+  private double value = Double.NaN;
+  private double fitness = Double.NaN;
+  private @Nullable String failure;
+  private transient @Nullable Remains remains;
+  private boolean done;
+
+  /**
+   * An evaluation that is yet to be made.
+   *
+   * @param number its place in the run, from 1; 0 for one that costs nothing
+   */
+  public Evaluation(long number, double[] point, int constraintCount, boolean wantsResiduals) {
+    this.number = number;
+    this.point = point;
+    this.constraints = new double[constraintCount];
+    this.wantsResiduals = wantsResiduals;
+  }
+
+  /** An evaluation that has been made, with copies of the arrays. */
+  public static Evaluation of(
+      double[] point, double value, double[] constraints, @Nullable Remains remains) {
+    Evaluation evaluation = new Evaluation(0, point.clone(), 0, false);
+    evaluation.succeed(value, constraints.clone());
+    evaluation.leave(remains);
+    return evaluation;
+  }
+
+  /** Calls an objective of the problem. */
+  public void make(ArrayProblem problem, Objective objective, long noiseSeed) {
+    if (objective instanceof NoisyObjective noisy) {
+      noisy.seedNoise(Seeds.mix(noiseSeed, number));
+    }
+    try {
+      double result = objective.value(point, constraints);
+      int equalityCount = problem.equalities().size();
+      if (equalityCount > 0 || (wantsResiduals && problem.numberOfResiduals() > 0)) {
+        deviate(new double[equalityCount], new double[problem.numberOfResiduals()]);
+        objective.deviations(equalities, residuals);
+      }
+      succeed(result, constraints);
+    } catch (EvaluationFailedException e) {
+      fail(String.valueOf(e.getMessage()));
+    }
+    leave(objective instanceof Remains.Source source ? source.takeRemains() : null);
+  }
+
+  /** Sets the value in the problem's own sign, and the constraints that hold when at most 0. */
+  public void succeed(double result, double[] constraintValues) {
+    value = result;
+    constraints = constraintValues;
+    done = true;
+  }
+
+  public void fail(String why) {
+    Arrays.fill(constraints, Double.NaN);
+    failure = why;
+    done = true;
+  }
+
+  /** Takes over all that another evaluation of this point gave. */
+  public void copy(Evaluation other) {
+    succeed(other.value, other.constraints);
+    deviate(other.equalities, other.residuals);
+    failure = other.failure;
+    remains = other.remains;
+  }
+
+  /** Sets the signed values of the equalities, and the residuals. */
+  public void deviate(double[] equalityValues, double[] residualValues) {
+    equalities = equalityValues;
+    residuals = residualValues;
+  }
+
+  public void leave(@Nullable Remains left) {
+    remains = left;
+  }
+
+  /** Marks it as not made after all. */
+  public void retract() {
+    done = false;
+    if (remains != null) {
+      remains.discard();
+    }
+  }
+
+  public void rank(double newFitness) {
+    fitness = newFitness;
+  }
+
+  public long number() {
+    return number;
+  }
+
+  /** The point that was asked for. */
+  public double[] point() {
+    return point;
+  }
+
+  /** The point that has the value: another, if the problem repaired it. */
+  public double[] resultPoint() {
+    return remains instanceof Evaluated evaluated && evaluated.repaired() != null
+        ? evaluated.repaired()
+        : point;
+  }
+
+  public boolean wantsResiduals() {
+    return wantsResiduals;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public double fitness() {
+    return fitness;
+  }
+
+  public double[] constraints() {
+    return constraints;
+  }
+
+  /** Empty if they are not known. */
+  public double[] equalities() {
+    return equalities;
+  }
+
+  /** Empty if they are not known. */
+  public double[] residuals() {
+    return residuals;
+  }
+
+  public double violation() {
+    return Fitness.violation(constraints, remains);
+  }
+
+  public @Nullable String failure() {
+    return failure;
+  }
+
+  public @Nullable Remains remains() {
+    return remains;
+  }
+
+  public boolean isDone() {
+    return done;
+  }
+
+  /** Writes what is known into a response, and NaN for the rest. */
+  public void respond(ArrayProblem problem, Response response) {
+    response.set(fitness, problem.goal().signed(value));
+    System.arraycopy(constraints, 0, response.constraints(), 0, constraints.length);
+    List<Equality> declared = problem.equalities();
+    for (int i = 0; i < declared.size(); i++) {
+      Equality equality = declared.get(i);
+      // A caller who tells only |h| less the tolerance leaves the sign unknown.
+      response.constraints()[equality.constraint()] =
+          i < equalities.length
+              ? equalities[i]
+              : constraints[equality.constraint()] + equality.tolerance();
+    }
+    if (residuals.length == response.residuals().length) {
+      System.arraycopy(residuals, 0, response.residuals(), 0, residuals.length);
+    } else {
+      Arrays.fill(response.residuals(), Double.NaN);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.psokit.core.internal.evaluation;
+
+import dev.psokit.core.internal.Seeds;
+import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.core.plugin.Structure;
+import dev.psokit.core.problem.ArrayProblem;
+import java.nio.DoubleBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points of an all-discrete problem that have been evaluated, and a way to those that have not.
+ */
+public final class Grid {
+  /** How many numbers are remembered. Past that, a later point may be evaluated twice. */
+  private static final long CAPACITY = 10_000_000;
+
+  private static final int NUMBERS_OF_OVERHEAD = 30;
+  private static final int NEARBY_TRIES = 200;
+  private static final int LONGEST_SWEEP = 1_000_000;
+
+  private final SearchSpace space;
+  private final @Nullable Requirements requirements;
+  private final RandomStream random;
+  private final Map<DoubleBuffer, Evaluation> known = new HashMap<>();
+  private final double size;
+  private final long room;
+
+  /** The sweep has passed every point before this one; null once it has passed all. */
+  private double @Nullable [] cursor;
+
+  public Grid(SearchSpace space, long seed) {
+    ArrayProblem problem = space.problem();
+    int dimension = problem.numberOfVariables();
+    this.space = space;
+    this.requirements = Requirements.of(problem);
+    this.random = RandomStream.seeded(Seeds.mix(seed, "grid"));
+    this.size =
+        IntStream.range(0, dimension)
+            .mapToDouble(j -> space.box().width(j) == 0 ? 1 : (double) space.levels(j))
+            .reduce(1, (a, b) -> a * b);
+    this.room =
+        CAPACITY / (NUMBERS_OF_OVERHEAD + dimension + space.constraints() + space.residuals());
+    this.cursor = corner();
+  }
+
+  /** The point at which every variable has its least value. */
+  public double[] corner() {
+    return IntStream.range(0, space.box().dimension()).mapToDouble(space::least).toArray();
+  }
+
+  public @Nullable Evaluation find(double[] point) {
+    return known.get(DoubleBuffer.wrap(point));
+  }
+
+  public void remember(Evaluation evaluation) {
+    if (known.size() < room) {
+      known.put(DoubleBuffer.wrap(evaluation.point()), evaluation);
+    }
+  }
+
+  public void forget(Evaluation evaluation) {
+    known.remove(DoubleBuffer.wrap(evaluation.point()));
+  }
+
+  /** Whether it is certain that no point is left. */
+  public boolean isExhausted() {
+    return cursor == null || known.size() >= size;
+  }
+
+  /** A new point that may be evaluated, near this one if chance finds one. */
+  public double @Nullable [] unvisited(double[] near) {
+    double[] point = near.clone();
+    for (int i = 0; i < NEARBY_TRIES; i++) {
+      int j = random.nextInt(point.length);
+      boolean named = space.kind(j) == Structure.Kind.UNORDERED;
+      point[j] =
+          named
+              ? random.nextInt((int) space.levels(j))
+              : space.moved(j, point[j], random.nextInt(2) * 2L - 1);
+      if (isNew(point)) {
+        return point;
+      }
+    }
+    for (int i = 0; i < LONGEST_SWEEP && cursor != null; i++) {
+      if (isNew(cursor)) {
+        return cursor.clone();
+      }
+      cursor = advanced(cursor);
+    }
+    return null;
+  }
+
+  private boolean isNew(double[] point) {
+    return find(point) == null && (requirements == null || requirements.refusal(point) == null);
+  }
+
+  private double @Nullable [] advanced(double[] point) {
+    for (int j = 0; j < point.length; j++) {
+      double next = space.moved(j, point[j], 1);
+      if (next > point[j]) {
+        point[j] = next;
+        return point;
+      }
+      point[j] = space.least(j);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,211 @@
+package dev.psokit.core.internal.journal;
+
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.problem.ArrayProblem;
+import java.nio.DoubleBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Answers from the journal what it holds, and appends what had to be evaluated. An evaluation is
+ * known by its number and its point, so the order in which workers finished does not matter.
+ */
+public final class Journal implements Evaluator {
+  private final Path path;
+  private final ArrayProblem problem;
+  private final JournalFile file;
+  private final Evaluator evaluator;
+  private final Consumer<String> notices;
+  private final Resumption resumption;
+  private final Map<Key, Evaluation> stored = new LinkedHashMap<>();
+
+  /** What is answered by its point alone, once. */
+  private final Map<DoubleBuffer, Evaluation> byPoint = new HashMap<>();
+
+  private boolean departed;
+
+  private record Key(long number, DoubleBuffer point) {
+    Key(Evaluation evaluation) {
+      this(evaluation.number(), DoubleBuffer.wrap(evaluation.point()));
+    }
+  }
+
+  /** What a journal is opened for. */
+  public record Use(
+      Author author,
+      long seed,
+      Evaluator evaluator,
+      Predicate<Evaluation> stillHolds,
+      boolean remembers) {}
+
+  /** Opens or begins a journal. */
+  public Journal(Path path, ArrayProblem problem, Use use, Consumer<String> notices) {
+    this.path = path;
+    this.problem = problem;
+    this.evaluator = use.evaluator();
+    this.notices = notices;
+    this.file = JournalFile.open(path, problem, use.seed());
+    try {
+      resumption =
+          Resumption.of(
+              use.author(), file.chapters(), file.evaluations(), problem.goal(), use.stillHolds());
+      if (resumption.obstacle().isPresent() || !file.chapters().contains(resumption.chapter())) {
+        file.begin(resumption.chapter());
+      }
+      index(use.remembers());
+      announce();
+    } catch (RuntimeException | Error e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  /** Refuses a file that is not this problem's journal, and returns the seed of one that is. */
+  public static OptionalLong check(Path path, ArrayProblem problem) {
+    return JournalFile.check(path, problem);
+  }
+
+  private void index(boolean remembers) {
+    resumption.replayable().forEach(line -> stored.put(new Key(line), line));
+    Stream<Evaluation> known =
+        remembers
+            ? Stream.concat(resumption.earlier().stream(), resumption.replayable().stream())
+            : resumption.earlier().isEmpty() ? Stream.empty() : resumption.best().stream();
+    known.forEach(line -> byPoint.put(DoubleBuffer.wrap(line.point()), line));
+    departed = remembers;
+  }
+
+  private void announce() {
+    if (resumption.obstacle().isPresent()) {
+      notices.accept(
+          "cannot replay the journal "
+              + path
+              + ": "
+              + resumption.obstacle().get()
+              + ". The run goes on from its best points"
+              + (resumption.spent() == 0
+                  ? ", which are evaluated again"
+                  : ", and its " + resumption.spent() + " evaluations count towards any budget"));
+    } else if (!stored.isEmpty()) {
+      long count = stored.size() + resumption.spent();
+      notices.accept("resuming from the " + count + " evaluations in " + path);
+    }
+  }
+
+  /** The evaluations that the run begins with, as counted already. Its best points then follow. */
+  public long spentBefore() {
+    return Math.max(0, resumption.spent() - resumption.best().size());
+  }
+
+  /** The run's starting points: the best that it goes on from, then the user's if they are new. */
+  public List<double[]> startingPoints(List<double[]> given) {
+    return Stream.concat(
+            resumption.best().stream().map(Evaluation::point),
+            given.stream()
+                .filter(
+                    point ->
+                        resumption.earlier().stream()
+                            .noneMatch(line -> Arrays.equals(line.point(), point))))
+        .toList();
+  }
+
+  @Override
+  public void evaluate(List<Evaluation> batch, Watcher watcher) {
+    List<Evaluation> missing = new ArrayList<>();
+    Set<Long> known = new HashSet<>();
+    for (Evaluation evaluation : batch) {
+      Evaluation line = stored.remove(new Key(evaluation));
+      Evaluation same = byPoint.remove(DoubleBuffer.wrap(evaluation.point()));
+      line = line == null ? same : line;
+      if (line != null && suffices(line, evaluation)) {
+        evaluation.copy(line);
+        watcher.done(evaluation);
+        continue;
+      }
+      missing.add(evaluation);
+      if (line != null) {
+        known.add(evaluation.number());
+      }
+    }
+    missing.stream()
+        .map(Evaluation::number)
+        .filter(number -> number > 0 && !known.contains(number))
+        .findFirst()
+        .ifPresent(number -> noteDeparture("departs from the journal at evaluation " + number));
+    if (!missing.isEmpty()) {
+      evaluator.evaluate(missing, new Appending(known, watcher));
+    }
+  }
+
+  /** Residuals are stored only if they were asked for, and are not too many. */
+  private boolean suffices(Evaluation line, Evaluation asked) {
+    return line.failure() != null
+        || !asked.wantsResiduals()
+        || line.residuals().length == problem.numberOfResiduals();
+  }
+
+  /** The stored evaluations that this run did not ask for. */
+  public List<Evaluation> unrepeated() {
+    noteDeparture("ends before the journal does");
+    return Stream.concat(resumption.earlier().stream(), stored.values().stream()).toList();
+  }
+
+  private void noteDeparture(String how) {
+    if (!departed && stored.keySet().stream().anyMatch(key -> key.number() > 0)) {
+      departed = true;
+      notices.accept(
+          "this run "
+              + how
+              + " (another budget, seed or algorithm, or other settings?); the "
+              + stored.size()
+              + " other evaluations in "
+              + path
+              + " are kept, and the result is no worse than their best");
+    }
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+
+  private final class Appending implements Watcher {
+    private final Set<Long> known;
+    private final Watcher next;
+
+    Appending(Set<Long> known, Watcher next) {
+      this.known = known;
+      this.next = next;
+    }
+
+    @Override
+    public boolean abandoned() {
+      return next.abandoned();
+    }
+
+    @Override
+    public boolean cancelled() {
+      return next.cancelled();
+    }
+
+    @Override
+    public void done(Evaluation evaluation) {
+      if (!known.contains(evaluation.number())) {
+        file.append(JournalLine.write(evaluation, problem));
+      }
+      next.done(evaluation);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.psokit.core.internal.journal;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Digest;
+import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Variable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The lines of a journal that are not evaluations, as docs/formats.md describes it. */
+final class JournalFormat {
+  static final String MAGIC = "# psokit-journal ";
+  static final int HEADER_LINES = 4;
+
+  static final String VERSION = "2";
+  static final String CHAPTER = "# run\t";
+  private static final String PROBLEM = "# problem ";
+  private static final String SEED = "# seed ";
+  private static final int FINGERPRINT_BYTES = 8;
+
+  private JournalFormat() {}
+
+  static String header(ArrayProblem problem, long seed) {
+    List<String> columns = new ArrayList<>(List.of("evaluation"));
+    problem.variables().forEach(variable -> columns.add(oneField(variable.name())));
+    columns.add("value");
+    IntStream.rangeClosed(1, problem.numberOfConstraints()).forEach(i -> columns.add("g" + i));
+    return MAGIC
+        + VERSION
+        + "\n"
+        + PROBLEM
+        + fingerprint(problem)
+        + " "
+        + oneField(problem.name())
+        + "\n"
+        + SEED
+        + seed
+        + "\n"
+        + String.join("\t", columns)
+        + "\n";
+  }
+
+  /** Checks that the header is this problem's, and returns its seed. */
+  static long readHeader(Path path, List<String> header, ArrayProblem problem) {
+    String version = header.get(0).substring(MAGIC.length());
+    if (!version.equals(VERSION) && !version.equals("1")) {
+      throw new InvalidInputException(
+          path
+              + " is a journal of version "
+              + version
+              + "; this release reads up to version "
+              + VERSION);
+    }
+    if (!header.get(1).startsWith(PROBLEM) || !header.get(2).startsWith(SEED)) {
+      throw new InvalidInputException(path + " has a damaged header; name another journal");
+    }
+    String[] owner = header.get(1).substring(PROBLEM.length()).split(" ", 2);
+    if (!owner[0].equals(fingerprint(problem))) {
+      throw new InvalidInputException(
+          path
+              + " is the journal of another problem ('"
+              + owner[owner.length - 1]
+              + "', with other variables or another function); name another file");
+    }
+    return Numbers.whole(path + ": the seed", header.get(2).substring(SEED.length()));
+  }
+
+  static String line(Chapter chapter) {
+    Author author = chapter.author();
+    return CHAPTER
+        + String.join(
+            "\t",
+            oneField(author.algorithm()),
+            Integer.toString(author.revision()),
+            Names.of(chapter.start()),
+            author.clock() ? "clock" : "budget",
+            author.wide().isEmpty() ? "-" : author.wide())
+        + "\n";
+  }
+
+  /**
+   * Reads the line that begins a run, which stands after so many evaluations.
+   *
+   * @throws IllegalArgumentException if it is damaged
+   */
+  static Chapter readChapter(String line, int from) {
+    String[] fields = line.split("\t", -1);
+    if (fields.length != 6) {
+      throw new IllegalArgumentException("it has " + fields.length + " fields, not 6");
+    }
+    String wide = fields[5].equals("-") ? "" : fields[5];
+    return new Chapter(
+        new Author(fields[1], Integer.parseInt(fields[2]), wide, fields[4].equals("clock")),
+        Names.find("start", fields[3], List.of(Chapter.Start.values()), Names::of),
+        from);
+  }
+
+  static String oneField(String text) {
+    return text.replaceAll("\\p{Cntrl}+", " ").strip();
+  }
+
+  /** Built from bits rather than printed numbers, which differ between Java versions. */
+  private static String fingerprint(ArrayProblem problem) {
+    StringBuilder identity = new StringBuilder(problem.definition());
+    identity.append('\n').append(problem.goal().name()).append(problem.numberOfConstraints());
+    for (Variable variable : problem.variables()) {
+      identity
+          .append('\n')
+          .append(variable.name())
+          .append(' ')
+          .append(Double.toHexString(variable.lower()))
+          .append(' ')
+          .append(Double.toHexString(variable.upper()))
+          .append(' ')
+          .append(variable.isInteger());
+      if (variable.isDiscrete() && !variable.isInteger()) {
+        identity.append(Double.toHexString(variable.step())).append(variable.names());
+        variable.values().forEach(value -> identity.append(Double.toHexString(value)));
+      }
+    }
+    return Digest.of(identity.toString(), FINGERPRINT_BYTES);
+  }
+}

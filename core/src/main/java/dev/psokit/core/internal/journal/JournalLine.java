@@ -1,0 +1,125 @@
+package dev.psokit.core.internal.journal;
+
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.extension.Evaluated;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Variable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The text of one evaluation in a journal, as docs/formats.md describes it. */
+final class JournalLine {
+  private static final String FAILED = "failed";
+  private static final int MOST_RESIDUALS = 1000;
+  private static final Set<String> KEYS = Set.of("h", "r", "repaired", "violation", "attributes");
+
+  private JournalLine() {}
+
+  static String write(Evaluation evaluation, ArrayProblem problem) {
+    StringBuilder line = new StringBuilder().append(evaluation.number());
+    double[] point = evaluation.point();
+    for (int j = 0; j < point.length; j++) {
+      Variable variable = problem.variables().get(j);
+      line.append('\t')
+          .append(variable.isDiscrete() ? variable.text(point[j]) : Double.toString(point[j]));
+    }
+    if (evaluation.failure() != null) {
+      line.append('\t')
+          .append(FAILED)
+          .append('\t')
+          .append(JournalFormat.oneField(evaluation.failure()));
+      return line.append('\n').toString();
+    }
+    line.append('\t').append(evaluation.value());
+    Arrays.stream(evaluation.constraints()).forEach(g -> line.append('\t').append(g));
+    extra(line, "h", evaluation.equalities());
+    if (evaluation.wantsResiduals() && evaluation.residuals().length <= MOST_RESIDUALS) {
+      extra(line, "r", evaluation.residuals());
+    }
+    if (evaluation.remains() instanceof Evaluated said) {
+      extra(line, "repaired", Objects.requireNonNullElse(said.repaired(), new double[0]));
+      extra(
+          line,
+          "violation",
+          said.violation() == 0 ? new double[0] : new double[] {said.violation()});
+      line.append(said.attributed() ? "\tattributes=1" : "");
+    }
+    return line.append('\n').toString();
+  }
+
+  private static void extra(StringBuilder line, String key, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      line.append(i == 0 ? "\t" + key + "=" : ",").append(values[i]);
+    }
+  }
+
+  /**
+   * Reads an evaluation's line.
+   *
+   * @param firstRelease whether it was written before attributes were noted, and so may have had
+   *     some
+   * @throws IllegalArgumentException if it is not one of this problem
+   */
+  static Evaluation read(String line, ArrayProblem problem, boolean firstRelease) {
+    String[] fields = line.split("\t", -1);
+    int dimension = problem.numberOfVariables();
+    int valueAt = 1 + dimension;
+    boolean failed = fields.length > valueAt && fields[valueAt].equals(FAILED);
+    int expected = valueAt + 1 + (failed ? 1 : problem.numberOfConstraints());
+    if (fields.length < expected) {
+      throw new IllegalArgumentException("it has " + fields.length + " fields, not " + expected);
+    }
+    double[] point = new double[dimension];
+    Arrays.setAll(point, j -> coordinate(problem.variables().get(j), fields[1 + j]));
+    Evaluation evaluation =
+        new Evaluation(Long.parseLong(fields[0]), point, problem.numberOfConstraints(), false);
+    Map<String, double[]> extras = extras(fields, expected);
+    if (failed) {
+      evaluation.fail(fields[valueAt + 1]);
+      return evaluation;
+    }
+    evaluation.succeed(
+        Double.parseDouble(fields[valueAt]),
+        numbers(Arrays.copyOfRange(fields, valueAt + 1, expected)));
+    evaluation.deviate(
+        extras.getOrDefault("h", new double[0]), extras.getOrDefault("r", new double[0]));
+    double[] repaired = extras.get("repaired");
+    if (repaired != null && repaired.length != dimension) {
+      throw new IllegalArgumentException("its repaired point has " + repaired.length + " values");
+    }
+    double violation = extras.getOrDefault("violation", new double[1])[0];
+    evaluation.leave(
+        new Evaluated(null, repaired, violation, firstRelease || extras.containsKey("attributes")));
+    return evaluation;
+  }
+
+  private static Map<String, double[]> extras(String[] fields, int from) {
+    Map<String, double[]> extras = new HashMap<>();
+    for (int i = from; i < fields.length; i++) {
+      String[] pair = fields[i].split("=", 2);
+      if (pair.length < 2 || !KEYS.contains(pair[0])) {
+        throw new IllegalArgumentException("it has " + fields.length + " fields, not " + from);
+      }
+      extras.put(pair[0], numbers(pair[1].split(",", -1)));
+    }
+    return extras;
+  }
+
+  private static double coordinate(Variable variable, String text) {
+    if (variable.names().isEmpty()) {
+      return Double.parseDouble(text);
+    }
+    int place = variable.names().indexOf(text);
+    if (place < 0) {
+      throw new IllegalArgumentException("'" + text + "' is no value of " + variable.name());
+    }
+    return place;
+  }
+
+  private static double[] numbers(String[] fields) {
+    return Arrays.stream(fields).mapToDouble(Double::parseDouble).toArray();
+  }
+}

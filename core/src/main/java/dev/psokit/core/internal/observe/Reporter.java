@@ -1,0 +1,140 @@
+package dev.psokit.core.internal.observe;
+
+import dev.psokit.core.EvaluationListener;
+import dev.psokit.core.Progress;
+import dev.psokit.core.StopReason;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.ranking.Ledger;
+import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.internal.stop.StopJudge;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.util.observable.Observable;
+
+/** Tells a run's progress to its listeners, its observers and the user's stop rules. */
+public final class Reporter {
+  private final Audience audience;
+  private final Ledger ledger;
+  private final StopJudge judge;
+  private final Diversity diversity;
+  private final @Nullable Observers observers;
+  private final @Nullable Status status;
+
+  private @Nullable Supplier<List<double[]>> population;
+  private long reportedAt;
+
+  private record Snapshot(
+      long evaluations,
+      long iterations,
+      double bestValue,
+      boolean feasible,
+      double diversity,
+      Duration elapsed)
+      implements Progress {}
+
+  private Reporter(
+      Audience audience,
+      @Nullable Observers observers,
+      SearchSpace space,
+      Ledger ledger,
+      StopJudge judge) {
+    this.audience = audience;
+    this.observers = observers;
+    this.ledger = ledger;
+    this.judge = judge;
+    this.diversity = new Diversity(space.box());
+    boolean wantsStatus = observers != null || audience.termination() != null;
+    this.status = wantsStatus ? new Status(space, ledger.best()) : null;
+    this.reportedAt = ledger.evaluations();
+  }
+
+  /**
+   * Has the ledger show each evaluation to those who ask, and returns a reporter if anybody wants
+   * one.
+   */
+  public static @Nullable Reporter open(
+      Audience audience,
+      Observable<Map<String, Object>> observable,
+      SearchSpace space,
+      Ledger ledger,
+      StopJudge judge) {
+    Observers observers =
+        observable.numberOfRegisteredObservers() > 0 ? new Observers(observable) : null;
+    Reporter reporter = new Reporter(audience, observers, space, ledger, judge);
+    if (reporter.status != null || !audience.evaluationListeners().isEmpty()) {
+      ledger.showTo(reporter::saw);
+    }
+    return !audience.listeners().isEmpty() || audience.canStop() || observers != null
+        ? reporter
+        : null;
+  }
+
+  private void saw(Evaluation evaluation) {
+    if (status != null) {
+      // The evaluation before is told only now, when it is certain that no iteration ended with it.
+      long before = ledger.evaluations();
+      if (observers != null && before > reportedAt) {
+        Status current = status;
+        observers.afterEvaluation(before, () -> current.map(before, judge.elapsed()));
+      }
+      status.saw(evaluation);
+    }
+    for (EvaluationListener listener : audience.evaluationListeners()) {
+      listener.evaluated(
+          evaluation.resultPoint().clone(), evaluation.value(), evaluation.violation());
+    }
+  }
+
+  public void watch(Supplier<List<double[]>> positions) {
+    population = positions;
+    diversity.take();
+  }
+
+  /** Takes a point of the box that an algorithm asked for. */
+  public void asked(double[] point) {
+    if (population == null) {
+      diversity.add(point);
+    }
+  }
+
+  /** How many evaluations have not been reported. */
+  public long unreported() {
+    return ledger.evaluations() - reportedAt;
+  }
+
+  /** Reports, unless nothing was evaluated since the last time, and applies the user's rules. */
+  public void report() {
+    if (unreported() == 0) {
+      return;
+    }
+    reportedAt = ledger.evaluations();
+    List<double[]> positions = population == null ? List.of() : population.get();
+    positions.forEach(diversity::add);
+    Evaluation best = ledger.best().evaluation();
+    Progress progress =
+        new Snapshot(
+            reportedAt,
+            ledger.iteration(),
+            best.value(),
+            best.violation() == 0,
+            diversity.take(),
+            judge.elapsed());
+    audience.listeners().forEach(listener -> listener.accept(progress));
+    boolean met = false;
+    if (status != null) {
+      status.gather(positions);
+      Map<String, Object> map = status.map(reportedAt, progress.elapsed());
+      if (observers != null) {
+        observers.afterIteration(map);
+      }
+      met = audience.termination() != null && audience.termination().test(map);
+    }
+    met |= audience.rule() != null && audience.rule().test(progress);
+    if (met && judge.searching()) {
+      judge.stop(StopReason.RULE);
+    }
+  }
+}

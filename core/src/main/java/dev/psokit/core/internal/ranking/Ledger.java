@@ -1,0 +1,90 @@
+package dev.psokit.core.internal.ranking;
+
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.problem.ArrayProblem;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a run's evaluations and iterations, and passes every result to the incumbent. */
+public final class Ledger {
+  private final Incumbent best;
+  private final Failures failures = new Failures();
+  private @Nullable Witness witness;
+  private long evaluations;
+  private long checks;
+  private long iteration;
+
+  /** Sees each evaluation, on the run's thread, before it is counted. */
+  public interface Witness {
+    void saw(Evaluation evaluation);
+  }
+
+  /** A ledger that goes on from so many evaluations. */
+  public Ledger(ArrayProblem problem, long evaluations) {
+    this.best = new Incumbent(problem);
+    this.evaluations = evaluations;
+  }
+
+  public void showTo(Witness newWitness) {
+    witness = newWitness;
+  }
+
+  /** Counts an evaluation, and returns its fitness. The arrays are not kept; the remains may be. */
+  public double record(
+      double[] point, double value, double[] constraints, @Nullable Remains remains) {
+    if (witness != null) {
+      witness.saw(Evaluation.of(point, value, constraints, remains));
+    }
+    return best.offer(point, value, constraints, remains, ++evaluations, iteration);
+  }
+
+  /** Keeps a point from outside this run if it is better than the run's own. */
+  public void adopt(Evaluation stored) {
+    best.offer(
+        stored.point(),
+        stored.value(),
+        stored.constraints(),
+        stored.remains(),
+        evaluations,
+        iteration);
+  }
+
+  /** Makes the mean of a point's fresh evaluations the result. */
+  public void conclude(Evaluation mean) {
+    best.overrule(mean, evaluations, iteration);
+  }
+
+  public void endIteration() {
+    best.iterationEnded(iteration);
+  }
+
+  public void beginIteration() {
+    iteration++;
+  }
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  /** Notes that one evaluation was a check, of which the algorithm knows nothing. */
+  public void countCheck() {
+    checks++;
+  }
+
+  /** The evaluations that were not checks. */
+  public long searched() {
+    return evaluations - checks;
+  }
+
+  public long iteration() {
+    return iteration;
+  }
+
+  public Incumbent best() {
+    return best;
+  }
+
+  public Failures failures() {
+    return failures;
+  }
+}

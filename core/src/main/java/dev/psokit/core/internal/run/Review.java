@@ -1,0 +1,127 @@
+package dev.psokit.core.internal.run;
+
+import dev.psokit.core.Outcome;
+import dev.psokit.core.StopReason;
+import dev.psokit.core.internal.ending.Doubts;
+import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.ranking.Failures;
+import dev.psokit.core.internal.ranking.Incumbent;
+import dev.psokit.core.internal.stop.StopRules;
+import dev.psokit.core.plugin.Noise;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Says what a user must not overlook, before a run and after it. */
+final class Review {
+  private static final int NAMED_VARIABLES = 3;
+
+  private Review() {}
+
+  static void before(Run run) {
+    RunPlan plan = run.plan();
+    List<String> wide = plan.space().wide();
+    if (!wide.isEmpty()) {
+      run.notices()
+          .tell(
+              "some ranges are very wide or open, so the search is finest for "
+                  + wide.stream().limit(NAMED_VARIABLES).collect(Collectors.joining(", "))
+                  + (wide.size() > NAMED_VARIABLES ? " and so on" : "")
+                  + ", and coarser farther out; for an even search give both bounds and 'scale: linear' (in Java, linearScale())");
+    }
+    if (plan.workers() != null && plan.workers().several()) {
+      run.problem().concurrencyCaveat().ifPresent(run.notices()::warn);
+    }
+    if (!run.problem().equalities().isEmpty()
+        && !plan.plugin().followsEqualities()
+        && plan.finish().polisher() == null) {
+      run.notices()
+          .warn(
+              plan.plugin().name()
+                  + " cannot follow an equality constraint, so its result may be far from the best; use auto, or add --polish (in Java, polish())");
+    }
+  }
+
+  /**
+   * Reviews an outcome.
+   *
+   * @param seededNoise whether the objective is known to draw noise
+   */
+  static void after(Run run, RunOutcome outcome, Ending ending, boolean seededNoise) {
+    Notices notices = run.notices();
+    Failures failures = run.ledger().failures();
+    if (failures.count() > 0) {
+      if (failures.count() == outcome.evaluations() && Double.isNaN(outcome.bestValue())) {
+        throw failures.allFailed();
+      }
+      notices.warn(
+          failures.count()
+              + " of "
+              + outcome.evaluations()
+              + " evaluations failed. The last failure: "
+              + failures.latest());
+    }
+    if (!outcome.feasible()) {
+      notices.warn(
+          (outcome.standardError().isPresent()
+                  ? "INFEASIBLE: on average the result violates the constraints by "
+                  : "INFEASIBLE: no point satisfied every constraint; the result violates them by ")
+              + outcome.violation()
+              + " in all");
+    } else if (Double.isNaN(outcome.bestValue())) {
+      notices.warn("no point had a value: the objective gave NaN everywhere");
+      return;
+    }
+    if (seededNoise && ending.noise() == Noise.UNKNOWN) {
+      notices.warn(
+          "the objective is noisy, so the value is the luckiest draw; declare the noise to get a mean");
+    }
+    if (run.batches().gaveUp()) {
+      notices.warn("the run ended early, as it found no more points that meet the requirements");
+    }
+    Doubts.stillTheStart(outcome, outcome.best().point(), run.plan().startingPoints())
+        .ifPresent(notices::warn);
+    Doubts.onAbsentBound(outcome, run.plan().space()).ifPresent(notices::warn);
+    if (ending.noise() != Noise.PRESENT && !ending.converged()) {
+      Doubts.stillImproving(outcome).ifPresent(notices::warn);
+    }
+    defaultBudget(run, outcome);
+  }
+
+  private static void defaultBudget(Run run, Outcome outcome) {
+    StopRules stops = run.plan().stops();
+    if (!stops.budgetByDefault() || outcome.stopReason() != StopReason.EVALUATIONS) {
+      return;
+    }
+    String start =
+        "the run ended at the default budget of " + stops.evaluations() + " evaluations, before ";
+    if (stops.nanos() != StopRules.NONE) {
+      run.notices()
+          .tell(
+              start
+                  + "its time limit; to use all the time add --evaluations unlimited (in Java, unlimitedEvaluations())");
+    } else if (run.plan().audience().termination() != null) {
+      run.notices().tell(start + "its termination was met; raise maxEvaluations to go on");
+    }
+  }
+
+  /** Says where the folders of the best point and the last failure are, or removes them. */
+  static void remains(Run run) {
+    Incumbent best = run.ledger().best();
+    keep(
+        run,
+        "the best point",
+        Optional.ofNullable(best.exists() ? best.evaluation().remains() : null));
+    keep(run, "the last failure", run.ledger().failures().remains());
+  }
+
+  private static void keep(Run run, String whose, Optional<Remains> remains) {
+    if (run.plan().finish().keepFolders()) {
+      remains
+          .flatMap(Remains::place)
+          .ifPresent(place -> run.notices().tell("the files of " + whose + " are in " + place));
+    } else {
+      remains.ifPresent(Remains::discard);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.psokit.core.internal.run;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.internal.evaluation.Grid;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.Results;
+import dev.psokit.core.internal.journal.Author;
+import dev.psokit.core.internal.journal.Journal;
+import dev.psokit.core.internal.observe.Reporter;
+import dev.psokit.core.internal.ranking.Incumbent;
+import dev.psokit.core.internal.ranking.Ledger;
+import dev.psokit.core.internal.stop.Cancellation;
+import dev.psokit.core.internal.stop.StopJudge;
+import dev.psokit.core.internal.workers.Objectives;
+import dev.psokit.core.plugin.Noise;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.NoisyObjective;
+import dev.psokit.core.problem.Objective;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.util.observable.Observable;
+
+/** Makes one run: opens its evaluator and journal, drives the search, and closes them again. */
+public final class Runner {
+  private Runner() {}
+
+  /**
+   * Runs the plan.
+   *
+   * @param external evaluates in place of the problem, for ask and tell
+   * @param result gets the outcome, even if the run then throws
+   */
+  public static void run(
+      RunPlan plan,
+      long seed,
+      @Nullable Evaluator external,
+      Observable<Map<String, Object>> observable,
+      Cancellation cancellation,
+      Consumer<RunOutcome> result) {
+    ArrayProblem problem = plan.space().problem();
+    if (problem instanceof BoxedProblem boxed) {
+      // Its first call may draw from jMetal's generator, which must not happen later.
+      boxed.prepare();
+    }
+    try (Evaluator evaluator = external != null ? external : evaluator(plan, seed);
+        Journal journal = journal(plan, seed, evaluator, external == null)) {
+      cancellation.onCancel(evaluator::abort);
+      Ledger ledger = new Ledger(problem, journal == null ? 0 : journal.spentBefore());
+      StopJudge judge = new StopJudge(plan.stops(), ledger, cancellation);
+      Grid grid = remembers(plan) ? new Grid(plan.space(), seed) : null;
+      Run run =
+          new Run(
+              plan,
+              seed,
+              ledger,
+              judge,
+              new Batches(problem, journal == null ? evaluator : journal, ledger, judge, grid),
+              new Notices(plan.notices()),
+              Reporter.open(plan.audience(), observable, plan.space(), ledger, judge));
+      drive(run, journal, evaluator instanceof Objectives own ? own.first() : null, result);
+    }
+  }
+
+  private static void drive(
+      Run run, @Nullable Journal journal, @Nullable Objective own, Consumer<RunOutcome> result) {
+    RunPlan plan = run.plan();
+    List<double[]> starts =
+        journal == null ? plan.startingPoints() : journal.startingPoints(plan.startingPoints());
+    Ending ending =
+        new Ending(run, remembers(plan) ? Noise.ABSENT : plan.finish().noise(), starts.size());
+    boolean plain =
+        journal == null
+            && run.batches().screensNothing()
+            && !ending.mustCheck()
+            && !(own instanceof NoisyObjective);
+    Gate gate = new Gate(run, ending, starts, plain ? own : null);
+    Review.before(run);
+    try {
+      gate.search();
+      ending.finish(gate);
+      run.report();
+    } finally {
+      if (journal != null) {
+        ending.adopt(journal.unrepeated());
+      }
+      if (run.ledger().best().exists()) {
+        result.accept(outcome(run, gate, ending));
+      }
+      Review.remains(run);
+    }
+    if (!run.ledger().best().exists()) {
+      throw noResult(run);
+    }
+    Review.after(run, outcome(run, gate, ending), ending, own instanceof NoisyObjective);
+    result.accept(outcome(run, gate, ending));
+  }
+
+  private static boolean remembers(RunPlan plan) {
+    return plan.space().problem().isExpensive()
+        && plan.finish().noise() != Noise.PRESENT
+        && plan.space().isGrid();
+  }
+
+  private static Evaluator evaluator(RunPlan plan, long seed) {
+    ArrayProblem problem = plan.space().problem();
+    return plan.workers() != null
+        ? plan.workers().open(problem, seed)
+        : new Objectives(problem, seed);
+  }
+
+  private static @Nullable Journal journal(
+      RunPlan plan, long seed, Evaluator evaluator, boolean mayEvaluate) {
+    if (plan.journal() == null) {
+      return null;
+    }
+    ArrayProblem problem = plan.space().problem();
+    Author author = Author.of(plan.plugin(), plan.space(), plan.stops().followsClock());
+    Predicate<Evaluation> stillHolds =
+        stored -> !mayEvaluate || Results.stillHolds(problem, stored);
+    return new Journal(
+        plan.journal(),
+        problem,
+        new Journal.Use(author, seed, evaluator, stillHolds, remembers(plan)),
+        plan.notices());
+  }
+
+  private static RunOutcome outcome(Run run, Gate gate, Ending ending) {
+    Ledger ledger = run.ledger();
+    Incumbent best = ledger.best();
+    return new RunOutcome(
+        run.problem().variables(),
+        best.evaluation(),
+        best.error(),
+        best.iterationsToThreshold(),
+        best.trace(),
+        new RunOutcome.Tally(
+            run.seed(),
+            ledger.evaluations(),
+            ledger.failures().count(),
+            ledger.iteration(),
+            gate.counts(),
+            run.judge().reason(),
+            run.judge().elapsed()),
+        ending.standardError(),
+        ending.standardErrors(),
+        run.notices().warnings());
+  }
+
+  private static RuntimeException noResult(Run run) {
+    if (run.judge().cancelled()) {
+      return new CancellationException("cancelled before the first evaluation ended");
+    }
+    return run.problem().newRequirements().isPresent()
+        ? new InvalidInputException(
+            "no point was found that meets the requirements; check them, or give a start that meets them")
+        : new IllegalStateException(
+            run.plan().plugin().name() + " ended without evaluating a point");
+  }
+}

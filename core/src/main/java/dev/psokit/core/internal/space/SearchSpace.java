@@ -1,0 +1,153 @@
+package dev.psokit.core.internal.space;
+
+import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.Structure;
+import dev.psokit.core.problem.ArrayProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A problem and the box in which algorithms search it. The two differ for a discrete variable, for
+ * a log-scaled one, and for one whose bounds are absent or very far apart. Immutable.
+ */
+public final class SearchSpace implements Structure {
+  private final ArrayProblem problem;
+  private final Axis[] axes;
+  private final double[] tolerances;
+  private final Box box;
+  private final boolean plain;
+
+  /**
+   * The space of a run.
+   *
+   * @param starts its starting points, the problem's own first; the first gives each variable's
+   *     unit
+   * @param linear whether finite ranges are searched evenly however wide they are
+   */
+  public SearchSpace(ArrayProblem problem, List<double[]> starts, boolean linear) {
+    this.problem = problem;
+    // A point that is not the problem's own may be tiny by chance, as an earlier result is.
+    double leastUnit =
+        linear ? Double.POSITIVE_INFINITY : problem.startingPoints().isEmpty() ? 1 : 0;
+    this.axes = new Axis[problem.numberOfVariables()];
+    Arrays.setAll(
+        axes,
+        j ->
+            new Axis(
+                problem.variables().get(j),
+                starts.isEmpty() ? Double.NaN : starts.get(0)[j],
+                leastUnit));
+    this.plain = Arrays.stream(axes).allMatch(Axis::isPlain);
+    this.box =
+        new Box(
+            Arrays.stream(axes).mapToDouble(Axis::lower).toArray(),
+            Arrays.stream(axes).mapToDouble(Axis::upper).toArray());
+    this.tolerances = new double[problem.numberOfConstraints()];
+    Arrays.fill(tolerances, Double.NaN);
+    problem.equalities().forEach(one -> tolerances[one.constraint()] = one.tolerance());
+  }
+
+  /**
+   * What makes any algorithm's runs on this problem differ from those of release 0.1.0, in words.
+   * Empty if nothing does. Study folders store it: never reword it.
+   */
+  public static String formOf(ArrayProblem problem) {
+    SearchSpace space = new SearchSpace(problem, problem.startingPoints(), false);
+    List<String> parts = new ArrayList<>();
+    if (!space.wide().isEmpty()) {
+      parts.add("wide ranges are searched more finely near 0");
+    }
+    if (problem.hasNoise()) {
+      parts.add("the result is a mean of fresh evaluations");
+    } else if (problem.isExpensive() && space.isGrid()) {
+      parts.add("no point is evaluated twice");
+    }
+    return String.join("; ", parts);
+  }
+
+  public ArrayProblem problem() {
+    return problem;
+  }
+
+  public Box box() {
+    return box;
+  }
+
+  /** A point of the box in the problem's units: the point itself, or else the scratch array. */
+  public double[] toProblem(double[] point, double[] scratch) {
+    return plain ? point : convert(point, scratch);
+  }
+
+  private double[] convert(double[] point, double[] converted) {
+    for (int j = 0; j < converted.length; j++) {
+      converted[j] = axes[j].value(point[j]);
+    }
+    return converted;
+  }
+
+  public void toBox(double[] problemPoint, double[] point) {
+    Arrays.setAll(point, j -> axes[j].position(problemPoint[j]));
+    box.clamp(point);
+  }
+
+  /** For each variable with a wide range, where it is searched most finely. */
+  public List<String> wide() {
+    return Arrays.stream(axes).filter(Axis::isWide).map(Axis::focus).toList();
+  }
+
+  /** Whether a value is about as far out as a variable without a bound is searched. */
+  public boolean nearsAbsentBound(int coordinate, double value) {
+    return axes[coordinate].nearsAbsentBound(value);
+  }
+
+  /** Whether every variable is discrete or fixed. */
+  public boolean isGrid() {
+    return problem.variables().stream().allMatch(v -> v.isDiscrete() || v.lower() == v.upper());
+  }
+
+  /** A discrete variable's value so many above this one, stopping at the first and the last. */
+  public double moved(int coordinate, double value, long moves) {
+    return axes[coordinate].moved(value, moves);
+  }
+
+  /** The least value that is searched. */
+  public double least(int coordinate) {
+    return axes[coordinate].least();
+  }
+
+  @Override
+  public Kind kind(int coordinate) {
+    return axes[coordinate].kind();
+  }
+
+  @Override
+  public long levels(int coordinate) {
+    return axes[coordinate].levels();
+  }
+
+  @Override
+  public double move(int coordinate, double position, long moves) {
+    Axis axis = axes[coordinate];
+    return problem.variables().get(coordinate).isDiscrete()
+        ? axis.position(axis.moved(axis.value(position), moves))
+        : position;
+  }
+
+  @Override
+  public int constraints() {
+    return tolerances.length;
+  }
+
+  @Override
+  public OptionalDouble tolerance(int constraint) {
+    double tolerance = tolerances[constraint];
+    return Double.isNaN(tolerance) ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
+  }
+
+  @Override
+  public int residuals() {
+    return problem.numberOfResiduals();
+  }
+}

@@ -1,0 +1,205 @@
+package dev.psokit.core.internal.stop;
+
+import dev.psokit.core.StopReason;
+import dev.psokit.core.internal.ranking.Incumbent;
+import dev.psokit.core.internal.ranking.Ledger;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when a run stops, and remembers why. A run is its algorithm's search and then the steps
+ * that end it, for which evaluations and time can be kept back.
+ */
+public final class StopJudge {
+  /** The share of a time limit that the search gets if steps are to follow. */
+  private static final double SEARCH_SHARE = 0.9;
+
+  private final StopRules rules;
+  private final Ledger ledger;
+  private final Cancellation cancellation;
+  private final boolean hasOtherRules;
+  private final long startedAt = System.nanoTime();
+
+  // Workers read these two, but they change only between batches.
+  private long nanos;
+  private boolean starting;
+  private long limit;
+  private boolean searching = true;
+  private boolean seeksTarget = true;
+  private boolean stopped;
+  private @Nullable StopReason reason;
+
+  /** Unwinds an algorithm that asks for an evaluation after the run has stopped. */
+  public static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Stopped() {
+      super("the run has stopped", null, false, false);
+    }
+  }
+
+  public StopJudge(StopRules rules, Ledger ledger, Cancellation cancellation) {
+    this.rules = rules;
+    this.ledger = ledger;
+    this.cancellation = cancellation;
+    this.limit = rules.evaluations();
+    this.nanos = rules.nanos();
+    this.hasOtherRules =
+        rules.nanos() != StopRules.NONE
+            || rules.stall() != StopRules.NONE
+            || !Double.isNaN(rules.target());
+  }
+
+  /** While starting points wait, only the budget and a cancellation can end the run. */
+  public void starting(boolean pointsWait) {
+    starting = pointsWait;
+  }
+
+  /** Ends the search so many evaluations before the budget, and somewhat before the time limit. */
+  public void keepBack(long evaluations) {
+    if (rules.evaluations() != StopRules.NONE) {
+      limit = Math.max(ledger.evaluations(), rules.evaluations() - evaluations);
+    }
+    if (rules.nanos() != StopRules.NONE && evaluations > 0) {
+      nanos = (long) (SEARCH_SHARE * (double) rules.nanos());
+    }
+    if (ledger.evaluations() >= limit) {
+      stop(StopReason.EVALUATIONS);
+    }
+  }
+
+  /**
+   * Begins a step after the search, and returns whether it may evaluate anything.
+   *
+   * @param most the evaluations that it may make
+   * @param spared how many of the budget it must leave
+   * @param toTarget whether the target ends it
+   */
+  public boolean reopen(long most, long spared, boolean toTarget) {
+    searching = false;
+    seeksTarget = toTarget;
+    stopped = false;
+    nanos = rules.nanos();
+    limit = Math.min(ledger.evaluations() + most, rules.evaluations() - spared);
+    afterEvaluations();
+    return !stopped;
+  }
+
+  /** Runs some steps until they return or the run stops them, and says whether they returned. */
+  public boolean untilStopped(Runnable steps) {
+    try {
+      steps.run();
+      return true;
+    } catch (Stopped expected) {
+      return false;
+    }
+  }
+
+  public void unwindIfStopped() {
+    if (stopped) {
+      throw new Stopped();
+    }
+  }
+
+  /** Judges after one evaluation, or after a whole batch. */
+  public void afterEvaluations() {
+    if (hasOtherRules && !starting) {
+      judgeOtherRules();
+    }
+    if (ledger.evaluations() >= limit) {
+      stop(StopReason.EVALUATIONS);
+    } else if (cancelled()) {
+      stop(StopReason.CANCELLED);
+    }
+  }
+
+  private void judgeOtherRules() {
+    Incumbent best = ledger.best();
+    if (seeksTarget && best.exists() && best.reaches(rules.target())) {
+      stop(StopReason.TARGET);
+    } else if (searching && ledger.evaluations() - best.foundAt() >= rules.stall()) {
+      stop(StopReason.STALL);
+    } else if (outOfTime(ledger.evaluations())) {
+      stop(StopReason.TIME);
+    }
+  }
+
+  /** Judges after an iteration, which may have evaluated nothing. */
+  public void afterIteration() {
+    if (searching && ledger.iteration() == rules.iterations()) {
+      stop(StopReason.ITERATIONS);
+    } else if (ledger.evaluations() > 0
+        && (cancelled() || Thread.currentThread().isInterrupted())) {
+      stop(StopReason.CANCELLED);
+    } else if (outOfTime(ledger.evaluations())) {
+      stop(StopReason.TIME);
+    }
+  }
+
+  /** Whether the rest of a batch should be left undone. Called from any thread. */
+  public boolean interrupts(long evaluations) {
+    return cancelled() || outOfTime(evaluations);
+  }
+
+  /** Stops a run whose batch was left undone. */
+  public Stopped abandon() {
+    stop(cancelled() ? StopReason.CANCELLED : StopReason.TIME);
+    return new Stopped();
+  }
+
+  /** Stops the current step. A later step changes the reason only by a target or a cancellation. */
+  public void stop(StopReason why) {
+    boolean decisive = why == StopReason.TARGET || why == StopReason.CANCELLED;
+    if (reason == null || (decisive && !stopped)) {
+      reason = why;
+    }
+    stopped = true;
+  }
+
+  public boolean stopped() {
+    return stopped;
+  }
+
+  /** Whether the algorithm's own search is still going on. */
+  public boolean searching() {
+    return searching;
+  }
+
+  public boolean cancelled() {
+    return cancellation.requested();
+  }
+
+  /** The count of evaluations at which the current step ends. */
+  public long limit() {
+    return limit;
+  }
+
+  /** The largest share that is spent of any limit that schedules follow, at most 1. */
+  public double progress(long iterations) {
+    double share =
+        Math.max(
+            limit == StopRules.NONE ? 0 : (double) ledger.searched() / (double) Math.max(1, limit),
+            rules.iterations() == StopRules.NONE
+                ? 0
+                : (double) iterations / (double) rules.iterations());
+    return rules.followsClock()
+        ? Math.min(1, Math.max(share, (double) (System.nanoTime() - startedAt) / (double) nanos))
+        : share;
+  }
+
+  /** Why the run ended. One that an exception ended counts as cancelled. */
+  public StopReason reason() {
+    return reason == null ? StopReason.CANCELLED : reason;
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startedAt);
+  }
+
+  private boolean outOfTime(long evaluations) {
+    return rules.nanos() != StopRules.NONE
+        && evaluations > 0
+        && !starting
+        && System.nanoTime() - startedAt >= nanos;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.psokit.core.internal.workers;
+
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.Results;
+import dev.psokit.core.problem.ArrayProblem;
+import java.util.ArrayList;
+import java.util.List;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+
+/** Evaluates by a jMetal {@link SolutionListEvaluator}, a whole batch at a time. */
+final class ListEvaluator implements Evaluator {
+  private final ArrayProblem problem;
+  private final SolutionListEvaluator<Solution<?>> evaluator;
+  private Problem<Solution<?>> given;
+  private boolean first = true;
+
+  @SuppressWarnings("unchecked") // It is given solutions of the problem's own kind.
+  ListEvaluator(
+      ArrayProblem problem, long seed, SolutionListEvaluator<? extends Solution<?>> evaluator) {
+    this.problem = problem;
+    this.evaluator = (SolutionListEvaluator<Solution<?>>) evaluator;
+    this.given = new GuardedProblem(problem, Objectives.noiseSeed(seed));
+  }
+
+  @Override
+  public void evaluate(List<Evaluation> batch, Watcher watcher) {
+    if (watcher.abandoned()) {
+      return;
+    }
+    // A distributed evaluator returns copies, so the list that was passed in is not read again.
+    List<Solution<?>> evaluated = first ? tryGuarded(batch) : submit(batch);
+    if (evaluated.size() != batch.size()) {
+      throw new IllegalStateException(
+          "the evaluator returned " + evaluated.size() + " solutions for " + batch.size());
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      complete(batch.get(i), evaluated.get(i));
+      watcher.done(batch.get(i));
+    }
+  }
+
+  /** An evaluator that casts the problem to its class gets the problem itself from then on. */
+  @SuppressWarnings("unchecked")
+  private List<Solution<?>> tryGuarded(List<Evaluation> batch) {
+    first = false;
+    try {
+      return submit(batch);
+    } catch (ClassCastException e) {
+      given =
+          problem instanceof BoxedProblem boxed
+              ? boxed.source()
+              : (Problem<Solution<?>>) (Problem<?>) problem;
+      return submit(batch);
+    }
+  }
+
+  private List<Solution<?>> submit(List<Evaluation> batch) {
+    List<Solution<?>> solutions = new ArrayList<>();
+    for (Evaluation evaluation : batch) {
+      Solution<?> solution = Results.blank(problem, evaluation.point());
+      if (!(problem instanceof BoxedProblem)) {
+        solution.attributes().put(GuardedProblem.KEY, evaluation);
+      }
+      solutions.add(solution);
+    }
+    return evaluator.evaluate(solutions, given);
+  }
+
+  private void complete(Evaluation evaluation, Solution<?> solution) {
+    Object left = solution.attributes().remove(GuardedProblem.KEY);
+    Evaluation made = left instanceof Evaluation one && one.isDone() ? one : null;
+    if (made != null && made.failure() != null) {
+      evaluation.copy(made);
+      return;
+    }
+    Results.complete(
+        problem, evaluation, left instanceof Solution<?> returned ? returned : solution);
+    if (made != null) {
+      evaluation.deviate(made.equalities(), made.residuals());
+      if (made.remains() != null) {
+        evaluation.leave(made.remains());
+      }
+    }
+  }
+}
