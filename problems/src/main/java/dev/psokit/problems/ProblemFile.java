@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * A problem described in YAML, by formulas or by a program. Immutable.
+ * A problem described in YAML, by formulas, by a fit to data or by a program. Immutable.
  *
  * <pre>{@code
  * ArrayProblem spring = ProblemFile.read(Path.of("spring.yaml")).problem();
@@ -57,7 +57,7 @@ public final class ProblemFile implements ProblemPlugin {
 
   /**
    * What another machine needs, as absolute paths: this file first, then the files under its folder
-   * that its command names.
+   * that its command names, what it copies (which may be folders), its templates, and its data.
    */
   public List<Path> files() {
     return Stream.concat(Stream.of(file), problem.files().stream()).distinct().toList();
@@ -69,6 +69,7 @@ public final class ProblemFile implements ProblemPlugin {
     return problem.name();
   }
 
+  /** Names the file. */
   @Override
   public String summary() {
     return "The problem file " + file.getFileName();
@@ -80,11 +81,13 @@ public final class ProblemFile implements ProblemPlugin {
     return file.toString();
   }
 
+  /** The number of its variables, counting each element of a list. */
   @Override
   public OptionalInt fixedDimension() {
     return OptionalInt.of(problem.numberOfVariables());
   }
 
+  /** The file's problem, which is the same for every instance. */
   @Override
   public ArrayProblem create(int dimension, int instance) {
     checkDimension(dimension);

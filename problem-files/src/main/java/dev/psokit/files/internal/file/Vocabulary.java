@@ -50,9 +50,8 @@ final class Vocabulary {
     if (data.isMap() || data.isList()) {
       throw data.refusal("name one CSV file; lists of numbers go under 'constants'");
     }
-    Set<String> taken = new HashSet<>();
+    Set<String> taken = new HashSet<>(givenNames());
     declared.entries().forEach(entry -> taken.add(entry.name()));
-    Stream.concat(constants.stream(), lets.stream()).forEach(entry -> taken.add(entry.key()));
     Set<String> wanted = new LinkedHashSet<>();
     formulas().forEach(formula -> wanted.addAll(formula.as(Scope::namesIn)));
     wanted.removeAll(taken);
@@ -82,6 +81,11 @@ final class Vocabulary {
                 .flatMap(key -> keys.items(key).stream()),
             lets.stream())
         .filter(value -> !value.isMap() && !value.isList());
+  }
+
+  /** The names of the constants and the named formulas. */
+  List<String> givenNames() {
+    return Stream.concat(constants.stream(), lets.stream()).map(YamlValue::key).toList();
   }
 
   /** Made at first need, as a file without formulas may give its variables any names. */

@@ -3,12 +3,18 @@ package dev.psokit.files.internal.formula;
 import dev.psokit.core.InvalidInputException;
 
 /**
- * A formula for one number.
+ * A formula for a number or a list.
  *
  * @param definition text that differs whenever its values do
  */
 public record Formula(Node value, String definition) {
-  /** Reads an objective. */
+  /** A constant or a named formula, which may be a list. */
+  public static Formula named(String name, Scope scope) {
+    Parsed symbol = scope.find(name);
+    return new Formula(symbol.term().numbers(), symbol.canonical());
+  }
+
+  /** Reads an objective, which is one number. */
   public static Formula read(String text, Scope scope) {
     Parsed parsed = Parser.parse(text, scope);
     if (parsed.term() instanceof Term.Condition) {

@@ -35,9 +35,9 @@ final class Child {
     void read(Reader text) throws IOException;
   }
 
-  Child(ProcessBuilder builder, int longestLine) throws IOException {
+  Child(ProcessBuilder builder, OutputLines output) throws IOException {
     process = LiveProcesses.OF_THIS_JVM.start(builder);
-    output = new OutputLines(longestLine);
+    this.output = output;
     drain(process.getInputStream(), output::read);
     drain(process.getErrorStream(), errors::read);
   }
@@ -61,13 +61,17 @@ final class Child {
     return thread;
   }
 
-  void send(String line) {
+  /** Sends a line; the last one closes the program's input. */
+  void send(String line, boolean isLast) {
     PIPES.execute(
         () -> {
           try {
             OutputStream input = process.getOutputStream();
             input.write((line + "\n").getBytes(StandardCharsets.UTF_8));
             input.flush();
+            if (isLast) {
+              input.close();
+            }
           } catch (IOException expected) {
             // The program has ended, which the wait for its answer finds.
           }

@@ -1,144 +1,86 @@
 package dev.psokit.files.internal.program;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.Names;
-import dev.psokit.core.internal.Numbers;
-import dev.psokit.core.problem.Variable;
-import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A program and its arguments, in which {@code {name}} stands for a variable. Immutable. */
+/** A program and its arguments, in which {@code {name}} stands for a value. Immutable. */
 public final class Command {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{[^{}]+})}|\\{([^{}]+)}");
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_-]*");
-  private static final List<String> SUFFIXES =
-      File.separatorChar == '\\' ? List.of(".exe", ".com", ".cmd", ".bat", "") : List.of("");
-
   private final List<String> words;
   private final Path folder;
+  private final Slots slots;
+  private final List<Wording> arguments;
   private final Path executable;
-  private final Map<String, Integer> indices = new LinkedHashMap<>();
-  private final boolean takesPoint;
 
   /** Refuses a program that cannot be found from the folder, and a misspelt placeholder. */
-  public Command(List<String> words, Path folder, List<Variable> variables) {
+  public Command(List<String> words, Path folder, Slots slots) {
     if (words.isEmpty() || words.get(0).isBlank()) {
       throw new InvalidInputException("the command is empty; write [program, argument, ...]");
     }
     this.words = List.copyOf(words);
     this.folder = folder;
-    variables.forEach(variable -> indices.put(variable.name(), indices.size()));
-    List<String> names =
-        words.stream()
-            .skip(1)
-            .flatMap(word -> PLACEHOLDER.matcher(word).results())
-            .map(found -> found.group(2))
-            .filter(Objects::nonNull)
-            .toList();
-    names.forEach(this::checkPlaceholder);
-    this.takesPoint = names.stream().anyMatch(indices::containsKey);
-    this.executable = locate(words.get(0), folder);
-  }
-
-  private void checkPlaceholder(String name) {
-    if (!indices.containsKey(name) && NAME.matcher(name.strip()).matches()) {
-      throw new InvalidInputException(
-          Names.unknown("variable (letter case counts)", name, indices.keySet()).getMessage()
-              + "; write {{"
-              + name
-              + "}} to pass the braces on");
-    }
-  }
-
-  private static Path locate(String program, Path folder) {
-    List<Path> places = new ArrayList<>();
-    if (!program.contains("/") && !program.contains(File.separator)) {
-      Pattern.compile(File.pathSeparator)
-          .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-          .forEach(entry -> resolve(folder, entry).ifPresent(places::add));
-    }
-    places.add(folder);
-    List<Path> found =
-        places.stream()
-            .flatMap(place -> SUFFIXES.stream().flatMap(s -> resolve(place, program + s).stream()))
-            .filter(Files::isRegularFile)
-            .toList();
-    if (found.isEmpty()) {
-      throw new InvalidInputException(
-          "there is no program '"
-              + program
-              + "' on the PATH or in "
-              + folder
-              + (program.contains(" ")
-                  ? "; no shell splits the command, so write [program, argument, ...]"
-                  : "; install it or give its path"));
-    }
-    return found.stream()
-        .filter(Files::isExecutable)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    found.get(0)
-                        + " is not executable; run chmod +x on it, or put its interpreter first"));
-  }
-
-  /** Empty for text that is no path on this system. */
-  private static Optional<Path> resolve(Path folder, String path) {
-    try {
-      return Optional.of(folder.resolve(path));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    this.slots = slots;
+    this.arguments = words.stream().skip(1).map(word -> Wording.ofWord(word, slots)).toList();
+    this.executable = Platform.CURRENT.locate(words.get(0), folder);
   }
 
   /** The files under the folder that a word names, by itself or as {@code --option=file}. */
   public List<Path> files() {
-    return words.stream()
+    return files(words);
+  }
+
+  /** As {@link #files()}, without the program itself. */
+  public List<Path> argumentFiles() {
+    return files(words.subList(1, words.size()));
+  }
+
+  private List<Path> files(List<String> some) {
+    return some.stream()
         .flatMap(word -> Stream.of(word, word.substring(word.indexOf('=') + 1)))
-        .flatMap(word -> resolve(folder, word).stream())
+        .flatMap(word -> Platform.resolve(folder, word).stream())
         .map(Path::normalize)
         .filter(path -> path.startsWith(folder) && Files.isRegularFile(path))
         .distinct()
         .toList();
   }
 
-  /** Whether the point goes into the arguments, so that each point needs a process of its own. */
+  /** Whether the point goes into the arguments. */
   boolean takesPoint() {
-    return takesPoint;
+    return arguments.stream().anyMatch(Wording::varies);
   }
 
   String program() {
     return words.get(0);
   }
 
-  ProcessBuilder at(double[] point) {
-    List<String> line = new ArrayList<>(List.of(executable.toString()));
-    for (String word : words.subList(1, words.size())) {
-      line.add(
-          PLACEHOLDER
-              .matcher(word)
-              .replaceAll(
-                  found -> {
-                    Integer index = indices.get(found.group(2));
-                    if (index != null) {
-                      return Numbers.text(point[index]);
-                    }
-                    return found.group(1) != null ? "$1" : "$0";
-                  }));
+  /** The problem file's folder. */
+  Path folder() {
+    return folder;
+  }
+
+  /** The point as a line for the program's input. */
+  String line(double[] values) {
+    return String.join(" ", slots.texts(slots.point(), values));
+  }
+
+  /**
+   * The process for some values in a folder. If that has a copy of the program, the copy is run.
+   */
+  ProcessBuilder at(double[] values, Path place) {
+    Path plain = executable.normalize();
+    Path copy = plain.startsWith(folder) ? place.resolve(folder.relativize(plain)) : executable;
+    Path program = !place.equals(folder) && Files.exists(copy) ? copy : executable;
+    List<String> line = new ArrayList<>(List.of(program.toString()));
+    for (Wording argument : arguments) {
+      argument
+          .arguments(values)
+          .forEach(text -> line.add(Platform.CURRENT.argument(program, text)));
     }
-    ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
+    ProcessBuilder builder = new ProcessBuilder(line).directory(place.toFile());
     // Python would otherwise hold its answers back, and lose its last words when it is killed.
     builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
     return builder;

@@ -2,10 +2,19 @@ package dev.psokit.files.internal.program;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The first and the last line that a program has printed, in bounded memory. Thread-safe. */
+/**
+ * The first and the last line that a program has printed, in bounded memory. With a label, only
+ * what follows the label counts as a line. Thread-safe.
+ */
 final class OutputLines {
   private final int longest;
+  private final @Nullable Pattern label;
+  private boolean afterLabel;
   private String first = "";
   private String last = "";
   private long count;
@@ -14,7 +23,8 @@ final class OutputLines {
   /** The lines that were not blank, since the last were taken. */
   record Taken(String first, String last, long count) {}
 
-  OutputLines(int longest) {
+  OutputLines(int longest, @Nullable Pattern label) {
+    this.label = label;
     this.longest = longest;
   }
 
@@ -42,14 +52,28 @@ final class OutputLines {
   private synchronized void add(StringBuilder line) {
     String text = line.toString().strip();
     line.setLength(0);
+    if (label != null) {
+      Optional<Integer> end = label.matcher(text).results().map(MatchResult::end).reduce(Math::max);
+      afterLabel |= end.isPresent();
+      text = afterLabel ? text.substring(end.orElse(0)) : "";
+    }
     if (!text.isEmpty()) {
-      first = count++ == 0 ? text : first;
-      last = text;
-      notifyAll();
+      note(text);
     }
   }
 
+  private synchronized void note(String text) {
+    afterLabel = false;
+    first = count++ == 0 ? text : first;
+    last = text;
+    notifyAll();
+  }
+
   private synchronized void end() {
+    if (afterLabel) {
+      // The value after an earlier label must not stand in for the missing last one.
+      note("");
+    }
     ended = true;
     notifyAll();
   }

@@ -3,68 +3,108 @@ package dev.psokit.files.internal.program;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.Waiting;
+import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.Objective;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One worker's use of a program: a process for each point, or one that is kept for all of them. */
-final class ProgramObjective implements Objective {
+final class ProgramObjective implements Objective, Remains.Source {
   private static final long SLICE_MILLIS = 20;
   private static final long EXIT_MILLIS = 2000;
-  private static final int LONGEST_NUMBER = 400;
+  private static final int BUSY_ATTEMPTS = 50;
+  private static final Pattern BUSY = Pattern.compile("error[=:] ?26\\b");
 
   /** The statuses after SIGHUP, SIGINT, SIGTERM and Windows's Ctrl-C. */
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143, 0xC000013A);
 
+  private final Program program;
   private final Command command;
-  private final @Nullable Duration timeout;
-  private final int answerLength;
+  private final Answer answer;
+  private final UnaryOperator<double[]> valuesAt;
+  private final boolean runsOnce;
   private final CountDownLatch aborted = new CountDownLatch(1);
   private boolean everStarted;
   private @Nullable Child kept;
+  private @Nullable PrivateFolder left;
 
-  ProgramObjective(Program program) {
+  ProgramObjective(Program program, UnaryOperator<double[]> valuesAt) {
+    this.program = program;
     this.command = program.command();
-    this.timeout = program.timeout();
-    this.answerLength = 1 + program.constraints();
+    this.answer = program.answer();
+    this.valuesAt = valuesAt;
+    this.runsOnce = program.runsOnce();
   }
 
   @Override
   public double value(double[] point, double[] constraints) {
-    double[] answer = command.takesPoint() ? runOnce(point) : ask(point);
-    if (Double.isNaN(answer[0])) {
+    discardRemains();
+    double[] values = valuesAt.apply(point);
+    double[] numbers = runsOnce ? runOnce(values) : ask(values);
+    if (Double.isNaN(numbers[0])) {
       throw new EvaluationFailedException(command.program() + " answered NaN");
     }
-    System.arraycopy(answer, 1, constraints, 0, answerLength - 1);
-    return answer[0];
+    System.arraycopy(numbers, 1, constraints, 0, numbers.length - 1);
+    return numbers[0];
   }
 
-  private double[] runOnce(double[] point) {
-    Child child = start(point);
-    child.closeInput();
+  private double[] runOnce(double[] values) {
+    Path folder = prepare(values);
+    Child child = start(values, folder);
+    if (program.readsPoint()) {
+      child.send(command.line(values), true);
+    } else {
+      child.closeInput();
+    }
     await(child, child::awaitExit, "");
     child.end();
-    OutputLines.Taken lines = child.takeLines();
-    if (child.exitStatus() != 0 || lines.count() == 0) {
+    if (child.exitStatus() != 0) {
+      throw endedUnanswered(child);
+    }
+    OutputLines.Taken lines;
+    try {
+      lines = answer.isInFile() ? answer.readFile(folder) : child.takeLines();
+    } catch (IOException e) {
+      throw failure(child, answer.missing() + ": " + e.getMessage());
+    }
+    if (lines.count() == 0) {
       throw endedUnanswered(child);
     }
     return read(child, lines.last());
   }
 
-  private double[] ask(double[] point) {
+  /** The folder in which the program will run. */
+  private Path prepare(double[] values) {
+    Path folder = command.folder();
+    try {
+      Workspace workspace = program.workspace();
+      if (workspace != null) {
+        left = PrivateFolder.create();
+        folder = left.path();
+        workspace.fill(folder, values);
+      }
+      answer.markStale(folder);
+      return folder;
+    } catch (IOException e) {
+      throw cannot("prepare the folder of", e.toString(), "check TMPDIR and the disk's space", e);
+    }
+  }
+
+  private double[] ask(double[] values) {
     Child child = kept;
     kept = null;
     if (child != null) {
       checkNoSurplus(child, child.takeLines().count());
-      OutputLines.Taken lines = child.isAlive() ? exchange(child, point) : null;
+      OutputLines.Taken lines = child.isAlive() ? exchange(child, values) : null;
       if (lines != null && lines.count() > 0) {
         return keep(child, lines);
       }
@@ -74,8 +114,8 @@ final class ProgramObjective implements Objective {
       }
       dismiss(child);
     }
-    child = start(point);
-    OutputLines.Taken lines = exchange(child, point);
+    child = start(values, command.folder());
+    OutputLines.Taken lines = exchange(child, values);
     if (lines.count() == 0) {
       throw endedUnanswered(child);
     }
@@ -83,8 +123,8 @@ final class ProgramObjective implements Objective {
   }
 
   /** Sends a point. If no line comes back, the program has ended. */
-  private OutputLines.Taken exchange(Child child, double[] point) {
-    child.send(Arrays.stream(point).mapToObj(Numbers::text).collect(Collectors.joining(" ")));
+  private OutputLines.Taken exchange(Child child, double[] values) {
+    child.send(command.line(values), false);
     await(child, child::awaitLine, " (does it flush its output after each line?)");
     OutputLines.Taken lines = child.takeLines();
     if (lines.count() > 0) {
@@ -95,10 +135,10 @@ final class ProgramObjective implements Objective {
   }
 
   private double[] keep(Child child, OutputLines.Taken lines) {
-    double[] answer = read(child, lines.first());
+    double[] numbers = read(child, lines.first());
     checkNoSurplus(child, lines.count() - 1);
     kept = child;
-    return answer;
+    return numbers;
   }
 
   /** Ends the run, because answers out of step would be credited to the wrong points. */
@@ -113,22 +153,35 @@ final class ProgramObjective implements Objective {
     }
   }
 
-  private Child start(double[] point) {
-    checkNotStopped();
-    try {
-      Child child = new Child(command.at(point), 10_000 + LONGEST_NUMBER * answerLength);
-      everStarted = true;
-      return child;
-    } catch (IOException e) {
+  private Child start(double[] values, Path folder) {
+    for (int attempt = 1; ; attempt++) {
       checkNotStopped();
-      String message = "cannot start " + command.program() + ": " + e.getMessage();
-      throw everStarted
-          ? new EvaluationFailedException(message)
-          : new InvalidInputException(message + "; check its #! line and its line ends", e);
+      try {
+        Child child = new Child(command.at(values, folder), answer.newOutput());
+        everStarted = true;
+        return child;
+      } catch (IOException e) {
+        String cause = String.valueOf(e.getMessage());
+        // ETXTBSY: for a moment, another worker's new process shares our handle on a fresh copy.
+        if (!BUSY.matcher(cause).find() || attempt == BUSY_ATTEMPTS) {
+          throw cannot("start", cause, "check its #! line and its line ends", e);
+        }
+        awaitAbort(SLICE_MILLIS);
+      }
     }
   }
 
+  /** What fails from the first is bad input; later it fails one point. */
+  private RuntimeException cannot(String what, String cause, String mend, IOException failure) {
+    checkNotStopped();
+    String message = "cannot " + what + " " + command.program() + ": " + cause;
+    return everStarted
+        ? new EvaluationFailedException(message)
+        : new InvalidInputException(message + "; " + mend, failure);
+  }
+
   private void await(Child child, Waiting.Event event, String timeoutHint) {
+    Duration timeout = program.timeout();
     long start = System.nanoTime();
     while (!Waiting.upTo(SLICE_MILLIS, event)) {
       if (aborted.getCount() == 0) {
@@ -143,13 +196,12 @@ final class ProgramObjective implements Objective {
   }
 
   private double[] read(Child child, String line) {
-    return Answer.numbers(line, answerLength)
-        .orElseThrow(() -> failure(child, Answer.complaint(line, answerLength)));
+    return answer.numbers(line).orElseThrow(() -> failure(child, answer.complaint(line)));
   }
 
   private EvaluationFailedException endedUnanswered(Child child) {
     if (child.isAlive() || child.exitStatus() == 0) {
-      return failure(child, "ended without printing an answer");
+      return failure(child, answer.missing());
     }
     // Ctrl-C reaches the program a moment before this JVM hears of it, and is no failure.
     awaitAbort(SIGNALLED.contains(child.exitStatus()) ? EXIT_MILLIS : SLICE_MILLIS);
@@ -194,7 +246,22 @@ final class ProgramObjective implements Objective {
   }
 
   @Override
+  public @Nullable Remains takeRemains() {
+    Remains taken = left;
+    left = null;
+    return taken;
+  }
+
+  private void discardRemains() {
+    Remains untaken = takeRemains();
+    if (untaken != null) {
+      untaken.discard();
+    }
+  }
+
+  @Override
   public void close() {
+    discardRemains();
     if (kept != null) {
       dismiss(kept);
       kept = null;
