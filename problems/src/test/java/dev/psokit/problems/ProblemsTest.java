@@ -126,8 +126,8 @@ class ProblemsTest {
   @ParameterizedTest
   @CsvSource({
     "sphere-shifted, 15750.835573591568",
-    "eopso-f12, 65.17076538966263",
-    "eopso-f14-shifted, 2239.8286939286736",
+    "rotated-rastrigin, 65.17076538966263",
+    "rotated-schwefel-shifted, 2239.8286939286736",
     "rosenbrock-diagonal, 5.075031089707484",
     "dmpsorh-f13, 2767.4289003044837"
   })

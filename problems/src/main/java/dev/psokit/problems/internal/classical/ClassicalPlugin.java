@@ -17,10 +17,17 @@ final class ClassicalPlugin extends BuiltIn {
   private final Form form;
   private final @Nullable Placement placement;
 
+  /** The kind of matrix with which a source turns a function. */
+  enum Rotation {
+    NONE,
+    DENSE,
+    SPARSE
+  }
+
   /** A function as its source prints it. */
   record Form(
       Formula formula,
-      boolean rotated,
+      Rotation rotation,
       double lower,
       double upper,
       double threshold,
@@ -45,12 +52,27 @@ final class ClassicalPlugin extends BuiltIn {
   }
 
   private boolean isRotated() {
-    return form.rotated() || placement == Placement.RANDOM_ROTATED;
+    return form.rotation() != Rotation.NONE || placement == Placement.RANDOM_ROTATED;
+  }
+
+  private boolean isSparse() {
+    return form.rotation() == Rotation.SPARSE;
+  }
+
+  private Matrix rotation(int dimension, int instance) {
+    return isSparse() ? Rotations.sparse(dimension, instance) : Rotations.of(dimension, instance);
+  }
+
+  /** The sparse rotations were dense in revision 1. */
+  @Override
+  public int revision() {
+    return isSparse() ? 2 : 1;
   }
 
   @Override
   public String summary() {
-    String changes = (isRotated() ? ", rotated" : "") + (isAsPrinted() ? "" : ", shifted");
+    String turned = isSparse() ? ", sparsely rotated" : ", rotated";
+    String changes = (isRotated() ? turned : "") + (isAsPrinted() ? "" : ", shifted");
     return inBox(form.formula().title() + changes, form.lower(), form.upper());
   }
 
@@ -84,10 +106,10 @@ final class ClassicalPlugin extends BuiltIn {
       point = placement.point(dimension, form.lower(), form.upper(), random);
       landscape =
           isRotated()
-              ? landscape.moved(point, Rotations.of(dimension, instance), formula.optimum())
+              ? landscape.moved(point, rotation(dimension, instance), formula.optimum())
               : formula.movedTo(point);
-    } else if (form.rotated()) {
-      Matrix rotation = Rotations.of(dimension, instance);
+    } else if (isRotated()) {
+      Matrix rotation = rotation(dimension, instance);
       double pivot = formula.pivot();
       landscape =
           pivot == 0
@@ -98,7 +120,8 @@ final class ClassicalPlugin extends BuiltIn {
       point = Vectors.of(dimension, j -> pivot + offset[j]);
     }
     Benchmark.Minimum minimum = new Benchmark.Minimum(0, point, form.threshold());
-    String data = hasInstances() ? "instance " + instance : "";
+    String data =
+        (isSparse() ? "sparse rotation, " : "") + (hasInstances() ? "instance " + instance : "");
     return new Benchmark(name(), form.lower(), form.upper(), landscape, minimum, data);
   }
 }

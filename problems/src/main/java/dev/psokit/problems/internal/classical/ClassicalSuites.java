@@ -21,6 +21,7 @@ import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.cec.Cec2005Plugin;
 import dev.psokit.problems.internal.cec.Cec2013Plugin;
 import dev.psokit.problems.internal.classical.ClassicalPlugin.Form;
+import dev.psokit.problems.internal.classical.ClassicalPlugin.Rotation;
 import dev.psokit.problems.internal.suite.Alias;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
@@ -56,7 +57,8 @@ public final class ClassicalSuites {
             RASTRIGIN,
             NONCONTINUOUS_RASTRIGIN,
             SCHWEFEL)) {
-      Form form = turned(formula, formula.bound(), USUAL_THRESHOLD);
+      double bound = formula.bound();
+      Form form = new Form(formula, Rotation.DENSE, -bound, bound, USUAL_THRESHOLD, DIMENSION);
       suite.add(new ClassicalPlugin("rotated-" + Names.of(formula), form));
     }
     return suite;
@@ -74,12 +76,12 @@ public final class ClassicalSuites {
         plain(RASTRIGIN, 5.12, 1e-6),
         plain(NONCONTINUOUS_RASTRIGIN, 5.12, 1e-6),
         plain(SCHWEFEL, 500, 2000),
-        turned(ACKLEY, 32.7, 1e-6),
-        turned(GRIEWANK, 600, 1e-6),
-        turned(WEIERSTRASS, 0.5, 1e-6),
-        turned(RASTRIGIN, 5.12, 10),
-        turned(NONCONTINUOUS_RASTRIGIN, 5.12, 1e-6),
-        turned(SCHWEFEL, 500, 3000));
+        sparselyRotated(ACKLEY, 32.7, 1e-6),
+        sparselyRotated(GRIEWANK, 600, 1e-6),
+        sparselyRotated(WEIERSTRASS, 0.5, 1e-6),
+        sparselyRotated(RASTRIGIN, 5.12, 10),
+        sparselyRotated(NONCONTINUOUS_RASTRIGIN, 5.12, 1e-6),
+        sparselyRotated(SCHWEFEL, 500, 3000));
   }
 
   /** Tang et al. 2021. The last five are unnamed there, and known by their minima. */
@@ -160,18 +162,18 @@ public final class ClassicalSuites {
   }
 
   private static Form plain(Formula formula, double bound, double threshold) {
-    return new Form(formula, false, -bound, bound, threshold, DIMENSION);
+    return new Form(formula, Rotation.NONE, -bound, bound, threshold, DIMENSION);
   }
 
-  private static Form turned(Formula formula, double bound, double threshold) {
-    return new Form(formula, true, -bound, bound, threshold, DIMENSION);
+  private static Form sparselyRotated(Formula formula, double bound, double threshold) {
+    return new Form(formula, Rotation.SPARSE, -bound, bound, threshold, DIMENSION);
   }
 
   private static Form lopsided(Formula formula, double threshold) {
-    return new Form(formula, false, -100, 50, threshold, DIMENSION);
+    return new Form(formula, Rotation.NONE, -100, 50, threshold, DIMENSION);
   }
 
   private static Form small(Formula formula) {
-    return new Form(formula, false, -formula.bound(), formula.bound(), USUAL_THRESHOLD, 10);
+    return new Form(formula, Rotation.NONE, -formula.bound(), formula.bound(), USUAL_THRESHOLD, 10);
   }
 }

@@ -26,6 +26,37 @@ public final class Rotations {
         });
   }
 
+  /**
+   * The product of D rotations, each through an angle of up to 90 degrees in the plane of two
+   * random axes, as in the test functions of Liang et al. (2006).
+   */
+  public static Matrix sparse(int dimension, int instance) {
+    return cached(
+        "sparse rotation " + dimension + " " + instance,
+        () -> sparse(dimension, stream("sparse rotation", dimension, instance)));
+  }
+
+  private static Matrix sparse(int dimension, RandomStream random) {
+    double[][] rows = new double[dimension][dimension];
+    for (int i = 0; i < dimension; i++) {
+      rows[i][i] = 1;
+    }
+    for (int turn = 0; dimension > 1 && turn < dimension; turn++) {
+      int axis = random.nextInt(dimension);
+      double[] first = rows[axis];
+      double[] second = rows[random.nextIntExcept(dimension, axis)];
+      double angle = random.nextDouble(0, Math.PI / 2);
+      double cos = StrictMath.cos(angle);
+      double sin = StrictMath.sin(angle);
+      for (int j = 0; j < dimension; j++) {
+        double old = first[j];
+        first[j] = cos * old - sin * second[j];
+        second[j] = sin * old + cos * second[j];
+      }
+    }
+    return Matrix.of(dimension, (i, j) -> rows[i][j]);
+  }
+
   /** The random numbers of one part of an instance. Stored results depend on these bits. */
   public static RandomStream stream(String part, int dimension, int instance) {
     return RandomStream.seeded(Seeds.mix(Seeds.mix(instance, dimension), part));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Rotations;
@@ -52,7 +53,8 @@ class ClassicalPluginTest {
   void aRotatedFunctionIsThePrintedOneOfAPlainProduct(String name, Formula formula, double pivot) {
     SplittableRandom random = new SplittableRandom(1);
     for (int dimension : new int[] {2, 9, 30}) {
-      Matrix matrix = Rotations.of(dimension, 3);
+      Matrix matrix =
+          name.startsWith("eopso") ? Rotations.sparse(dimension, 3) : Rotations.of(dimension, 3);
       Benchmark plain = create(name, dimension, 3);
       Benchmark twin = create(name + "-shifted", dimension, 3);
       for (int i = 0; i < 50; i++) {
@@ -76,6 +78,15 @@ class ClassicalPluginTest {
     assertClose(name, twin.value(moved), plain.value(x), 1e-11);
     assertThat(twin.variables()).hasToString(plain.variables().toString());
     assertThat(twin.threshold()).isEqualTo(plain.threshold());
+  }
+
+  @Test
+  void onlyTheSparselyRotatedFunctionsHaveANewRevision() {
+    assertThat(Problems.all().stream().filter(p -> p.revision() != 1).map(ProblemPlugin::name))
+        .hasSize(12)
+        .allMatch(name -> name.matches("eopso-f(9|1[0-4])(-shifted)?"));
+    assertThat(create("eopso-f9", 5, 2).definition())
+        .isEqualTo("eopso-f9, dimension 5, sparse rotation, instance 2");
   }
 
   @Test
