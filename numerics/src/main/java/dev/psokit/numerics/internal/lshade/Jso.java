@@ -63,8 +63,12 @@ public final class Jso {
 
   private void followSize(double progress) {
     archive.cut(Math.round(tuning.archiveRate() * members.size()));
-    double share = tuning.eliteShare() * (1 - progress / 2);
-    elite = (int) Math.max(2, Math.round(share * members.size()));
+    elite = elite(tuning.eliteShare(), progress, members.size());
+  }
+
+  /** E, the number of the best members towards which trials move. */
+  static int elite(double firstShare, double progress, int size) {
+    return (int) Math.max(2, Math.round(firstShare * (1 - progress / 2) * size));
   }
 
   /** The members, in no order. They are not copies. */
