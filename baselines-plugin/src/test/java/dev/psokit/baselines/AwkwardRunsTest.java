@@ -69,9 +69,9 @@ class AwkwardRunsTest {
   }
 
   @Test
-  void onlyTheSteadyStateGaRefusesWorkers() {
+  void onlyThoseThatReactToEachPointRefuseWorkers() {
     assertThat(names().filter(name -> !Algorithms.named(name).evaluatesInBatches()))
-        .containsExactly("jmetal-ssga");
+        .containsExactly("jmetal-ssga", "l-srtde");
   }
 
   @ParameterizedTest
