@@ -32,6 +32,7 @@ final class Parser {
           RunCommand.class,
           EvaluateCommand.class,
           CompareCommand.class,
+          TuneCommand.class,
           ReportCommand.class,
           ReproduceCommand.class,
           BiasCommand.class,

@@ -1,0 +1,90 @@
+package dev.psokit.experiments.tune.internal;
+
+import dev.psokit.core.plugin.Domain.Interval;
+import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.store.FailedRun;
+import dev.psokit.experiments.study.internal.SizedProblem;
+import dev.psokit.problems.ProblemPlugin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a reader must know before trusting a tuning, a sentence or two each. */
+final class Warnings {
+  /** A value within this share of its range from an end lies at that end. */
+  private static final double EDGE = 0.03;
+
+  private final List<String> lines = new ArrayList<>();
+
+  Warnings failures(String where, List<FailedRun> failures) {
+    if (!failures.isEmpty()) {
+      lines.add(
+          "%s of %s failed and ranked last; the same command tries them again. The first: %s"
+              .formatted(Words.count(failures.size(), "run"), where, failures.get(0)));
+    }
+    return this;
+  }
+
+  Warnings problems(Schedule schedule, int steps) {
+    if (steps < schedule.problems().size()) {
+      lines.add(
+          "The races reached only %s of the %s problems; allow more trials."
+              .formatted(steps, schedule.problems().size()));
+    }
+    name(
+        schedule.withoutInstances(),
+        "There are no other instances of %s, so only the test's seeds are new: a gain may not"
+            + " carry over to other problems.");
+    List<ProblemPlugin> plugins =
+        schedule.problems().stream().map(SizedProblem::plugin).distinct().toList();
+    name(
+        plugins.stream().filter(Warnings::isUnshifted).map(ProblemPlugin::name).toList(),
+        "The optimum of %s is not shifted, and tuning may exploit its place; use the shifted form.");
+    plugins.stream()
+        .map(ProblemPlugin::caveat)
+        .flatMap(Optional::stream)
+        .distinct()
+        .forEach(lines::add);
+    return this;
+  }
+
+  private static boolean isUnshifted(ProblemPlugin plugin) {
+    return plugin.shifted().filter(shifted -> !shifted.name().equals(plugin.name())).isPresent();
+  }
+
+  Warnings winner(ParameterSpace space, Candidate winner) {
+    if (!winner.equals(space.defaults())) {
+      name(
+          space.axes().stream().filter(axis -> isAtEdge(axis, winner)).map(Axis::name).toList(),
+          "The winner lies at an end of the range tried for %s; a wider range may gain more.");
+    }
+    space
+        .plugin()
+        .caveat(space.settings(winner.given()))
+        .ifPresent(caveat -> lines.add(space.plugin().name() + ": " + caveat));
+    return this;
+  }
+
+  private static boolean isAtEdge(Axis axis, Candidate winner) {
+    String value = winner.coordinates().get(axis.name());
+    if (value == null
+        || !(axis.range() instanceof Interval range)
+        || !(axis.parameter().domain() instanceof Interval allowed)) {
+      return false;
+    }
+    double position = new Scale(range).position(value);
+    double number = Double.parseDouble(value);
+    return ((position < EDGE || number == range.least()) && allowed.least() < range.least())
+        || ((position > 1 - EDGE || number == range.most()) && allowed.most() > range.most());
+  }
+
+  private void name(List<String> names, String sentence) {
+    if (!names.isEmpty()) {
+      lines.add(sentence.replace("%s", Words.list(names)));
+    }
+  }
+
+  List<String> lines() {
+    return List.copyOf(lines);
+  }
+}

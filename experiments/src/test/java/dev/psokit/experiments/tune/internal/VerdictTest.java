@@ -1,0 +1,41 @@
+package dev.psokit.experiments.tune.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class VerdictTest {
+  @ParameterizedTest
+  @CsvSource({
+    "15,  0, 0,  5, true,  beats the defaults",
+    "14,  0, 0,  6, false, not significantly better",
+    " 5, 40, 0, 15, false, is worse; keep the defaults",
+    " 2, 15, 5,  2, true,  sooner",
+    " 2, 14, 6,  2, false, not significantly better",
+    " 2, 5, 15,  2, false, not significantly better",
+    " 1, 40, 0,  2, false, not significantly better"
+  })
+  void aGainNeedsBetterResultsOrNoWorseOnesSooner(
+      int better, int sooner, int later, int worse, boolean improved, String words) {
+    Pairs pairs = new Pairs(better, sooner, 3, later, worse);
+    Verdict verdict = Verdict.of(List.of(new Comparison("p", pairs, "", "")), false);
+    assertThat(verdict.improved()).isEqualTo(improved);
+    assertThat(verdict.headline()).contains(words);
+  }
+
+  @Test
+  void aGainOverallNamesTheProblemsThatLost() {
+    List<Comparison> rows =
+        List.of(
+            new Comparison("won", new Pairs(14, 0, 0, 0, 1), "", ""),
+            new Comparison("lost", new Pairs(1, 0, 0, 0, 4), "", ""));
+    assertThat(Verdict.of(rows, false).evidence())
+        .containsExactly(
+            "Of 20 pairs of runs that the races did not see, it did better in 15 and worse in 5"
+                + " (sign test, p = 0.041).",
+            "It lost most pairs on lost.");
+  }
+}
