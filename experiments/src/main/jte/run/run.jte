@@ -30,9 +30,9 @@
 <h2 id="answer">Answer</h2>
 <div class="answer">
 <div class="scroll"><table id="variables">
-<thead><tr><th scope="col">Variable</th><th scope="col">Value</th>@if(page.hasStandardErrors())<th scope="col">Standard error</th>@endif<th scope="col" class="words">Allowed</th><th scope="col" class="words">Bound</th></tr></thead>
+<thead><tr><th scope="col">Variable</th><th scope="col">Value</th>@if(page.hasStandardErrors())<th scope="col">Standard error</th>@endif<th scope="col" class="words">Allowed</th><th scope="col" class="words">On a bound</th></tr></thead>
 <tbody>@for(RunPage.Row row : page.variables())
-<tr><th scope="row">${row.name()}</th><td>${row.value()}</td>@if(page.hasStandardErrors())<td>${row.standardError()}</td>@endif<td class="words">${row.range()}</td><td class="${row.state().isEmpty() ? "words" : "words best"}">${row.state()}</td></tr>@endfor
+<tr><th scope="row">${row.name()}</th><td>${row.value()}</td>@if(page.hasStandardErrors())<td>${row.standardError()}</td>@endif<td class="words">${row.range()}</td><td class="${row.state().isEmpty() ? "words" : "words best"}">${row.state().isEmpty() ? "no" : row.state()}</td></tr>@endfor
 </tbody>
 </table></div>
 @if(!page.constraints().isEmpty())
@@ -63,7 +63,7 @@
   <label><input type="checkbox" data-view="gaps" autocomplete="off" checked="${charts.suitsLogScale()}"> Show values as “${charts.gapName()}” on a log scale; 0 and better lie in the grey strip</label>
 </div>
 <div class="overview">
-  @template.figure(kind = "progress", title = "The best feasible value so far")
+  @template.figure(kind = "progress", title = charts.wasInfeasible() ? "The best feasible value so far" : "The best value so far")
   @if(charts.wasInfeasible())@template.figure(kind = "violation", title = "The least violation of the constraints so far")@endif
 </div>
 @if(!page.drawn().isEmpty())

@@ -11,6 +11,7 @@ import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.runreport.RunReport;
 import dev.psokit.experiments.study.internal.BudgetText;
 import dev.psokit.files.internal.file.Durations;
 import dev.psokit.problems.ProblemPlugin;
@@ -53,7 +54,7 @@ final class RunCommand extends Subcommand {
       names = "--evaluations",
       paramLabel = "N",
       description =
-          "The budget, such as 20000, or 1000D for 1000 per variable (default: 10000D, unless --iterations is given).")
+          "The budget: 20000, 1000D for 1000 per variable, or unlimited beside --time (default: 10000D, unless --iterations is given).")
   @Nullable String evaluations;
 
   @Option(names = "--iterations", paramLabel = "N", description = "A budget of iterations.")
@@ -98,6 +99,17 @@ final class RunCommand extends Subcommand {
       description = "Store every evaluation; the same command then resumes.")
   @Nullable Path journal;
 
+  @Option(
+      names = "--polish",
+      description = "End with a local solver from the best point, within the budget.")
+  boolean polish;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page with the answer and charts of the run.")
+  @Nullable Path page;
+
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
@@ -113,8 +125,12 @@ final class RunCommand extends Subcommand {
             .onProgress(new RunProgress(terminal));
     limit(builder, problem.numberOfVariables());
     configure(builder, form.variables());
+    Optional<RunReport> report = report(problem);
+    report.ifPresent(watcher -> builder.onEvaluation(watcher::record));
     Optimizer optimizer = builder.build();
-    plugin.caveat().ifPresent(caveat -> terminal.notice(plugin.name() + ": " + caveat));
+    plugin
+        .caveat(optimizer.settings())
+        .ifPresent(caveat -> terminal.notice(plugin.name() + ": " + caveat));
     if (seed == null) {
       terminal.notice("--seed " + optimizer.seed() + " repeats this run");
     }
@@ -126,11 +142,24 @@ final class RunCommand extends Subcommand {
       } else {
         printer.text(terminal.out());
       }
+      // First the result, which a failure to write the page must not cost.
+      terminal.out().flush();
+      report.ifPresent(watcher -> terminal.progress("Report: " + watcher.write(optimizer)));
       if (interruption.happened()) {
         return ExitStatus.INTERRUPTED;
       }
     }
     return Double.isNaN(optimizer.outcome().bestValue()) ? ExitStatus.FAILED : ExitStatus.SUCCESS;
+  }
+
+  private Optional<RunReport> report(DoubleProblem problem) {
+    if (page != null
+        && journal != null
+        && page.toAbsolutePath().normalize().equals(journal.toAbsolutePath().normalize())) {
+      throw new InvalidInputException(
+          "--report and --journal name the same file; give each its own");
+    }
+    return Optional.ofNullable(page).map(file -> RunReport.of(problem, file));
   }
 
   private static void run(Optimizer optimizer, Terminal terminal) {
@@ -165,7 +194,9 @@ final class RunCommand extends Subcommand {
   }
 
   private void limit(Optimizer.Builder builder, int dimension) {
-    if (evaluations != null) {
+    if (evaluations != null && Names.normal(evaluations).equals("unlimited")) {
+      builder.unlimitedEvaluations();
+    } else if (evaluations != null) {
       Budget budget = BudgetText.parse("--evaluations", evaluations);
       builder.maxEvaluations(
           budget
@@ -201,6 +232,9 @@ final class RunCommand extends Subcommand {
     }
     Optional.ofNullable(seed).ifPresent(builder::seed);
     Optional.ofNullable(journal).ifPresent(builder::journal);
+    if (polish) {
+      builder.polish();
+    }
     if (workers != null) {
       builder.workers(workers);
     }

@@ -1,15 +1,12 @@
 package dev.psokit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,10 +24,7 @@ class ProgramRunTest {
 
   @BeforeEach
   void needPython() {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(entry -> new File(entry, "python3").canExecute()),
-        "python3 is not on the PATH");
+    Programs.assumePython();
     journal = folder.resolve("journal");
   }
 

@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.Problem;
 
 /**
  * One offline page about one run: its answer, why it ended, its convergence, the value against each
@@ -46,7 +46,7 @@ public final class RunReport {
    * @throws InvalidInputException if the file cannot be written, or holds something else than a
    *     page
    */
-  public static RunReport of(DoubleProblem problem, Path file) {
+  public static RunReport of(Problem<?> problem, Path file) {
     Path whole = file.toAbsolutePath();
     if (Files.exists(whole) && !isReplaceable(whole)) {
       throw new InvalidInputException(

@@ -46,14 +46,14 @@ final class Activity {
   /** How the states of the constraints were decided. */
   String rule() {
     return moves()
-        ? "It is active if moving each real variable by 0.001% could break it."
+        ? "It is active if moving each real variable by 0.001% of its size or range could break it."
         : "It is active if its value is within 1e-6 of 0, so one in large units may be active without saying so.";
   }
 
   /** What a small move of a variable is: none if it is discrete. */
   private static double move(Variable variable, double value) {
-    double least = variable.isLogScaled() ? 0 : Math.min(1, variable.upper() - variable.lower());
-    return variable.isDiscrete() ? 0 : MOVE * Math.max(Math.abs(value), least);
+    double size = variable.isLogScaled() ? value : Math.max(1, Math.abs(value));
+    return variable.isDiscrete() ? 0 : MOVE * Math.min(size, variable.upper() - variable.lower());
   }
 
   /** The bound on which a variable lies, or the empty text. */
@@ -65,7 +65,7 @@ final class Activity {
     if (variable.lower() == variable.upper()) {
       return "fixed";
     }
-    double near = Math.min(move(variable, best[j]), MOVE * (variable.upper() - variable.lower()));
+    double near = move(variable, best[j]);
     if (best[j] - variable.lower() <= near) {
       return "at its lower bound";
     }

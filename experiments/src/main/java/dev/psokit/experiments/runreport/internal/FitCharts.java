@@ -90,7 +90,7 @@ public record FitCharts(boolean hasData, String note, String json) {
         + Words.count(residuals.length, "residual")
         + " is "
         + Words.value(Math.sqrt(meanSquare))
-        + ". A pattern in them suggests that the model misses something."
+        + ". If they show a pattern, the model may be missing something."
         + (residuals.length > MOST_ROWS
             ? " The charts show %s evenly spaced rows, and those of the %d largest residuals."
                 .formatted(Words.whole(MOST_ROWS), LARGEST_KEPT)

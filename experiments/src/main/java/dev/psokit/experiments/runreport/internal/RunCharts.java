@@ -9,6 +9,7 @@ import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ import java.util.List;
  * the optimum, if that is known, or else than the best value.
  */
 public final class RunCharts {
+  static final int WORST_ONE_IN = 50;
   private static final MathContext DIGITS = new MathContext(5);
 
   /** A range over this many times the best value's size would show all points in one place. */
@@ -29,8 +31,16 @@ public final class RunCharts {
   RunCharts(ArrayProblem problem, Outcome outcome, PointSample sample) {
     this.problem = problem;
     this.outcome = outcome;
-    this.points = sample.points();
+    this.points = withoutTheWorst(sample.points());
     this.reference = problem.optimum().orElse(outcome.bestValue());
+  }
+
+  /** A few wild values would flatten all the others. */
+  private List<PointSample.Point> withoutTheWorst(List<PointSample.Point> all) {
+    return all.stream()
+        .sorted(Comparator.comparingDouble(point -> problem.goal().signed(point.value())))
+        .limit(all.size() - all.size() / WORST_ONE_IN)
+        .toList();
   }
 
   /** Few digits keep the page small. What has no number in JSON becomes the largest that has. */
@@ -53,7 +63,7 @@ public final class RunCharts {
   }
 
   public String gapName() {
-    return problem.optimum().isPresent() ? "Error" : "Worse than the best by";
+    return problem.optimum().isPresent() ? "Error" : "Gap to the best";
   }
 
   /** Whether the run's best point was infeasible for a time. */

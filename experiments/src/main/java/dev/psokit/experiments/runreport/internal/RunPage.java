@@ -10,6 +10,8 @@ import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.report.internal.page.ChartData;
 import dev.psokit.experiments.report.internal.page.Html;
 import dev.psokit.files.internal.Stated;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -113,7 +115,11 @@ public final class RunPage {
     }
     return (problem.goal() == Goal.MAXIMIZE ? "The highest" : "The lowest")
         + " value found is "
-        + Words.value(outcome.bestValue());
+        + tenDigits(outcome.bestValue());
+  }
+
+  private static String tenDigits(double value) {
+    return Numbers.text(new BigDecimal(value).round(new MathContext(10)).doubleValue());
   }
 
   /** The sentences under the headline. */
@@ -133,8 +139,7 @@ public final class RunPage {
                         + Words.scientific(error, 2)
                         + "."));
     if (hasValue() && outcome.feasible() && problem.optimum().isPresent()) {
-      sentences.add(
-          "The best known value is " + Words.value(problem.optimum().getAsDouble()) + ".");
+      sentences.add("The best known value is " + tenDigits(problem.optimum().getAsDouble()) + ".");
     }
     long failed = outcome.failedEvaluations();
     sentences.add(
@@ -233,6 +238,7 @@ public final class RunPage {
             ? "Each dot is an evaluation."
             : "The dots are %s of the %s, with more of the early ones."
                 .formatted(Words.whole(kept), Words.count(sample.seen(), "evaluation")))
+        + (kept < RunCharts.WORST_ONE_IN ? "" : " The worst 2% of them are left out.")
         + " The diamond is the answer"
         + (constraints.isEmpty() ? "" : ", and grey dots are infeasible")
         + ". Of a very wide range, only the part around the answer is shown."
@@ -246,7 +252,7 @@ public final class RunPage {
   }
 
   public String algorithm() {
-    return optimizer.name() + ": " + optimizer.description();
+    return optimizer.name() + ". " + optimizer.description() + ".";
   }
 
   public String series() {

@@ -23,7 +23,7 @@ function frame(xAxis, scale, values, series) {
   const ends = [Math.min(...values), Math.max(...values)];
   const digits = 2 + Math.log10(Math.abs(ends[1]) / (ends[1] - ends[0]));
   const shown = ends.map((value) => plain(value, Math.round(Math.min(10, Math.max(2, digits || 2)))));
-  const left = Math.max(40, widest(shown) + 16);
+  const left = Math.max(48, widest(shown) + 16);
   return {
     grid: { left: left + 22, right: 24, top: 44, bottom: 48 },
     xAxis,
@@ -67,20 +67,24 @@ CHARTS.violation = () => {
     : staircase(steps, sizeScale("Violation", steps.map((step) => step[1])), (size) => plain(size, 5));
 };
 
-function variableAxis({ name, from, to, log, names }) {
+function variableAxis({ name, from, to, log, names }, width) {
   if (names.length > 0) {
-    const axisLabel = { formatter: (label) => shortLabel(label), hideOverlap: true };
+    const axisLabel = names.length > 12 ? {} : { interval: 0, width: (width - 110) / names.length, overflow: "truncate" };
     return axis(name, { type: "category", data: names, axisLabel });
   }
   if (log && to - from >= 1) {
     const [min, max] = [Math.floor(from), Math.ceil(to)];
     return { ...logAxis(name, min, max), interval: Math.ceil((max - min) / 6) };
   }
-  const formatter = (x) => plain(log ? 10 ** x : x, log ? 3 : 3 + Math.ceil(Math.log10(1 + Math.abs(to) / (to - from))));
-  return axis(name, { min: from, max: to, splitNumber: 4, axisLabel: { formatter, hideOverlap: true } });
+  const digits = log ? 3 : 3 + Math.ceil(Math.log10(1 + Math.abs(to) / (to - from)));
+  const formatter = (x) => plain(log ? 10 ** x : x, digits);
+  // The ends of a window around the answer are no round numbers, and would crowd their neighbours.
+  const label = (end) => (Number(end.toPrecision(digits)) === end ? undefined : false);
+  const axisLabel = { formatter, hideOverlap: true, showMinLabel: label(from), showMaxLabel: label(to) };
+  return axis(name, { min: from, max: to, splitNumber: 4, axisLabel });
 }
 
-CHARTS.variable = (variable) => {
+CHARTS.variable = (variable, width) => {
   const { from, to, places, names } = variable;
   const scale = valueScale([run.best, ...run.gaps]);
   const xOf = (place) => (names.length > 0 ? Math.round : Number)(from + (place / 1e4) * (to - from));
@@ -89,7 +93,7 @@ CHARTS.variable = (variable) => {
       place !== null && run.infeasible[i] === infeasible ? [[xOf(place), scale.place(run.gaps[i])]] : [],
     );
   const answer = [[variable.best, scale.place(run.best)]];
-  return frame(variableAxis(variable), scale, [run.best, ...run.gaps].map(scale.place), [
+  return frame(variableAxis(variable, width), scale, [run.best, ...run.gaps].map(scale.place), [
     dots(those(1), GREY, { silent: true }),
     dots(those(0), BLUE, { silent: true }),
     dots(answer, ORANGE, { symbol: "diamond", symbolSize: 13, silent: true, clip: false, z: 5 }),

@@ -1,0 +1,148 @@
+package dev.psokit.experiments.runreport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.psokit.core.Algorithms;
+import dev.psokit.core.Optimizer;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.FunctionProblem;
+import dev.psokit.core.problem.Variable;
+import dev.psokit.experiments.report.Browser;
+import dev.psokit.problems.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+class RunReportTest {
+  private static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
+
+  @TempDir Path folder;
+
+  private Path page(DoubleProblem problem, String algorithm, int evaluations, double... start) {
+    RunReport report = RunReport.of(problem, folder.resolve("run.html"));
+    Optimizer.Builder builder =
+        Optimizer.builder(Algorithms.named(algorithm), problem)
+            .maxEvaluations(evaluations)
+            .seed(1)
+            .onNotice(notice -> {})
+            .onEvaluation(report::record);
+    if (start.length > 0) {
+      builder.startingPoint(start);
+    }
+    Optimizer optimizer = builder.build();
+    optimizer.run();
+    return report.write(optimizer);
+  }
+
+  /** The words of the page's headline and tables, with a bar after each cell. */
+  private static String words(Path page) throws IOException {
+    String html = Files.readString(page);
+    return html.substring(html.indexOf("<header"), html.indexOf("</main>"))
+        .replaceAll("</t[dh]>", "|")
+        .replaceAll("<[^>]*>", "");
+  }
+
+  @Test
+  void aConstraintIsActiveByItsReachAndNotByItsUnits() throws IOException {
+    ArrayProblem problem =
+        FunctionProblem.builder()
+            .variable(Variable.real("x", 0, 4))
+            .variable(Variable.real("y", 1, 2))
+            .variable(Variable.real("rate", 1e-9, 1).logScaled())
+            .variable(Variable.real("far", 1e6, 1e6 + 1))
+            .constraint(x -> 1e9 * (x[0] - 3))
+            .constraint(x -> 1e-9 * (x[1] - 5))
+            .constraint(x -> x[3] - 1_000_000.5)
+            .maximize(x -> x[0] - x[1]);
+
+    String words = words(page(problem, "random-search", 1, 3 - 1e-7, 1, 1e-8, 1_000_000.4));
+
+    assertThat(words)
+        .contains("The highest value found is 1.9999999", "budget of evaluations was spent")
+        .contains("Active at this point: y at its lower bound and constraint 1.")
+        .contains("constraint 1|-100.0000|active|", "constraint 2|-4.000000e-09||");
+  }
+
+  @Test
+  void anExpensiveProblemIsNotEvaluatedForThePage() {
+    AtomicInteger calls = new AtomicInteger();
+    ArrayProblem problem =
+        FunctionProblem.builder()
+            .variable(Variable.real("x", 0, 4))
+            .constraint(x -> x[0] - 3)
+            .expensive()
+            .minimize(x -> calls.incrementAndGet());
+
+    page(problem, "random-search", 20);
+
+    assertThat(calls).hasValue(20);
+  }
+
+  @Test
+  void anInfeasibleOrValuelessRunSaysSoInItsHeadline() throws IOException {
+    FunctionProblem.Builder line = FunctionProblem.builder().variable(Variable.real("x", 0, 1));
+
+    assertThat(words(page(line.minimize(x -> Double.NaN), "pso", 10)))
+        .contains("No evaluation gave a finite value");
+    assertThat(words(page(line.constraint(x -> 2 - x[0]).minimize(x -> x[0]), "pso", 100)))
+        .contains("No feasible point was found", "VIOLATED");
+  }
+
+  @Test
+  void aMillionEvaluationsAddLittleToThePage() throws IOException {
+    DoubleProblem problem = Problems.named("sphere-shifted").create(30, 1);
+    long least = Files.size(page(problem, "random-search", 1));
+
+    Path page = page(problem, "random-search", 1_000_000);
+
+    assertThat(Files.size(page) - least).isBetween(50_000L, 300_000L);
+    assertThat(words(page)).contains("of the 1,000,000 evaluations", "first 24 variables");
+  }
+
+  @Test
+  void theBrowserDrawsEveryChartOfAFitAndTakesUsersTextForText() throws IOException {
+    Files.writeString(folder.resolve("decay.csv"), "t,T\n0,80\n1,56.6\n2,41.9\n4,28.3\n8,21\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("decay.yaml"),
+            """
+            data: decay.csv
+            variables:
+              - {name: a, start: 10}
+              - {name: k, lower: 0.01, upper: 10, scale: log}
+              - {name: kind, values: ["%s", plain]}
+            fit: T = a + if(kind == "plain", 30, 60) * exp(-k * t)
+            constraints: [a >= 15]
+            """
+                .formatted(HOSTILE));
+    DoubleProblem problem = Problems.named(file.toString()).create(3, 1);
+
+    try (Browser browser = new Browser(page(problem, "auto", 2000))) {
+      assertThat(browser.find("#variables").getText()).contains(HOSTILE);
+      assertThat(browser.find("#constraints").getText()).contains("a >= 15");
+      for (String kind : new String[] {"fit", "residuals", "progress", "violation", "variable"}) {
+        browser.scrollTo("[data-kind=" + kind + "]");
+        browser.find("[data-kind=" + kind + "] svg path");
+      }
+      browser.scrollTo("[data-title=kind]");
+      assertThat(browser.find("[data-title=kind] svg").getText())
+          .contains("plain", "Gap to the best");
+      browser.scrollTo("[data-view=gaps]").click();
+      browser.scrollTo("[data-kind=progress]");
+      assertThat(browser.find("[data-kind=progress] svg").getText()).contains("Value");
+      browser.scrollTo("[data-kind=fit]");
+      browser.find("[data-kind=fit] svg");
+      assertThat(
+              browser.run(
+                  "return echarts.getInstanceByDom(document.querySelector('[data-kind=fit] .chart'))"
+                      + ".getOption().series[0].data.join(' ')"))
+          .isEqualTo("0,80 1,56.6 2,41.9 4,28.3 8,21");
+      assertThat(browser.count("img")).isZero();
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+}
