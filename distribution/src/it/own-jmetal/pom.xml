@@ -49,6 +49,10 @@
     </dependency>
     <dependency>
       <groupId>dev.psokit</groupId>
+      <artifactId>psokit-modular-pso-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
       <artifactId>psokit-auto-plugin</artifactId>
     </dependency>
     <dependency>

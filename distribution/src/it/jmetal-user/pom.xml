@@ -1,0 +1,22 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId>
+  <artifactId>cans</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.uma.jmetal</groupId><artifactId>jmetal-lab</artifactId><version>6.6</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId><artifactId>psokit-eopso-plugin</artifactId><version>0.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId><artifactId>psokit-baselines-plugin</artifactId><version>0.2.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,66 @@
+package dev.psokit.examples.jmetal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.uma.jmetal.util.JMetalLogger;
+
+/** The steps of the walk-through. The distribution's tests also run them as a Maven project. */
+class WalkThroughTest {
+  /** The best can is as high as it is wide, so its surface is 6 pi r^2 with 2 pi r^3 = 330. */
+  private static final double LEAST = 6 * Math.PI * Math.pow(330 / (2 * Math.PI), 2 / 3.0);
+
+  @Test
+  void thePagesPomIsTheOneThatTheDistributionBuilds() throws IOException {
+    String page = Files.readString(Path.of("../docs/jmetal-users.md"));
+
+    assertThat(page)
+        .contains(Files.readString(Path.of("../distribution/src/it/jmetal-user/pom.xml")));
+  }
+
+  @Test
+  void theObserverLogsEveryThousandEvaluationsAndTheCanIsNearlyTheBest() {
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
+    PrintStream original = System.out;
+    JMetalLogger.logger.addHandler(handler);
+    System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+    try {
+      SolveCan.main(new String[0]);
+    } finally {
+      System.setOut(original);
+      JMetalLogger.logger.removeHandler(handler);
+      handler.close();
+    }
+
+    assertThat(log.toString(StandardCharsets.UTF_8).lines())
+        .filteredOn(line -> line.contains("Fitness: "))
+        .hasSize(10);
+    assertThat(Double.parseDouble(out.toString(StandardCharsets.UTF_8).split(" ")[0]))
+        .isBetween(LEAST - 1e-9, 1.02 * LEAST);
+  }
+
+  @Test
+  void theStockExperimentStoresAFeasibleCanForEveryRun(@TempDir Path folder) throws IOException {
+    CanExperiment.main(new String[] {folder.toString()});
+
+    for (String name : List.of("eopso", "jmetal-ga", "jmetal-de")) {
+      for (int run = 0; run < 5; run++) {
+        Path value = folder.resolve("Cans/data/" + name + "/Can/FUN" + run + ".csv");
+        assertThat(Double.parseDouble(Files.readString(value)))
+            .isBetween(LEAST - 1e-9, 1.1 * LEAST);
+      }
+    }
+  }
+}
