@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,40 @@ class ProblemFileTest {
         .isEqualTo(
             "maximize -(v2+2)*v1*v0^2; (v0+v1)-(3)<=0; (2*v0)-(sqrt(v2))<=0; d from 0.5 to 2;"
                 + " D log from 1e-4 to 100; N integer from 2 to 200000");
+  }
+
+  @Test
+  void opensAFileOfVersionTwo() {
+    ProblemFile file = ProblemFile.read(VERSION_1.resolveSibling("problem-v2.yaml"));
+    ArrayProblem problem = file.problem();
+    double[] constraints = new double[4];
+
+    assertThat(problem.newObjective().value(new double[] {1, 0.5, 0.25, 8, 1, 2}, constraints))
+        .isEqualTo(1.25);
+    assertThat(constraints).containsExactly(0.499, 0, -0.5, -1.75);
+    assertThat(problem.hasNoise()).isTrue();
+    assertThat(file.files()).last().asString().endsWith("problem-v2.csv");
+    assertThat(problem.definition())
+        .isEqualTo(
+            "minimize fit {8db964154913063225f88e5e70a804da}=={07324e281a3b4d0d8187c26e5d"
+                + "90cdc7}+v0:2[2]*{ffe03e58d4d24cc2dd6fd973b1208cf9}; sum(v0:2)==1 within "
+                + "0.001; (v0:2)-({7b27dc69d882913da8119cea5cddb791})<=0; require "
+                + "(v2)-(v3/4)<=0; w[1] from 0 to 1; w[2] from 0 to 1; plate step 0.0625 from "
+                + "0.0625 to 2; bar 1 of \"6\" \"8\" \"10\" \"12.5\"; wood 1 of \"oak\" \"pine\"; k from "
+                + "-Infinity to Infinity");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the program is a POSIX command")
+  void opensAProgramsFileOfVersionTwo() {
+    ArrayProblem problem = ProblemFile.read(VERSION_1.resolveSibling("program-v2.yaml")).problem();
+
+    assertThat(problem.value(2.5)).isEqualTo(2.5);
+    assertThat(problem.definition())
+        .isEqualTo(
+            "minimize command \"cp\" \"program-v2.in\" \"case.out\" with 0 constraints in "
+                + "case.out after \"Drag =\" private template program-v2.in "
+                + "11b08c7c71050b3639ec9b8c4424b79f; x from -Infinity to Infinity");
   }
 
   @Test

@@ -13,12 +13,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a problem file gives a name to: variables, constants, data columns and formulas. */
 final class Vocabulary {
+  private static final Pattern POWER_OF_E =
+      Pattern.compile("(?<![\\p{L}\\d_])e\\s*+(?:\\^|\\*\\*)");
+
   private final YamlMap keys;
   private final DeclaredVariables declared;
   private final List<YamlValue> constants;
@@ -68,6 +72,10 @@ final class Vocabulary {
             "%s, line %s: the column %s has a name that this file gives too; rename one"
                 .formatted(file, table.headerLine(), heading));
       }
+    }
+    if (table.has("e") && formulas().anyMatch(text -> POWER_OF_E.matcher(text.text()).find())) {
+      throw data.refusal(
+          "e^... may mean the column e or Euler's number; write exp(...), or rename the column");
     }
     wanted.stream().filter(table::has).forEach(name -> columns.put(name, table.numbers(name)));
     headings.addAll(table.names());

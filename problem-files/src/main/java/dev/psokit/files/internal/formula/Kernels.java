@@ -141,6 +141,33 @@ final class Kernels {
           out[i] = Math.max(a[i], b[i]);
         }
       }
+      case FLOOR -> {
+        for (int i = 0; i < out.length; i++) {
+          out[i] = Math.floor(a[i]);
+        }
+      }
+      default -> condition(operation, out, a, b);
+    }
+  }
+
+  /** Also serves the costly functions, for which a call makes no difference. */
+  private static void condition(Operation operation, double[] out, double[] a, double[] b) {
+    switch (operation) {
+      case AND -> {
+        for (int i = 0; i < out.length; i++) {
+          out[i] = Operation.and(a[i], b[i]);
+        }
+      }
+      case OR -> {
+        for (int i = 0; i < out.length; i++) {
+          out[i] = Operation.or(a[i], b[i]);
+        }
+      }
+      case EQUAL -> {
+        for (int i = 0; i < out.length; i++) {
+          out[i] = Operation.equal(a[i], b[i]);
+        }
+      }
       case LESS -> {
         for (int i = 0; i < out.length; i++) {
           out[i] = Operation.less(a[i], b[i]);

@@ -47,9 +47,9 @@ enum Operation {
   DIVIDE((x, y) -> x / y),
   LESS(Operation::less),
   AT_MOST(Operation::atMost),
-  EQUAL((x, y) -> atMost(x, y) * atMost(y, x)),
-  AND((x, y) -> x == 0 || y == 0 ? 0 : x * y),
-  OR((x, y) -> x == 1 || y == 1 ? 1 : x + y),
+  EQUAL(Operation::equal),
+  AND(Operation::and),
+  OR(Operation::or),
   /** The lesser of two, or the one that is not NaN. */
   LESSER((x, y) -> x < y || Double.isNaN(y) ? x : y),
 
@@ -90,6 +90,18 @@ enum Operation {
 
   double apply(double x, double y) {
     return function.applyAsDouble(x, y);
+  }
+
+  static double and(double x, double y) {
+    return x == 0 || y == 0 ? 0 : x * y;
+  }
+
+  static double or(double x, double y) {
+    return x == 1 || y == 1 ? 1 : x + y;
+  }
+
+  static double equal(double x, double y) {
+    return x == y ? 1 : x < y || x > y ? 0 : Double.NaN;
   }
 
   static double less(double x, double y) {

@@ -3,11 +3,15 @@ package dev.psokit.files.internal.table;
 import dev.psokit.files.internal.table.Separator.Line;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -24,40 +28,59 @@ record Header(Separator separator, Line line, Map<String, List<Integer>> places)
   private static final Pattern OUTER_SIGNS = Pattern.compile("^ | $");
   private static final Pattern OTHER_SEPARATOR = Pattern.compile("[\\t;,|]");
 
-  /** Finds it; {@code fold} gives the form in which names are compared. */
-  static Optional<Header> find(String text, Collection<String> names, UnaryOperator<String> fold) {
-    Map<String, String> wanted =
-        names.stream().collect(Collectors.toMap(fold, name -> name, (first, second) -> first));
+  /** Finds it. Letter case counts in names that are shorter than {@code anyCaseFrom}. */
+  static Optional<Header> find(String text, Collection<String> names, int anyCaseFrom) {
+    Set<String> exact = Set.copyOf(names);
+    Map<String, String> folded = new HashMap<>();
+    names.stream()
+        .filter(name -> name.length() >= anyCaseFrom)
+        .forEach(name -> folded.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
     String start = text.lines().limit(SEARCHED_LINES).collect(Collectors.joining("\n"));
-    List<Header> found = new ArrayList<>();
+    List<Header> best = new ArrayList<>();
     for (Separator separator : Separator.values()) {
       separator.split(
-          start, line -> found.add(new Header(separator, line, places(line, wanted, fold))));
+          start,
+          line -> {
+            Map<String, List<Integer>> places = places(line, exact, folded);
+            if (places.size() > (best.isEmpty() ? 0 : best.get(0).places.size())) {
+              best.add(0, new Header(separator, line, places));
+            }
+            return best.isEmpty() || best.get(0).places.size() < exact.size();
+          });
     }
-    return found.stream()
-        .filter(header -> !header.places.isEmpty())
-        .reduce((best, next) -> next.places.size() > best.places.size() ? next : best);
+    return best.stream().findFirst();
   }
 
-  /** A whole heading goes before one that has the name once its unit is left out. */
+  /** A name goes to the whole heading first, then to one less its unit, then to another case. */
   private static Map<String, List<Integer>> places(
-      Line line, Map<String, String> wanted, UnaryOperator<String> fold) {
-    Map<String, List<Integer>> whole = new LinkedHashMap<>();
-    Map<String, List<Integer>> shortened = new LinkedHashMap<>();
+      Line line, Set<String> exact, Map<String, String> folded) {
+    SortedMap<Integer, Map<String, List<Integer>>> byRank = new TreeMap<>();
     for (int column = 0; column < line.cells().size(); column++) {
       String heading = line.cells().get(column);
-      String name = wanted.get(fold.apply(name(heading)));
+      // A number is no heading, and "x,y" is two under another separator, not the name x_y.
+      if (heading.isEmpty() || Character.isDigit(heading.charAt(0))) {
+        continue;
+      }
       String bare = UNIT.matcher(heading).replaceFirst("");
-      String shortName = wanted.get(fold.apply(name(bare)));
-      // "x,y" is two headings under another separator, and not the name x_y.
-      if (name != null && (line.cells().size() > 1 || !OTHER_SEPARATOR.matcher(bare).find())) {
-        whole.computeIfAbsent(name, key -> new ArrayList<>()).add(column);
-      } else if (shortName != null) {
-        shortened.computeIfAbsent(shortName, key -> new ArrayList<>()).add(column);
+      if (line.cells().size() == 1 && OTHER_SEPARATOR.matcher(bare).find()) {
+        continue;
+      }
+      List<String> forms = List.of(name(heading), name(bare));
+      for (int rank = 0; rank < 4; rank++) {
+        String form = forms.get(rank % 2);
+        String name = rank < 2 ? form : folded.get(form.toLowerCase(Locale.ROOT));
+        if (name != null && exact.contains(name)) {
+          byRank
+              .computeIfAbsent(rank, key -> new LinkedHashMap<>())
+              .computeIfAbsent(name, key -> new ArrayList<>())
+              .add(column);
+          break;
+        }
       }
     }
-    shortened.forEach(whole::putIfAbsent);
-    return whole;
+    Map<String, List<Integer>> places = new LinkedHashMap<>();
+    byRank.values().forEach(found -> found.forEach(places::putIfAbsent));
+    return places;
   }
 
   /** A heading as a name: {@code Flow rate (l/s)} becomes {@code Flow_rate_l_s}. */

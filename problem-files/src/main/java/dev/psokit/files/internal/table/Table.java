@@ -13,11 +13,9 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -30,6 +28,7 @@ public final class Table {
   private static final int MEGABYTES = 64;
   private static final int MOST_LINES = 1_000_000;
   private static final int MOST_CELLS = 5_000_000;
+  private static final int SHORTEST_WORD = 3;
   private static final int LONGEST_QUOTED = 80;
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|mean|average):?");
@@ -49,18 +48,19 @@ public final class Table {
 
   /**
    * Reads those of the named columns that the file has, which must be at least one. The heading
-   * {@code Flow rate (l/s)} has the names {@code Flow_rate_l_s} and {@code Flow_rate}.
+   * {@code Flow rate (l/s)} has the names {@code Flow_rate_l_s} and {@code Flow_rate}. Letter case
+   * counts in symbols of one or two letters, such as t and T.
    */
   public static Table read(Path file, Collection<String> names) {
-    return read(file, names, name -> name);
+    return read(file, names, SHORTEST_WORD);
   }
 
   /** As {@link #read}, whatever the headings' letter case. */
   public static Table readAnyCase(Path file, Collection<String> names) {
-    return read(file, names, name -> name.toLowerCase(Locale.ROOT));
+    return read(file, names, 0);
   }
 
-  private static Table read(Path file, Collection<String> names, UnaryOperator<String> fold) {
+  private static Table read(Path file, Collection<String> names, int anyCaseFrom) {
     byte[] bytes = TextFile.bytes(file, "CSV", MEGABYTES);
     Charset charset = TextFile.charset(bytes);
     String decoded = TextFile.decode(bytes, charset);
@@ -70,10 +70,14 @@ public final class Table {
     if (text.indexOf('\0') >= 0) {
       throw new InvalidInputException(file + " is not a text file; save the sheet as CSV");
     }
+    if (text.isBlank()) {
+      throw new InvalidInputException(file + " is empty; write a line of headings, then the rows");
+    }
     long count = text.lines().filter(line -> !line.isBlank()).count();
     Limits.check("the number of lines of " + file, count, 1, MOST_LINES);
     Header header =
-        Header.find(text, names, fold).orElseThrow(() -> noHeader(file, text, names, guessed));
+        Header.find(text, names, anyCaseFrom)
+            .orElseThrow(() -> noHeader(file, text, names, guessed));
     Limits.check(
         "the number of cells used of " + file, count * header.places().size(), 1, MOST_CELLS);
     Table table = new Table(file, header, guessed);
@@ -89,7 +93,7 @@ public final class Table {
             + String.join(" or ", names.stream().limit(12).toList())
             + ": it begins with "
             + quoted(text.strip().lines().findFirst().orElse(""))
-            + "; put a line with these names above the rows"
+            + "; put a line with these names above the rows, and mind their letter case"
             + (guessed ? ", and save the file as UTF-8" : ""));
   }
 

@@ -166,6 +166,14 @@ class FileProblemTest {
   }
 
   @Test
+  void aColumnNamedEIsNotTakenForEulersNumber() throws IOException {
+    Files.writeString(folder.resolve("d.csv"), "x,y,e\n0,3,0.5\n");
+
+    assertThat(read(LINE + "fit: y / e = a * exp(b * x) / e").value(1, 1)).isEqualTo(16);
+    assertThatThrownBy(() -> read(LINE + "fit: y = a * e^(b * x)")).hasMessageContaining("exp(");
+  }
+
+  @Test
   void dataServesAnyFormula() throws IOException {
     assertThat(read(LINE + "minimize: max(abs(a + b * x - y))").value(0, 3)).isEqualTo(2);
   }

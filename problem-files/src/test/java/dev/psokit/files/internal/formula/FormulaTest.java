@@ -100,6 +100,7 @@ class FormulaTest {
           sum(w[ends] * ends) | 13
           price[x + y] | NaN
           sum(w > 1) + 10 * sum(w <= 1) + 100 * sum(w == y) | 112
+          sum(w > 1 and w < 4) + 10 * sum(w < 2 or w > 3) | 21
           sum(if(w < x, price, -w)) | 26
           if(x > 5, 2 * x, 3 * x) | 9
           if(1 < y < x and not y != 2, 1, 0) | 1

@@ -52,6 +52,15 @@ class TableTest {
   }
 
   @Test
+  void letterCaseCountsInSymbolsAndBetweenWordsThatDifferInNothingElse() throws IOException {
+    Table table = read("TIME,T,Rate,rate\n1,2,3,4", "UTF-8", "time", "t", "rate");
+
+    assertThat(table.has("t")).isFalse();
+    assertThat(table.numbers("time")).containsExactly(1);
+    assertThat(table.numbers("rate")).containsExactly(4);
+  }
+
+  @Test
   void textInAnUnknownEncodingIsNotGuessed() throws IOException {
     Table table = read("name\nplain\nRéseau\n", "windows-1252", "name");
 
