@@ -46,6 +46,7 @@ public abstract class AlgorithmContract {
   private static Stream<DynamicTest> clauses(Subject subject) {
     Map<String, Consumer<Subject>> clauses = new LinkedHashMap<>(SearchClauses.all());
     clauses.putAll(ControlClauses.all());
+    clauses.putAll(ProblemClauses.all());
     return clauses.entrySet().stream()
         .map(
             clause ->

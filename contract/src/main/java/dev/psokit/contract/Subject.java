@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.Problem;
 
 /** An algorithm under test, with the parameters that are not at their defaults. */
 record Subject(AlgorithmPlugin plugin, Map<String, String> settings) {
@@ -27,14 +27,14 @@ record Subject(AlgorithmPlugin plugin, Map<String, String> settings) {
   }
 
   /** A quiet, seeded builder without a budget. */
-  Optimizer.Builder unlimited(DoubleProblem problem) {
+  Optimizer.Builder unlimited(Problem<?> problem) {
     Optimizer.Builder builder = Optimizer.builder(plugin, problem).seed(7).onNotice(notice -> {});
     settings.forEach(builder::set);
     return builder;
   }
 
   /** The same with a prime budget, which ends inside a generation of any size. */
-  Optimizer.Builder builder(DoubleProblem problem) {
+  Optimizer.Builder builder(Problem<?> problem) {
     return unlimited(problem).maxEvaluations(BUDGET);
   }
 

@@ -37,6 +37,7 @@ public interface Outcome {
   /** How much worse the best value is than the problem's optimum, if that is known. */
   OptionalDouble error();
 
+  /** How many evaluations were made. Steps that end a run may leave some of the budget unused. */
   long evaluations();
 
   /** How many of the evaluations failed. */
@@ -58,8 +59,10 @@ public interface Outcome {
    */
   List<TracePoint> trace();
 
+  /** Why the run ended. */
   StopReason stopReason();
 
+  /** How long it took. */
   Duration elapsed();
 
   /** The best point by variable name as people read it: names as text, steps as plain decimals. */

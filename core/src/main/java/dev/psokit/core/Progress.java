@@ -4,6 +4,7 @@ import java.time.Duration;
 
 /** A run so far. Immutable. PSOKit implements this interface and may add methods to it. */
 public interface Progress {
+  /** The evaluations made so far. */
   long evaluations();
 
   /** The iterations made, after the start. */
@@ -21,5 +22,6 @@ public interface Progress {
    */
   double diversity();
 
+  /** The time since the run began. */
   Duration elapsed();
 }

@@ -79,6 +79,6 @@ public interface AlgorithmPlugin {
    */
   default void check(Settings settings, Box box) {}
 
-  /** Makes one run. The gate keeps the best point, so nothing is returned. */
+  /** Makes one run. PSOKit keeps the best point, so nothing is returned. */
   void search(Search search, Settings settings);
 }

@@ -11,18 +11,22 @@ public final class Box {
     this.upper = upper.clone();
   }
 
+  /** The number of coordinates. */
   public int dimension() {
     return lower.length;
   }
 
+  /** One coordinate's lower bound. */
   public double lower(int coordinate) {
     return lower[coordinate];
   }
 
+  /** One coordinate's upper bound. */
   public double upper(int coordinate) {
     return upper[coordinate];
   }
 
+  /** The distance between one coordinate's bounds. */
   public double width(int coordinate) {
     return upper[coordinate] - lower[coordinate];
   }

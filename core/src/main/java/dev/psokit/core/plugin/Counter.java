@@ -10,10 +10,12 @@ public final class Counter {
   /** A counter at 0. Only one from {@link Search#counter} is reported. */
   public Counter() {}
 
+  /** Adds one. */
   public void increment() {
     count++;
   }
 
+  /** The count so far. */
   public long count() {
     return count;
   }

@@ -7,6 +7,7 @@ public interface RandomStream {
     return new SeededStream(seed);
   }
 
+  /** Uniform on all 64 bits. */
   long nextLong();
 
   /** Uniform on [0, 1). */

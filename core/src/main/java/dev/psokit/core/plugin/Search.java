@@ -5,9 +5,8 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /**
- * One run, as its algorithm sees it: the box, a random stream, and the gate through which every
- * evaluation passes. PSOKit implements this interface and may add methods to it. Use it from one
- * thread.
+ * One run, as its algorithm sees it: the box, a random stream, and the one way to evaluate a point.
+ * PSOKit implements this interface and may add methods to it. Use it from one thread.
  *
  * <p>An algorithm sees one <em>fitness</em> per point, always finite, and smaller is better. For a
  * feasible point it is the minimised value (compressed in order beyond ±1e100, so it stays within
@@ -22,8 +21,10 @@ public interface Search {
   /** No feasible point has a fitness as large as this, and every other point has a larger one. */
   double FEASIBLE_LIMIT = 1e105;
 
+  /** The bounds to search within. */
   Box box();
 
+  /** The run's only source of chance. */
   RandomStream random();
 
   /**
@@ -72,7 +73,10 @@ public interface Search {
   /** The current iteration t, from 1; 0 during the start. */
   long iteration();
 
-  /** The share of the evaluations spent, or t / T; the larger if both are limited. At most 1. */
+  /**
+   * The share of the evaluations spent, or t / T; the larger if both are limited. With unlimited
+   * evaluations, the share of the time. At most 1.
+   */
   double progress();
 
   /** As {@link #progress()}, for papers that count iterations from 0: (t - 1) / T. */
@@ -81,7 +85,7 @@ public interface Search {
   /** The evaluations made so far. */
   long evaluations();
 
-  /** The budget B, unless only iterations are limited. */
+  /** The budget B, if there is one, less what is kept back for the steps that end the run. */
   OptionalLong maxEvaluations();
 
   /** The budget T, if there is one. */

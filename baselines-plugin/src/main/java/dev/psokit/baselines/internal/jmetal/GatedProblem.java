@@ -3,7 +3,7 @@ package dev.psokit.baselines.internal.jmetal;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
-import java.util.Arrays;
+import dev.psokit.numerics.internal.space.FreeVariables;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ public final class GatedProblem extends AbstractDoubleProblem {
   private final Search search;
   private final Consumer<Runnable> aroundGate;
   private final Thread thread = Thread.currentThread();
-  private final int[] free;
+  private final FreeVariables free;
   private double[][] points = new double[0][];
   private double[] fitness = new double[0];
   private boolean inGate;
@@ -35,18 +35,18 @@ public final class GatedProblem extends AbstractDoubleProblem {
     Box box = search.box();
     this.search = search;
     this.aroundGate = aroundGate;
-    this.free = IntStream.range(0, box.dimension()).filter(d -> box.width(d) > 0).toArray();
-    name("gated");
+    this.free = new FreeVariables(box);
+    name("psokit-run");
     numberOfObjectives(1);
     variableBounds(
-        Arrays.stream(free).mapToObj(box::lower).toList(),
-        Arrays.stream(free).mapToObj(box::upper).toList());
+        IntStream.range(0, free.count()).map(free::coordinate).mapToObj(box::lower).toList(),
+        IntStream.range(0, free.count()).map(free::coordinate).mapToObj(box::upper).toList());
   }
 
   /** Runs an algorithm, and again whenever it ends of its own accord, until the gate stops it. */
   public void solve(Runnable algorithm) {
     Runnable attempt =
-        free.length > 0 ? algorithm : () -> evaluateGeneration(List.of(createSolution()));
+        free.count() > 0 ? algorithm : () -> evaluateGeneration(List.of(createSolution()));
     long before = search.evaluations();
     attempt.run();
     while (search.evaluations() > before) {
@@ -108,8 +108,8 @@ public final class GatedProblem extends AbstractDoubleProblem {
     }
     for (int i = 0; i < count; i++) {
       List<Double> variables = solutions.get(i).variables();
-      for (int j = 0; j < free.length; j++) {
-        points[i][free[j]] = variables.get(j);
+      for (int j = 0; j < free.count(); j++) {
+        points[i][free.coordinate(j)] = variables.get(j);
       }
     }
     inGate = true;
@@ -132,9 +132,9 @@ public final class GatedProblem extends AbstractDoubleProblem {
   /** The gate may have clamped the point or put a starting point in its place. */
   private void writeBack(double[] point, double value, DoubleSolution solution) {
     List<Double> variables = solution.variables();
-    for (int j = 0; j < free.length; j++) {
-      if (variables.get(j) != point[free[j]]) {
-        variables.set(j, point[free[j]]);
+    for (int j = 0; j < free.count(); j++) {
+      if (variables.get(j) != point[free.coordinate(j)]) {
+        variables.set(j, point[free.coordinate(j)]);
       }
     }
     solution.objectives()[0] = value;

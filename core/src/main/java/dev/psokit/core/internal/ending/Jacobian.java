@@ -4,18 +4,21 @@ import dev.psokit.core.internal.Vectors;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.problem.Variable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The derivatives of a fit's residuals, by central differences whose steps are checked. */
+/**
+ * The derivatives of a fit's residuals, by the parabola through a point on either side. The two lie
+ * at different distances, so that their slopes disagree if a step is too long, even for an odd
+ * function.
+ */
 final class Jacobian {
   private static final double FIRST_STEP = 1e-5;
   private static final int ROUNDS = 4;
 
-  /** The largest ratio of the second difference to the first at which a step is trusted. */
+  /** The largest share by which the two slopes may differ. */
   private static final double BEND = 0.01;
 
   private final List<Variable> variables;
@@ -57,7 +60,7 @@ final class Jacobian {
       double step =
           Math.min(
               steps.getOrDefault(j, 0.0), Math.min(x - variable.lower(), variable.upper() - x));
-      for (int side = 1; side >= -1; side -= 2) {
+      for (double side : new double[] {1, -0.5}) {
         double[] probe = centre.point().clone();
         probe[j] = variable.nearest(x + side * step);
         probes.add(probe);
@@ -72,22 +75,25 @@ final class Jacobian {
   /** Takes the column, or else changes the step: up if rounding hid the change, and down if not. */
   private void judge(int j, Evaluation above, Evaluation below) {
     double[] middle = centre.residuals();
-    double step = (above.point()[j] - below.point()[j]) / 2;
+    double step = above.point()[j] - centre.point()[j];
+    double back = centre.point()[j] - below.point()[j];
     if (above.residuals().length == 0 || below.residuals().length == 0) {
       steps.put(j, step / 1000);
       return;
     }
-    double[] first = new double[middle.length];
-    double[] second = new double[middle.length];
-    Arrays.setAll(first, i -> above.residuals()[i] - below.residuals()[i]);
-    Arrays.setAll(second, i -> above.residuals()[i] + below.residuals()[i] - 2 * middle[i]);
-    double change = Vectors.length(first);
-    double bend = Vectors.length(second);
-    if (change > 0 && bend <= BEND * change && Double.isFinite(change)) {
-      Arrays.setAll(first, i -> first[i] / (2 * step));
-      columns.put(j, first);
+    double[] slope = new double[middle.length];
+    double[] bend = new double[middle.length];
+    for (int i = 0; i < middle.length; i++) {
+      double forward = (above.residuals()[i] - middle[i]) / step;
+      double backward = (middle[i] - below.residuals()[i]) / back;
+      slope[i] = (forward * back + backward * step) / (step + back);
+      bend[i] = forward - backward;
+    }
+    double length = Vectors.length(slope);
+    if (length > 0 && Vectors.length(bend) <= BEND * length && Double.isFinite(length)) {
+      columns.put(j, slope);
       steps.remove(j);
-    } else if (change + bend <= 1e-6 * Vectors.length(middle) || step < 1e-12) {
+    } else if (step * length <= 1e-6 * Vectors.length(middle) || step < 1e-12) {
       steps.put(j, Math.max(step * 1e4, step < 1e-12 ? 1e-8 : 0));
     } else {
       steps.put(j, step / 1000);

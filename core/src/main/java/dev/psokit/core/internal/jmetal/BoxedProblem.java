@@ -112,6 +112,7 @@ public final class BoxedProblem extends ArrayProblem {
     return point -> {
       Solution<?> solution = supply.get();
       Solutions.fill(solution, point, 0);
+      Verdict.clear(solution);
       // Some problems add to these, or set a constraint only if it fails.
       solution.objectives()[0] = 0;
       Arrays.fill(solution.constraints(), 0);
