@@ -19,7 +19,7 @@ final class Jacobian {
   private static final int ROUNDS = 4;
 
   /** The largest share by which the two slopes may differ. */
-  private static final double BEND = 0.01;
+  private static final double BEND = 1e-3;
 
   private final List<Variable> variables;
   private final Evaluation centre;
