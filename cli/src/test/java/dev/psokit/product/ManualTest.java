@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Parameter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -74,15 +75,24 @@ class ManualTest {
   void anAlgorithmsPageHasItsParametersAsDeclared(String name) {
     Path own = ROOT.resolve("docs/algorithms/" + name + ".md");
     String page = read(Files.exists(own) ? own : own.resolveSibling("baselines.md"));
+    Stream<Parameter<?>> parameters =
+        Algorithms.named(name).parameters().stream().filter(p -> !p.name().contains("."));
+    // An algorithm without a page of its own has only its defaults listed.
     String rows =
-        Algorithms.named(name).parameters().stream()
-            .map(
-                p ->
-                    "| `%s` | %s | %s | %s |\n"
-                        .formatted(p.name(), p.defaultText(), p.range(), p.meaning()))
-            .collect(Collectors.joining());
+        Files.exists(own)
+            ? parameters
+                .map(
+                    p ->
+                        "| `%s` | %s | %s | %s |\n"
+                            .formatted(p.name(), p.defaultText(), p.range(), p.meaning()))
+                .collect(Collectors.joining())
+            : parameters
+                .map(p -> "`" + p.name() + "` " + p.defaultText())
+                .collect(Collectors.joining(", "));
     assertThat(page).contains("`" + name + "`");
-    assertThat(page.contains(rows)).as("the page lacks these rows:%n%s", rows).isTrue();
+    assertThat(squeezed(page).contains(squeezed(rows)))
+        .as("the page lacks these rows:%n%s", rows)
+        .isTrue();
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ public interface AlgorithmPlugin {
    * Update#PARAMETER} says so too.
    */
   default boolean evaluatesInBatches() {
-    return parameters().contains(Update.PARAMETER);
+    return Settings.of(this).declares(Update.PARAMETER);
   }
 
   /** Whether it can move along an equality constraint. If not, a run that has one says so. */

@@ -72,6 +72,11 @@ public final class Settings {
     return value == null ? declared.defaultIn(whole()) : declared.check(value);
   }
 
+  /** Whether the algorithm declares this parameter, or a refined copy of it. */
+  public boolean declares(Parameter<?> parameter) {
+    return find(parameter).isPresent();
+  }
+
   /** Whether the value was given rather than left at its default. */
   public boolean isGiven(Parameter<?> parameter) {
     return find(parameter).filter(given::containsKey).isPresent();

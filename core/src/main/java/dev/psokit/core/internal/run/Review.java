@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 final class Review {
   private static final int NAMED_VARIABLES = 3;
 
+  /** An equality with this tolerance is a band in which any algorithm can move. */
+  private static final double BROAD_BAND = 0.01;
+
   private Review() {}
 
   static void before(Run run) {
@@ -32,7 +35,7 @@ final class Review {
     if (plan.workers() != null && plan.workers().several()) {
       run.problem().concurrencyCaveat().ifPresent(run.notices()::warn);
     }
-    if (!run.problem().equalities().isEmpty()
+    if (run.problem().equalities().stream().anyMatch(one -> one.tolerance() < BROAD_BAND)
         && !plan.plugin().followsEqualities()
         && plan.finish().polisher() == null) {
       run.notices()

@@ -91,7 +91,7 @@ public record RunPlan(
               + " needs each value before it chooses the next point, so workers cannot"
               + " help it; drop them or choose another algorithm");
     }
-    if (!plugin.parameters().contains(Update.PARAMETER)
+    if (!settings.declares(Update.PARAMETER)
         || settings.get(Update.PARAMETER) == Update.GENERATIONAL) {
       return settings;
     }
