@@ -39,6 +39,16 @@ class OwnProblemTest {
   }
 
   @Test
+  void theFitRecoversACurveFromItsOwnValues() {
+    double[] minutes = {0, 5, 10, 20, 40, 60};
+    double[] degrees =
+        java.util.Arrays.stream(minutes).map(t -> 22 + 68 * Math.exp(-t / 20)).toArray();
+    Outcome fit = CurveFit.solve(minutes, degrees);
+    assertThat(fit.bestPoint()).containsExactly(new double[] {22, 68, 0.05}, within(1e-6));
+    assertThat(fit.standardErrors()).containsOnlyKeys("room", "excess", "rate");
+  }
+
+  @Test
   void thePlantsBestDesignIsThatOfCalculus() {
     // With n pumps the power limit fixes the speed, and the dose follows from a zero derivative.
     double expected =
