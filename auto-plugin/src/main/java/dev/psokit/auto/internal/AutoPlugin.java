@@ -53,9 +53,6 @@ public final class AutoPlugin implements AlgorithmPlugin {
   public void search(Search search, Settings settings) {
     Stages stages =
         new Stages(new TrackedSearch(search), settings.get(VARIANT), settings.get(DIAGONAL_FROM));
-    double[] start = stages.cube().start();
-    if (!LocalPlan.takesOver(stages, start)) {
-      stages.searchFrom(start, () -> true);
-    }
+    LocalPlan.run(stages, stages.cube().start());
   }
 }

@@ -75,6 +75,11 @@ public final class CmaEs {
     return new CmaEs(distribution, population, random);
   }
 
+  /** Multiplies the step. */
+  public void widen(double factor) {
+    distribution.widen(factor);
+  }
+
   /** The usual population, 4 + floor(3 ln n). */
   public static int usualPopulation(int dimension) {
     return 4 + (int) (3 * Math.log(dimension));

@@ -51,6 +51,11 @@ final class Distribution {
     weights[population] = rates.rankOne;
   }
 
+  void widen(double factor) {
+    step *= factor;
+    Arrays.setAll(deviations, j -> step * scales[j]);
+  }
+
   double step() {
     return step;
   }

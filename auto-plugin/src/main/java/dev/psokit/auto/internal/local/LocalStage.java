@@ -1,0 +1,62 @@
+package dev.psokit.auto.internal.local;
+
+import dev.psokit.auto.internal.portfolio.Stage;
+import dev.psokit.auto.internal.portfolio.TrackedSearch;
+import dev.psokit.numerics.internal.local.LocalSolver;
+
+/** Runs of the local solver: from the first point, then in turn near the best and afresh. */
+final class LocalStage implements Stage {
+  /** Beyond this many real variables the solver's own time counts, so its share falls. */
+  private static final double CHEAP_REALS = 100;
+
+  private final TrackedSearch search;
+  private final LocalSolver solver;
+  private final Starts starts;
+  private final double[] first;
+  private int runs;
+
+  LocalStage(TrackedSearch search, Starts starts, double[] first) {
+    this.search = search;
+    this.starts = starts;
+    this.first = first;
+    solver = new LocalSolver(search);
+  }
+
+  /** Whether the problem has a structure that the solver can use. */
+  boolean isOfUse() {
+    return solver.movesIntegers() || (solver.reals() > 0 && (isFit() || search.constrained()));
+  }
+
+  /** Its share of the run, beside the populations' weights. */
+  double weight() {
+    double weight = solver.movesIntegers() ? 1 : isFit() ? 4 : 0.5;
+    return weight / Math.pow(Math.max(1, solver.reals() / CHEAP_REALS), 2);
+  }
+
+  private boolean isFit() {
+    return search.structure().residuals() > 0;
+  }
+
+  /** It finds the bottom of any basin first, which says nothing about the landscape. */
+  @Override
+  public boolean mayLead() {
+    return false;
+  }
+
+  @Override
+  public void turn() {
+    int run = ++runs;
+    if (run == 1) {
+      solver.refine(first, Double.POSITIVE_INFINITY);
+    } else if (run % 2 == 0) {
+      runFrom(starts.near(search.best()));
+    } else {
+      runFrom(isFit() && run % 4 == 3 ? starts.small() : starts.fresh());
+    }
+  }
+
+  /** Makes a run from a point of the box, out of turn. */
+  void runFrom(double[] start) {
+    solver.refine(start, search.bestFitness());
+  }
+}

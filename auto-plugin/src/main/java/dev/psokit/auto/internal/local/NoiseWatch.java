@@ -1,0 +1,40 @@
+package dev.psokit.auto.internal.local;
+
+import dev.psokit.auto.internal.portfolio.TrackedSearch;
+import dev.psokit.core.plugin.Noise;
+import dev.psokit.numerics.internal.local.NoiseTest;
+
+/**
+ * Looks for noise that nobody declared: at the first point, and ever more rarely at the best. The
+ * first point may fail, or lie where the noise does not show.
+ */
+final class NoiseWatch {
+  private static final int FIRST_RETEST = 100;
+  private static final int RETEST_FACTOR = 3;
+
+  private final TrackedSearch search;
+  private final NoiseTest test;
+  private long nextRetest = FIRST_RETEST;
+
+  /** Tests the first point, unless the run knows whether it has noise. */
+  NoiseWatch(TrackedSearch search, double[] first) {
+    this.search = search;
+    test = new NoiseTest(search);
+    testAt(first, 3);
+  }
+
+  /** Whether no noise is known, after another test if one is due. */
+  boolean isQuiet() {
+    if (search.asked() >= nextRetest) {
+      nextRetest = RETEST_FACTOR * search.asked();
+      testAt(search.best(), 2);
+    }
+    return search.noise() != Noise.PRESENT;
+  }
+
+  private void testAt(double[] point, int times) {
+    if (search.noise() == Noise.UNKNOWN && test.findsNoise(point, times)) {
+      search.noiseFound();
+    }
+  }
+}

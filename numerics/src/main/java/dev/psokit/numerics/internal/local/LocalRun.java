@@ -1,0 +1,41 @@
+package dev.psokit.numerics.internal.local;
+
+import dev.psokit.core.plugin.Search;
+
+/** What the parts of one local run share. Its evaluations pass here, so it knows the best. */
+final class LocalRun {
+  final Reals reals;
+  final Rows rows;
+
+  private final Search search;
+  private Point best;
+
+  LocalRun(Search search, Reals reals, Rows rows, Point start) {
+    this.search = search;
+    this.reals = reals;
+    this.rows = rows;
+    best = start;
+  }
+
+  Point[] evaluateAll(double[]... positions) {
+    Point[] points = Point.evaluateAll(search, positions);
+    for (Point point : points) {
+      best = best.orBetter(point);
+    }
+    return points;
+  }
+
+  /** Evaluates the position after a share of a step. */
+  Point evaluate(Point from, double share, double[] step) {
+    return evaluateAll(reals.moved(from, share, step))[0];
+  }
+
+  /** Counts an iteration. If that stops the search, the next evaluation throws. */
+  void nextIteration() {
+    search.nextIteration();
+  }
+
+  Point best() {
+    return best;
+  }
+}
