@@ -101,6 +101,18 @@ class CompetitionTest {
         .hasSize(idle);
   }
 
+  /** Stored studies depend on the generated functions. Each counts alike in this sum. */
+  @ParameterizedTest
+  @CsvSource({"cec2017, 0", "cec2022, 0"})
+  void anInstanceStaysTheSameFunctionFromReleaseToRelease(String suite, double sum) {
+    double logarithms =
+        Problems.expand(suite).stream()
+            .map(plugin -> Problems.create(plugin.name(), 10, 2))
+            .mapToDouble(problem -> Math.log(problem.value(3, -1, 4, -1, 5, -9, 26, -53, 58, -97)))
+            .sum();
+    assertClose(suite, logarithms, sum, 1e-12);
+  }
+
   @Test
   void refusesADimensionThatTheDataCannotHave() {
     assertRefused("cec2017-f1", 15, "must be 10, 20, ..., 1,000, not 15");
