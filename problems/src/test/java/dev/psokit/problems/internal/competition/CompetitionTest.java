@@ -103,7 +103,7 @@ class CompetitionTest {
 
   /** Stored studies depend on the generated functions. Each counts alike in this sum. */
   @ParameterizedTest
-  @CsvSource({"cec2017, 0", "cec2022, 0"})
+  @CsvSource({"cec2017, 378.38713776807975", "cec2022, 136.18216854468324"})
   void anInstanceStaysTheSameFunctionFromReleaseToRelease(String suite, double sum) {
     double logarithms =
         Problems.expand(suite).stream()
