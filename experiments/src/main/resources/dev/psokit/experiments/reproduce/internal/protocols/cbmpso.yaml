@@ -21,6 +21,12 @@ tables:
 figure: {caption: Figures 1 to 6, dimension: 30, columns: [cbmpso, ldwpso]}
 notes:
   - A run that never reaches the threshold counts as 1000 iterations.
+  - >-
+    Unclear passages of the paper were read so as to fit its printed tables, so agreement with them
+    is not independent evidence.
+  - >-
+    The paper does not spell out or define CPSO. Neither a constricted, a canonical nor a chaotic
+    swarm gives its numbers, so they are quoted. It is not cpso-h.
 remarks:
   - functions: [step]
     text: >-

@@ -57,6 +57,15 @@ notes:
   - >-
     CLPSO has its authors' released settings, where the paper lists c = 1 and w from 0.9 to 0.4.
     DMPSORH has its own paper's c2 = 1.2, where this one lists 0.2.
+  - >-
+    HPSO-TS is the swarm with a time-varying topology and search disturbance (not tabu search) of
+    Zhou et al., Journal of Computer Applications 40(7): 1913-1918, 2020. We had only its abstract,
+    and no reading of that gives the printed numbers, so they are quoted. Its zeros suggest that it
+    does little but find the origin: on the shifted functions of the DMPSORH paper its printed medians
+    are about the error of the point x = 0, or worse.
+  - >-
+    The paper does not spell out or define SAPSO. Neither a self-adaptive inertia nor simulated
+    annealing gives its numbers, so they are quoted. They are far worse than the plain swarm's.
 remarks:
   - columns: [ga]
     text: >-

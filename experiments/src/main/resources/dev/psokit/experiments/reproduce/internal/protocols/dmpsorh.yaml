@@ -59,6 +59,12 @@ notes:
   - >-
     A successful mutation is counted for each iteration in which the leader improved by any means.
     The printed counts fit this reading.
+  - >-
+    HPSO-TS is the swarm with a time-varying topology and search disturbance (not tabu search) of
+    Zhou et al., Journal of Computer Applications 40(7): 1913-1918, 2020. We had only its abstract,
+    and no reading of that gives the printed numbers, so they are quoted. Its zeros suggest that it
+    does little but find the origin: on the shifted f10 to f14 its printed medians are about the error
+    of the point x = 0, or worse.
 remarks:
   - tables: [2]
     columns: [dmpso]

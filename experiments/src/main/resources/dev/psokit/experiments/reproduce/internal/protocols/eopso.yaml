@@ -39,8 +39,9 @@ tables:
 figure: {caption: Figure 3, dimension: 30, columns: [eopso, pso, opso, gopso], functions: [griewank, schwefel]}
 notes:
   - >-
-    Every run has a rotation of its own, the same for all algorithms. The paper does not give its
-    matrices or the formulas of its rotated functions.
+    Every run has a rotation of its own, the same for all algorithms. The paper gives neither its
+    matrices nor the formulas of its rotated functions, so we take the sparse rotations of its
+    source, Liang et al. (2006).
   - >-
     The printed columns of PSO, UPSO, FDR-PSO, FIPS, CPSO-H and CLPSO are the numbers of Liang, Qin,
     Suganthan and Baskar (IEEE Transactions on Evolutionary Computation 10(3): 281-295, 2006), not
