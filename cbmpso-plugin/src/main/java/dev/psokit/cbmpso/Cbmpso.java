@@ -5,10 +5,15 @@ import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
-import dev.psokit.core.swarm.SwarmParameters;
+import dev.psokit.core.swarm.FallingInertia;
+import dev.psokit.core.swarm.Flight;
+import dev.psokit.core.swarm.Swarm;
 import java.util.List;
 import java.util.Optional;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -23,24 +28,20 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class Cbmpso implements AlgorithmPlugin {
   static final Parameter<Variant> VARIANT =
-      Parameter.choice("variant", Variant.CBMPSO, "The paper's algorithm or its plain comparator");
+      Parameter.choice("variant", Variant.CBMPSO, "The paper's algorithm or its plain comparator")
+          .notTuned();
   static final Parameter<Integer> SWARM_SIZE = Parameter.swarmSize(300, 2);
-  static final Parameter<Double> INERTIA_START = SwarmParameters.inertiaStart(0.9);
-  static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
-  static final Parameter<Double> C1 =
-      SwarmParameters.c1(1.5).defaultWhen(VARIANT, Variant.LDWPSO, 2.0);
-  static final Parameter<Double> C2 =
-      SwarmParameters.c2(1.5).defaultWhen(VARIANT, Variant.LDWPSO, 2.0);
-  static final Parameter<Double> C3 =
-      Parameter.real("c3", 1, 0, 10, "Pull towards the opposite of the worst");
-  static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
+  static final Parameter<Double> C1 = TwoWayFlight.C1.defaultWhen(VARIANT, Variant.LDWPSO, 2.0);
+  static final Parameter<Double> C2 = TwoWayFlight.C2.defaultWhen(VARIANT, Variant.LDWPSO, 2.0);
+  static final Parameter<Double> C3 = TwoWayFlight.C3.onlyWhen(VARIANT, Variant.CBMPSO);
+  static final Parameter<Double> VELOCITY_LIMIT = TwoWayFlight.VELOCITY_LIMIT;
   static final Parameter<Double> REVERSE_PROBABILITY =
-      Parameter.real("reverse-probability", 0.1, 0, 1, "Chance that this third term acts, p");
-  static final Parameter<Draws> DRAWS =
-      Parameter.choice("draws", Draws.PER_PARTICLE, "How often r1, r2 and r3 are drawn");
+      TwoWayFlight.REVERSE_PROBABILITY.onlyWhen(VARIANT, Variant.CBMPSO);
+  static final Parameter<Draws> DRAWS = TwoWayFlight.DRAWS;
 
   /** The paper's algorithm and its comparator. */
   public enum Variant {
+    /** The interval start and the two-way flight. */
     CBMPSO,
     /** A uniform start and no third term. */
     LDWPSO
@@ -51,6 +52,11 @@ public final class Cbmpso implements AlgorithmPlugin {
 
   /** A builder with the paper's parameters. */
   public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /** The same for any problem of real or integer variables, or of both. */
+  public static Builder builder(Problem<?> problem) {
     return new Builder(problem);
   }
 
@@ -82,8 +88,8 @@ public final class Cbmpso implements AlgorithmPlugin {
     return List.of(
         VARIANT,
         SWARM_SIZE,
-        INERTIA_START,
-        INERTIA_END,
+        FallingInertia.START,
+        FallingInertia.END,
         C1,
         C2,
         C3,
@@ -100,54 +106,77 @@ public final class Cbmpso implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    CbmpsoRun run = new CbmpsoRun(search, settings);
+    boolean plain = settings.get(VARIANT) == Variant.LDWPSO;
+    Swarm swarm = start(search, settings, plain); // steps 1-2
+    Settings flown = plain ? settings.with(REVERSE_PROBABILITY, 0.0) : settings;
+    Runnable flight = new TwoWayFlight().create(search, swarm, flown, index -> swarm.leader());
     while (search.nextIteration()) {
-      run.iterate();
+      flight.run(); // step 3
     }
+  }
+
+  private static Swarm start(Search search, Settings settings, boolean plain) {
+    int size = settings.get(SWARM_SIZE);
+    double limit = settings.get(VELOCITY_LIMIT);
+    if (plain) {
+      Flight flight = new Flight(search, limit, settings.get(DRAWS), Boundary.REDRAW);
+      return Swarm.uniform(search, size, flight, Update.GENERATIONAL);
+    }
+    return IntervalStart.create(search, size, Update.GENERATIONAL, limit);
   }
 
   /** Sets the parameters that {@code psokit describe cbmpso} lists. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(DoubleProblem problem) {
+    private Builder(Problem<?> problem) {
       super(new Cbmpso(), problem);
     }
 
+    /** Chooses the paper's algorithm or its plain comparator. */
     public Builder variant(Variant value) {
       return set(VARIANT, value);
     }
 
+    /** Sets the number of particles N, at least 2. */
     public Builder swarmSize(int value) {
       return set(SWARM_SIZE, value);
     }
 
+    /** Sets the inertia weight w at the start of the run. */
     public Builder inertiaStart(double value) {
-      return set(INERTIA_START, value);
+      return set(FallingInertia.START, value);
     }
 
+    /** Sets the inertia weight w at the end of the run. */
     public Builder inertiaEnd(double value) {
-      return set(INERTIA_END, value);
+      return set(FallingInertia.END, value);
     }
 
+    /** Sets the pull towards the personal best. */
     public Builder c1(double value) {
       return set(C1, value);
     }
 
+    /** Sets the pull towards the leader. */
     public Builder c2(double value) {
       return set(C2, value);
     }
 
+    /** Sets the pull towards the opposite of the worst position. */
     public Builder c3(double value) {
       return set(C3, value);
     }
 
+    /** Sets the largest speed, as a share of each side of the box. */
     public Builder velocityLimit(double value) {
       return set(VELOCITY_LIMIT, value);
     }
 
+    /** Sets the chance p that a particle gets this third pull. */
     public Builder reverseProbability(double value) {
       return set(REVERSE_PROBABILITY, value);
     }
 
+    /** Chooses whether the random factors are drawn once a particle, or for each coordinate. */
     public Builder draws(Draws value) {
       return set(DRAWS, value);
     }

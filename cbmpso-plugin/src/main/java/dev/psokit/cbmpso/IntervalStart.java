@@ -1,22 +1,60 @@
 package dev.psokit.cbmpso;
 
 import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.Boundary;
+import dev.psokit.core.swarm.Draws;
 import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Particle;
+import dev.psokit.core.swarm.StartPart;
 import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.SwarmParameters;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * The start of section 2.3.1. Each axis is cut into N cells, and point i lies in cell i of every
- * axis, so the points run along the box's diagonal. Each competes with its crossover opposite.
+ * The start {@code interval}, CBMPSO's section 2.3.1. Each axis is cut into N cells, and point i
+ * lies in cell i of every axis, so the points run along the box's diagonal. Each competes with its
+ * crossover opposite. It spends 2N evaluations.
  */
-final class IntervalStart {
-  private IntervalStart() {}
+public final class IntervalStart implements StartPart {
+  /** The limit of the first velocities, as a share of each side of the box. */
+  public static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
 
-  /** Spends 2N evaluations. */
-  static Swarm swarm(Search search, int size, Flight flight) {
+  /** The part, as a builder or a service loader takes it. */
+  public IntervalStart() {}
+
+  @Override
+  public String name() {
+    return "interval";
+  }
+
+  @Override
+  public String summary() {
+    return "CBMPSO's points along the diagonal, or their better opposites";
+  }
+
+  @Override
+  public Optional<String> bias() {
+    return Optional.of("the box's diagonal");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(VELOCITY_LIMIT);
+  }
+
+  @Override
+  public Swarm create(Search search, int size, Update update, Settings settings) {
+    return create(search, size, update, settings.get(VELOCITY_LIMIT));
+  }
+
+  static Swarm create(Search search, int size, Update update, double velocityLimit) {
+    Flight flight = new Flight(search, velocityLimit, Draws.PER_COORDINATE, Boundary.CLAMP);
     Box box = search.box();
     RandomStream random = search.random();
     // Point i is at 2i, and its opposite at 2i + 1.
@@ -35,7 +73,7 @@ final class IntervalStart {
         pairs[2 * i + 1][j] = low + (low + cell) - (m * pairs[2 * i][j] + (1 - m) * partner[j]);
       }
     }
-    Swarm swarm = new Swarm(search, size, Update.GENERATIONAL);
+    Swarm swarm = new Swarm(search, size, update);
     double[] fitness = new double[pairs.length];
     search.evaluateAll(pairs, pairs.length, fitness);
     for (int i = 0; i < size; i++) {

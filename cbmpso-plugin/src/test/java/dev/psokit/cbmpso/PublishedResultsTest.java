@@ -36,14 +36,16 @@ class PublishedResultsTest {
     "f1, 50, 458", "f3, 50, 344", "offset-sphere, 50, 448", "f4, 50, 321", "f5, 50, 126",
         "f6, 50, 942"
   })
-  void alwaysSucceeds(String function, int dimension, long printedIterations) {
-    assertThat(runs("cbmpso-" + function, dimension, builder -> builder))
-        .allSatisfy(
-            outcome -> {
-              assertThat(outcome.evaluations()).isEqualTo(2 * 300 + 300 * 1000);
-              assertThat(outcome.iterationsToThreshold().orElseThrow())
-                  .isLessThan(Math.max(400, 3 * printedIterations));
-            });
+  void alwaysSucceedsAboutAsSoonAsPrinted(String function, int dimension, long printedIterations) {
+    List<Outcome> runs = runs("cbmpso-" + function, dimension, builder -> builder);
+    assertThat(runs).allMatch(outcome -> outcome.evaluations() == 2 * 300 + 300 * 1000);
+    double mean =
+        runs.stream()
+            .mapToLong(outcome -> outcome.iterationsToThreshold().orElseThrow())
+            .average()
+            .orElseThrow();
+    // A success takes 1 to 1,000 iterations, so both ends lie well inside that range.
+    assertThat(mean).isBetween(printedIterations / 5.0, Math.min(900, printedIterations + 150.0));
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.CauchyMutation;
 import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
@@ -44,6 +45,35 @@ class FlightTest {
     assertThat(particle.velocity()).containsExactly(2, -2);
     flight.pull(particle, 0.5, new double[] {6, 0});
     assertThat(particle.velocity()).containsExactly(3, -3);
+  }
+
+  @Test
+  void aFurtherPullDrawsForEachCoordinate() {
+    Particle particle = particle();
+    search.draws(0.5, 0.25);
+    new Flight(search, 1, Draws.PER_COORDINATE, Boundary.CLAMP)
+        .pull(particle, 2, new double[] {6, 0});
+    assertThat(particle.velocity()).containsExactly(1 + 4, -2 - 2);
+  }
+
+  @Test
+  void limitsTheVelocityWithoutMoving() {
+    Particle particle = particle();
+    new Flight(search, 0.075, Draws.PER_PARTICLE, Boundary.CLAMP).limit(particle);
+    assertThat(particle.velocity()).containsExactly(1, -1.5);
+    assertThat(particle.position()).containsExactly(2, 4);
+  }
+
+  @Test
+  void takesTheSinesOfAWholeArray() {
+    double[] sines = new double[2];
+    Flight.sines(0.5, new double[] {Math.PI, -3}, sines);
+    assertThat(sines).containsExactly(new double[] {1, Math.sin(-1.5)}, within(1e-14));
+  }
+
+  @Test
+  void theInertiaFallsLinearly() {
+    assertThat(new FallingInertia(1, 0.5).at(0.25)).isEqualTo(0.875);
   }
 
   @Test

@@ -3,7 +3,9 @@ package dev.psokit.core;
 import dev.psokit.core.internal.Discovery;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.swarm.Parts;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The algorithms that the thread's context class loader offers. Thread-safe. */
 public final class Algorithms {
@@ -26,8 +28,10 @@ public final class Algorithms {
     return Names.find("algorithm", name, all(), AlgorithmPlugin::name);
   }
 
-  /** One line for each plug-in that was left out because it is broken or its name is taken. */
+  /**
+   * One line for each plug-in or part that was left out because it is broken or its name is taken.
+   */
   public static List<String> warnings() {
-    return DISCOVERY.find().warnings();
+    return Stream.concat(DISCOVERY.find().warnings().stream(), Parts.warnings().stream()).toList();
   }
 }

@@ -6,11 +6,14 @@ import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
-import dev.psokit.core.swarm.SwarmParameters;
+import dev.psokit.core.swarm.FallingInertia;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -25,28 +28,31 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class DmpsoPerl implements AlgorithmPlugin {
   static final Parameter<Variant> VARIANT =
-      Parameter.choice("variant", Variant.DMPSO_PERL, "Which of the two mechanisms act");
+      Parameter.choice("variant", Variant.DMPSO_PERL, "Which of the two mechanisms act").notTuned();
   static final Parameter<Integer> SWARM_SIZE = Parameter.swarmSize(30, 4);
-  static final Parameter<Double> INERTIA_START = SwarmParameters.inertiaStart(0.9);
-  static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
-  static final Parameter<Double> C1 = SwarmParameters.c1(1);
-  static final Parameter<Double> C2 = SwarmParameters.c2(1);
-  static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.1);
-  static final Parameter<Double> LEADER_SHARE =
-      Parameter.real("leader-share", 0.2, 0, 1, "Share of the top and sub-top groups, beta");
-  static final Parameter<Dis> DIS =
-      Parameter.choice("dis", Dis.QUADRATIC, "How the top particle's factor follows the run");
-  static final Parameter<Double> ENTROPY_RATIO =
-      Parameter.real("entropy-ratio", 0.95, 0, 2, "Share of the first entropy that is low, lambda");
+  static final Parameter<Double> LEADER_SHARE = ofGroups(LionFlight.LEADER_SHARE);
+  static final Parameter<Dis> DIS = ofGroups(LionFlight.DIS);
+  static final Parameter<Double> ENTROPY_RATIO = ofOpposition(CentroidOpposition.ENTROPY_RATIO);
   static final Parameter<Double> ENTROPY_TOLERANCE =
-      Parameter.real("entropy-tolerance", 0.01, 0, 1, "Largest change of a steady entropy");
-  static final Parameter<Integer> COUNT =
-      Parameter.integer("count", 20, 1, 1_000_000, "Low, steady iterations that start opposition");
+      ofOpposition(CentroidOpposition.ENTROPY_TOLERANCE);
+  static final Parameter<Integer> COUNT = ofOpposition(CentroidOpposition.COUNT);
+
+  private static final String CUSTOM = "custom";
+
+  /** Takes the place of {@link #DIS} once a function is given, so that the settings tell of it. */
+  private static final Parameter<String> OPEN_DIS =
+      ofGroups(
+          Parameter.choice(
+              DIS.name(),
+              CUSTOM,
+              List.of((DIS.range() + ", " + CUSTOM).split(", ", -1)),
+              DIS.meaning()));
 
   private final @Nullable DoubleUnaryOperator customDis;
 
   /** The paper's algorithm and its three ablations. */
   public enum Variant {
+    /** The three groups and the opposition. */
     DMPSO_PERL(true, true),
     /** The three groups without the opposition. Not the DMPSO of Tang et al. */
     DMPSO(true, false),
@@ -97,8 +103,21 @@ public final class DmpsoPerl implements AlgorithmPlugin {
     this.customDis = customDis;
   }
 
+  private static <T> Parameter<T> ofGroups(Parameter<T> parameter) {
+    return parameter.onlyWhen("the variant has groups", all -> all.get(VARIANT).groups);
+  }
+
+  private static <T> Parameter<T> ofOpposition(Parameter<T> parameter) {
+    return parameter.onlyWhen("the variant opposes", all -> all.get(VARIANT).opposes);
+  }
+
   /** A builder with the paper's parameters. */
   public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /** The same for any problem of real or integer variables, or of both. */
+  public static Builder builder(Problem<?> problem) {
     return new Builder(problem);
   }
 
@@ -128,13 +147,13 @@ public final class DmpsoPerl implements AlgorithmPlugin {
     return List.of(
         VARIANT,
         SWARM_SIZE,
-        INERTIA_START,
-        INERTIA_END,
-        C1,
-        C2,
-        VELOCITY_LIMIT,
+        FallingInertia.START,
+        FallingInertia.END,
+        LionFlight.C1,
+        LionFlight.C2,
+        LionFlight.VELOCITY_LIMIT,
         LEADER_SHARE,
-        DIS,
+        customDis == null ? DIS : OPEN_DIS,
         ENTROPY_RATIO,
         ENTROPY_TOLERANCE,
         COUNT,
@@ -143,72 +162,95 @@ public final class DmpsoPerl implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    DoubleUnaryOperator dis = customDis != null ? customDis : settings.get(DIS)::at;
-    DmpsoPerlRun run = new DmpsoPerlRun(search, settings, dis);
+    DmpsoPerlRun run = new DmpsoPerlRun(search, settings, dis(settings));
     while (search.nextIteration()) {
       run.iterate();
     }
   }
 
+  private DoubleUnaryOperator dis(Settings settings) {
+    if (customDis == null) {
+      return settings.get(DIS)::at;
+    }
+    String name = settings.get(OPEN_DIS);
+    return name.equals(CUSTOM) ? customDis : Dis.valueOf(name.toUpperCase(Locale.ROOT))::at;
+  }
+
   /** Sets the parameters that {@code psokit describe dmpso-perl} lists. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(DoubleProblem problem) {
+    private Builder(Problem<?> problem) {
       super(new DmpsoPerl(), problem);
     }
 
+    /** Chooses the paper's algorithm or one of its ablations. */
     public Builder variant(Variant value) {
       return set(VARIANT, value);
     }
 
+    /** Sets the number of particles N, at least 4. */
     public Builder swarmSize(int value) {
       return set(SWARM_SIZE, value);
     }
 
+    /** Sets the inertia weight w at the start of the run. */
     public Builder inertiaStart(double value) {
-      return set(INERTIA_START, value);
+      return set(FallingInertia.START, value);
     }
 
+    /** Sets the inertia weight w at the end of the run. */
     public Builder inertiaEnd(double value) {
-      return set(INERTIA_END, value);
+      return set(FallingInertia.END, value);
     }
 
+    /** Sets the pull towards the personal best. */
     public Builder c1(double value) {
-      return set(C1, value);
+      return set(LionFlight.C1, value);
     }
 
+    /** Sets the pull towards the leader. */
     public Builder c2(double value) {
-      return set(C2, value);
+      return set(LionFlight.C2, value);
     }
 
+    /** Sets the largest speed, as a share of each side of the box. */
     public Builder velocityLimit(double value) {
-      return set(VELOCITY_LIMIT, value);
+      return set(LionFlight.VELOCITY_LIMIT, value);
     }
 
+    /** Sets the share beta of the top and sub-top groups, which hold at least two particles. */
     public Builder leaderShare(double value) {
       return set(LEADER_SHARE, value);
     }
 
+    /** Chooses a named form of the top particle's factor dis. */
     public Builder dis(Dis value) {
-      return set(DIS, value);
+      return set(DIS.name(), value.name());
     }
 
-    /** Sets dis to any function of the progress s in [0, 1], in place of the named forms. */
+    /**
+     * Sets dis to any function of the progress s in [0, 1]. The settings then give {@code
+     * dis=custom}, until a named form is chosen again.
+     */
     public Builder dis(DoubleUnaryOperator factor) {
-      return plugin(new DmpsoPerl(factor));
+      return plugin(new DmpsoPerl(Objects.requireNonNull(factor, "dis"))).set(OPEN_DIS, CUSTOM);
     }
 
+    /** Sets the share lambda of the first entropy, at or below which an entropy is low. */
     public Builder entropyRatio(double value) {
       return set(ENTROPY_RATIO, value);
     }
 
+    /** Sets the largest change of an entropy that is steady. */
     public Builder entropyTolerance(double value) {
       return set(ENTROPY_TOLERANCE, value);
     }
 
+    /** Sets how many low and steady iterations in a row start an opposition. */
     public Builder count(int value) {
       return set(COUNT, value);
     }
 
+    /** Chooses whether the bests are updated after each particle or after each generation. */
     public Builder update(Update value) {
       return set(Update.PARAMETER, value);
     }

@@ -1,72 +1,54 @@
 package dev.psokit.dmpsoperl;
 
-import dev.psokit.core.plugin.Counter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.Flight;
-import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.Trial;
 import java.util.function.DoubleUnaryOperator;
 
 /** The steps of DMPSO-PERL. */
-final class DmpsoPerlRun implements Swarm.Move {
+final class DmpsoPerlRun {
   private final Search search;
   private final DmpsoPerl.Variant variant;
-  private final double inertiaStart;
-  private final double inertiaEnd;
+  private final FallingInertia inertia;
   private final double c1;
   private final double c2;
   private final Flight flight;
-  private final LionGroups groups;
-  private final CentroidOpposition opposition;
-  private final Counter oppositions;
   private final Swarm swarm;
-  private final EntropyTrigger trigger;
-  private double inertia;
+  private final Runnable lionFlight;
+  private final Trial opposition;
 
   /** Step 1: a uniform start. */
   DmpsoPerlRun(Search search, Settings settings, DoubleUnaryOperator dis) {
     this.search = search;
     variant = settings.get(DmpsoPerl.VARIANT);
-    inertiaStart = settings.get(DmpsoPerl.INERTIA_START);
-    inertiaEnd = settings.get(DmpsoPerl.INERTIA_END);
-    c1 = settings.get(DmpsoPerl.C1);
-    c2 = settings.get(DmpsoPerl.C2);
+    inertia = FallingInertia.of(settings);
+    c1 = settings.get(LionFlight.C1);
+    c2 = settings.get(LionFlight.C2);
     Draws draws = variant == DmpsoPerl.Variant.SPSO ? Draws.PER_COORDINATE : Draws.PER_PARTICLE;
-    flight = new Flight(search, settings.get(DmpsoPerl.VELOCITY_LIMIT), draws, Boundary.CLAMP);
-    opposition = new CentroidOpposition(search);
-    oppositions = search.counter("centroid-oppositions");
+    flight = new Flight(search, settings.get(LionFlight.VELOCITY_LIMIT), draws, Boundary.CLAMP);
+    search.counter(CentroidOpposition.COUNTER); // reported even if the run ends within the start
     swarm =
         Swarm.uniform(
             search, settings.get(DmpsoPerl.SWARM_SIZE), flight, settings.get(Update.PARAMETER));
-    groups = new LionGroups(search, swarm, settings.get(DmpsoPerl.LEADER_SHARE), dis);
-    trigger = new EntropyTrigger(settings, EntropyTrigger.entropy(swarm));
+    lionFlight = new LionFlight.Generation(search, swarm, settings, index -> swarm.leader(), dis);
+    opposition = new CentroidOpposition().create(search, swarm, settings);
   }
 
   /** Steps 2 to 5: one iteration. */
   void iterate() {
-    double progress = search.progress();
-    inertia = inertiaStart - (inertiaStart - inertiaEnd) * progress;
     if (variant.groups) {
-      swarm.sweep(groups.split(progress), this);
+      lionFlight.run(); // eqs. 1 and 6-9
     } else {
-      flight.fly(swarm, inertia, c1, c2); // eqs. 1-2
+      flight.fly(swarm, inertia.at(search.progress()), c1, c2); // eqs. 1-2
     }
-    if (variant.opposes && trigger.fires(EntropyTrigger.entropy(swarm))) { // eqs. 13-14
-      oppositions.increment();
-      opposition.apply(swarm); // eqs. 10-12
+    if (variant.opposes) {
+      swarm.tryLeader(opposition); // eqs. 10-14
     }
-  }
-
-  @Override
-  public boolean move(int index) {
-    Particle particle = swarm.particle(index);
-    flight.accelerate(particle, inertia, c1, c2, swarm.leader()); // eq. 1
-    flight.limit(particle);
-    groups.step(index); // eqs. 6-9
-    return true;
   }
 }

@@ -12,9 +12,9 @@ final class EntropyTrigger {
   private int steadyIterations;
 
   EntropyTrigger(Settings settings, double firstEntropy) {
-    low = settings.get(DmpsoPerl.ENTROPY_RATIO) * firstEntropy;
-    tolerance = settings.get(DmpsoPerl.ENTROPY_TOLERANCE);
-    count = settings.get(DmpsoPerl.COUNT);
+    low = settings.get(CentroidOpposition.ENTROPY_RATIO) * firstEntropy;
+    tolerance = settings.get(CentroidOpposition.ENTROPY_TOLERANCE);
+    count = settings.get(CentroidOpposition.COUNT);
     previous = firstEntropy;
   }
 

@@ -1,8 +1,8 @@
 package dev.psokit.dmpsoperl;
 
-import dev.psokit.core.internal.Sines;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Ranking;
 import dev.psokit.core.swarm.Swarm;
 import java.util.Arrays;
@@ -51,24 +51,23 @@ final class LionGroups {
   }
 
   /** Moves a particle that already has its new velocity. */
-  void step(int index) {
+  void step(int index, double[] g) {
     double[] x = swarm.particle(index).position();
     double[] v = swarm.particle(index).velocity();
     int rank = rankOf[index];
     if (rank == 0) {
-      top(x, v);
+      top(x, v, g);
     } else if (rank < leaders) {
       subTop(x, v, leaders == 2 ? rank : 1 + random.nextIntExcept(leaders - 1, rank - 1));
     } else if (random.nextDouble() <= 0.5) {
-      follow(x, v, 1 + random.nextInt(leaders - 1));
+      follow(x, v, g, 1 + random.nextInt(leaders - 1));
     } else {
       wander(x, v);
     }
   }
 
   /** Eq. 6. */
-  private void top(double[] x, double[] v) {
-    double[] g = swarm.leader();
+  private void top(double[] x, double[] v, double[] g) {
     double squares = 0;
     for (int d = 0; d < x.length; d++) {
       squares += (x[d] - g[d]) * (x[d] - g[d]);
@@ -89,8 +88,7 @@ final class LionGroups {
   }
 
   /** Eq. 9, for q at most 0.5. */
-  private void follow(double[] x, double[] v, int partnerRank) {
-    double[] g = swarm.leader();
+  private void follow(double[] x, double[] v, double[] g, int partnerRank) {
     double[] partner = swarm.particle(order[partnerRank]).personalBest();
     double factor = 1 + remaining * random.nextGaussian();
     for (int d = 0; d < x.length; d++) {
@@ -100,7 +98,7 @@ final class LionGroups {
 
   /** Eq. 9, for q above 0.5. */
   private void wander(double[] x, double[] v) {
-    Sines.of(random.nextDouble() / 2, x, sines);
+    Flight.sines(random.nextDouble() / 2, x, sines);
     for (int d = 0; d < x.length; d++) {
       x[d] += sines[d] * v[d];
     }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.psokit.contract.ScriptedSearch;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.swarm.Swarm;
-import dev.psokit.problems.Problems;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +22,7 @@ class OperatorsTest {
     assertThat(groups.split(progress)).containsExactly(2, 1, 3, 0);
     swarm.particle(index).velocity()[0] = 1;
     swarm.particle(index).velocity()[1] = -1;
-    groups.step(index);
+    groups.step(index, swarm.leader());
     assertThat(search.drawsLeft()).isZero();
     return swarm.particle(index).position();
   }
@@ -71,7 +69,8 @@ class OperatorsTest {
   void oppositionTriesEachCoordinateAndThenWholePoints() {
     Swarm pair = search.swarm(new double[] {2, 3}, new double[] {6, 5});
     search.draws(0.375, 0.875, 0.25, 0.5);
-    new CentroidOpposition(search).apply(pair);
+    Settings always = Settings.of(new DmpsoPerl()).with("entropy-ratio", "1").with("count", "1");
+    pair.tryLeader(new CentroidOpposition().create(search, pair, always));
     // The centroid is (4, 4). The first and the third trial become the leader.
     assertThat(search.evaluated())
         .containsExactly(
@@ -81,11 +80,12 @@ class OperatorsTest {
   }
 
   @Test
-  void disCanBeAnyFunction() {
-    Supplier<DmpsoPerl.Builder> builder =
-        () -> DmpsoPerl.builder(Problems.create("sphere", 5, 1)).maxIterations(50).seed(1);
-    assertThat(builder.get().dis(progress -> 1).solve().trace())
-        .isEqualTo(builder.get().dis(DmpsoPerl.Dis.CONSTANT).solve().trace())
-        .isNotEqualTo(builder.get().solve().trace());
+  void theFlightAsAPartTakesItsGuideForG() {
+    Settings settings = Settings.of(new DmpsoPerl()).with("dis", "constant");
+    // All r1 and r2 are 0, so v = 0. The two weak particles follow the only sub-top one, at (3, 4).
+    search.at(1, 1).draws(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    new LionFlight().create(search, swarm, settings, index -> new double[] {index, 0}).run();
+    assertThat(search.evaluated())
+        .containsExactly(new double[][] {{2, 0}, {3, 4}, {3, 2}, {1.5, 2}});
   }
 }

@@ -6,9 +6,9 @@ import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
-import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
 import java.util.Optional;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -23,36 +23,36 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class Dmpsorh implements AlgorithmPlugin {
   static final Parameter<Variant> VARIANT =
-      Parameter.choice("variant", Variant.DMPSORH, "Which of the three mechanisms act");
+      Parameter.choice("variant", Variant.DMPSORH, "Which of the three mechanisms act").notTuned();
   static final Parameter<Integer> SWARM_SIZE = Parameter.swarmSize(30, 6);
-  static final Parameter<Double> INERTIA_START = SwarmParameters.inertiaStart(0.8);
-  static final Parameter<Double> INERTIA_DECAY =
-      Parameter.real("inertia-decay", 0.5, 0, 10, "Rate at which w falls, as exp(-rate s)");
-  static final Parameter<Double> C1 = SwarmParameters.c1(1);
-  static final Parameter<Double> C2 = SwarmParameters.c2(1.2);
   static final Parameter<Double> C3 =
-      Parameter.real("c3", 0.3, 0, 10, "Pull of the far group towards the recombined point");
-  static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.05);
+      GroupFlight.C3.onlyWhen("the variant recombines", all -> all.get(VARIANT).recombines);
   static final Parameter<Double> OPPOSITION_RATE =
-      Parameter.real("opposition-rate", 0.2, 0, 1, "Chance that the mutation is by opposition, OR");
-  static final Parameter<Double> Z1 =
-      Parameter.real(
-          "z1", -1, -100, 100, "The first Gaussian step is 10^z1, in the variables' units");
-  static final Parameter<Double> Z2 =
-      Parameter.real("z2", -3, -100, 100, "The last Gaussian step is 10^z2");
+      HybridMutation.OPPOSITION_RATE.onlyWhen(
+          "the variant mutates", all -> all.get(VARIANT).mutates);
+  static final Parameter<Double> Z1 = ofGaussianStep(HybridMutation.Z1);
+  static final Parameter<Double> Z2 = ofGaussianStep(HybridMutation.Z2);
 
   /**
    * The paper's algorithm and its nine ablations. In their names DM is the dynamic groups, R the
    * recombined point and H the hybrid mutation.
    */
   public enum Variant {
+    /** All three mechanisms. */
     DMPSORH(true, true, true),
+    /** None of them. */
     BPSO(false, false, false),
+    /** The groups alone. */
     DMPSO(true, false, false),
+    /** The recombined point alone, which then pulls every particle. */
     PSOR(false, true, false),
+    /** The mutation alone. */
     PSOH(false, false, true),
+    /** Without the mutation. */
     DMPSOR(true, true, false),
+    /** Without the recombined point. */
     DMPSOH(true, false, true),
+    /** Without the groups. */
     PSORH(false, true, true),
     /** DMPSORH-Null: the mutation is by opposition or not at all. */
     NULL(true, true, true),
@@ -73,8 +73,21 @@ public final class Dmpsorh implements AlgorithmPlugin {
   /** The plug-in, as a study or a service loader takes it. */
   public Dmpsorh() {}
 
+  private static Parameter<Double> ofGaussianStep(Parameter<Double> parameter) {
+    return parameter.onlyWhen(
+        "the variant takes Gaussian steps",
+        all ->
+            all.get(VARIANT).mutates
+                && !List.of(Variant.NULL, Variant.GM).contains(all.get(VARIANT)));
+  }
+
   /** A builder with the paper's parameters. */
   public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /** The same for any problem of real or integer variables, or of both. */
+  public static Builder builder(Problem<?> problem) {
     return new Builder(problem);
   }
 
@@ -106,12 +119,12 @@ public final class Dmpsorh implements AlgorithmPlugin {
     return List.of(
         VARIANT,
         SWARM_SIZE,
-        INERTIA_START,
-        INERTIA_DECAY,
-        C1,
-        C2,
+        GroupFlight.INERTIA_START,
+        GroupFlight.INERTIA_DECAY,
+        GroupFlight.C1,
+        GroupFlight.C2,
         C3,
-        VELOCITY_LIMIT,
+        GroupFlight.VELOCITY_LIMIT,
         OPPOSITION_RATE,
         Z1,
         Z2,
@@ -128,54 +141,66 @@ public final class Dmpsorh implements AlgorithmPlugin {
 
   /** Sets the parameters that {@code psokit describe dmpsorh} lists. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(DoubleProblem problem) {
+    private Builder(Problem<?> problem) {
       super(new Dmpsorh(), problem);
     }
 
+    /** Chooses the paper's algorithm or one of its ablations. */
     public Builder variant(Variant value) {
       return set(VARIANT, value);
     }
 
+    /** Sets the number of particles N, at least 6. */
     public Builder swarmSize(int value) {
       return set(SWARM_SIZE, value);
     }
 
+    /** Sets the inertia weight w at the start of the run. */
     public Builder inertiaStart(double value) {
-      return set(INERTIA_START, value);
+      return set(GroupFlight.INERTIA_START, value);
     }
 
+    /** Sets the rate at which w falls: at the progress s it has fallen by exp(-rate s). */
     public Builder inertiaDecay(double value) {
-      return set(INERTIA_DECAY, value);
+      return set(GroupFlight.INERTIA_DECAY, value);
     }
 
+    /** Sets the pull towards the personal best. */
     public Builder c1(double value) {
-      return set(C1, value);
+      return set(GroupFlight.C1, value);
     }
 
+    /** Sets the pull towards the leader. */
     public Builder c2(double value) {
-      return set(C2, value);
+      return set(GroupFlight.C2, value);
     }
 
+    /** Sets the far group's pull towards the recombined point, which is taken from its c1. */
     public Builder c3(double value) {
       return set(C3, value);
     }
 
+    /** Sets the largest speed, as a share of each side of the box. */
     public Builder velocityLimit(double value) {
-      return set(VELOCITY_LIMIT, value);
+      return set(GroupFlight.VELOCITY_LIMIT, value);
     }
 
+    /** Sets the chance OR that an iteration's mutation is by opposition. */
     public Builder oppositionRate(double value) {
       return set(OPPOSITION_RATE, value);
     }
 
+    /** Sets the first Gaussian step to 10 to this power, in the variables' own units. */
     public Builder z1(double value) {
       return set(Z1, value);
     }
 
+    /** Sets the last Gaussian step to 10 to this power. */
     public Builder z2(double value) {
       return set(Z2, value);
     }
 
+    /** Chooses whether the bests are updated after each particle or after each generation. */
     public Builder update(Update value) {
       return set(Update.PARAMETER, value);
     }

@@ -2,16 +2,17 @@ package dev.psokit.eipso;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.OptimizerBuilder;
-import dev.psokit.core.internal.Limits;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
 import java.util.Optional;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -25,24 +26,24 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class Eipso implements AlgorithmPlugin {
   static final Parameter<Variant> VARIANT =
-      Parameter.choice("variant", Variant.EIPSO, "With or without experience improving");
+      Parameter.choice("variant", Variant.EIPSO, "With or without experience improving").notTuned();
   // The paper's 10 particles would take two rounds of 8 workers, and leave 6 idle in the second.
   static final Parameter<Integer> SWARM_SIZE =
       Parameter.swarmSize(10, 1).defaultWhen(Update.PARAMETER, Update.GENERATIONAL, 16);
-  static final Parameter<Double> INERTIA_START = SwarmParameters.inertiaStart(0.9);
-  static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
   static final Parameter<Double> C1 = SwarmParameters.c1(2);
   static final Parameter<Double> C2 = SwarmParameters.c2(2);
   static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.1);
   static final Parameter<Double> FLIGHT_PROBABILITY =
       Parameter.real("flight-probability", 0.7, 0, 1, "Chance of a flight generation, p")
-          .defaultWhen(VARIANT, Variant.SPSO, 1.0);
+          .defaultWhen(VARIANT, Variant.SPSO, 1.0)
+          .tuned(0.3, 1)
+          .onlyWhen(VARIANT, Variant.EIPSO);
   static final Parameter<Integer> CANDIDATES =
-      Parameter.integer("candidates", 10, 1, Limits.POPULATION, "Trials of one improvement, m")
-          .defaultTo(SWARM_SIZE);
+      ExperienceImproving.CANDIDATES.defaultTo(SWARM_SIZE).onlyWhen(VARIANT, Variant.EIPSO);
 
   /** The paper's algorithm and its ablation. */
   public enum Variant {
+    /** Flights, and experience improving in their place by chance. */
     EIPSO,
     /** The paper's standard swarm: every generation is a flight. */
     SPSO
@@ -53,6 +54,11 @@ public final class Eipso implements AlgorithmPlugin {
 
   /** A builder with the paper's parameters. */
   public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /** The same for any problem of real or integer variables, or of both. */
+  public static Builder builder(Problem<?> problem) {
     return new Builder(problem);
   }
 
@@ -78,8 +84,8 @@ public final class Eipso implements AlgorithmPlugin {
     return List.of(
         VARIANT,
         SWARM_SIZE,
-        INERTIA_START,
-        INERTIA_END,
+        FallingInertia.START,
+        FallingInertia.END,
         C1,
         C2,
         VELOCITY_LIMIT,
@@ -90,7 +96,7 @@ public final class Eipso implements AlgorithmPlugin {
 
   @Override
   public void check(Settings settings, Box box) {
-    Limits.checkPopulation(CANDIDATES.name(), settings.get(CANDIDATES), box.dimension());
+    new ExperienceImproving().check(settings, box);
     if (settings.get(VARIANT) == Variant.SPSO && settings.get(FLIGHT_PROBABILITY) != 1) {
       throw new InvalidInputException(
           "variant=spso always flies, so flight-probability must be 1, not "
@@ -108,46 +114,56 @@ public final class Eipso implements AlgorithmPlugin {
 
   /** Sets the parameters that {@code psokit describe eipso} lists. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(DoubleProblem problem) {
+    private Builder(Problem<?> problem) {
       super(new Eipso(), problem);
     }
 
+    /** Chooses the paper's algorithm or one of its ablations. */
     public Builder variant(Variant value) {
       return set(VARIANT, value);
     }
 
+    /** Sets the number of particles N, at least 1. */
     public Builder swarmSize(int value) {
       return set(SWARM_SIZE, value);
     }
 
+    /** Sets the inertia weight w at the start of the run. */
     public Builder inertiaStart(double value) {
-      return set(INERTIA_START, value);
+      return set(FallingInertia.START, value);
     }
 
+    /** Sets the inertia weight w at the end of the run. */
     public Builder inertiaEnd(double value) {
-      return set(INERTIA_END, value);
+      return set(FallingInertia.END, value);
     }
 
+    /** Sets the pull towards the personal best. */
     public Builder c1(double value) {
       return set(C1, value);
     }
 
+    /** Sets the pull towards the leader. */
     public Builder c2(double value) {
       return set(C2, value);
     }
 
+    /** Sets the largest speed, as a share of each side of the box. */
     public Builder velocityLimit(double value) {
       return set(VELOCITY_LIMIT, value);
     }
 
+    /** Sets the chance p that a generation is a flight, and not an improvement. */
     public Builder flightProbability(double value) {
       return set(FLIGHT_PROBABILITY, value);
     }
 
+    /** Sets the number m of values that one improvement tries. By default it is N. */
     public Builder candidates(int value) {
       return set(CANDIDATES, value);
     }
 
+    /** Chooses whether the bests are updated after each particle or after each generation. */
     public Builder update(Update value) {
       return set(Update.PARAMETER, value);
     }

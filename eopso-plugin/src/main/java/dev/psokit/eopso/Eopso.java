@@ -9,6 +9,7 @@ import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
 import java.util.Optional;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -22,18 +23,19 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  */
 public final class Eopso implements AlgorithmPlugin {
   static final Parameter<Variant> VARIANT =
-      Parameter.choice("variant", Variant.EOPSO, "How the leader is mutated");
+      Parameter.choice("variant", Variant.EOPSO, "How the leader is mutated").notTuned();
   static final Parameter<Integer> SWARM_SIZE = Parameter.swarmSize(40, 4);
   static final Parameter<Double> INERTIA = SwarmParameters.inertia(0.721);
   static final Parameter<Double> C1 = SwarmParameters.c1(1.193);
   static final Parameter<Double> C2 = SwarmParameters.c2(1.193);
   static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
   static final Parameter<Double> JUMPING_RATE =
-      Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation, JR");
+      Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation, JR")
+          .tuned(0, 0.6);
   static final Parameter<Double> SCALE_FACTOR =
-      Parameter.real("scale-factor", 1, 0, 2, "Scale of the leader's differential mutation, F");
+      DifferentialMutation.SCALE_FACTOR.onlyWhen(VARIANT, Variant.EOPSO);
   static final Parameter<Double> CROSSOVER_RATE =
-      Parameter.real("crossover-rate", 0.1, 0, 1, "Chance that it changes a coordinate, CR");
+      DifferentialMutation.CROSSOVER_RATE.onlyWhen(VARIANT, Variant.EOPSO);
 
   /** The paper's algorithm and its ablations. */
   public enum Variant {
@@ -50,6 +52,11 @@ public final class Eopso implements AlgorithmPlugin {
 
   /** A builder with the paper's parameters. */
   public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /** The same for any problem of real or integer variables, or of both. */
+  public static Builder builder(Problem<?> problem) {
     return new Builder(problem);
   }
 
@@ -101,46 +108,56 @@ public final class Eopso implements AlgorithmPlugin {
 
   /** Sets the parameters that {@code psokit describe eopso} lists. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(DoubleProblem problem) {
+    private Builder(Problem<?> problem) {
       super(new Eopso(), problem);
     }
 
+    /** Chooses the paper's algorithm or one of its ablations. */
     public Builder variant(Variant value) {
       return set(VARIANT, value);
     }
 
+    /** Sets the number of particles N, at least 4. */
     public Builder swarmSize(int value) {
       return set(SWARM_SIZE, value);
     }
 
+    /** Sets the inertia weight w, which stays constant. */
     public Builder inertia(double value) {
       return set(INERTIA, value);
     }
 
+    /** Sets the pull towards the personal best. */
     public Builder c1(double value) {
       return set(C1, value);
     }
 
+    /** Sets the pull towards the leader. */
     public Builder c2(double value) {
       return set(C2, value);
     }
 
+    /** Sets the largest speed, as a share of each side of the box. */
     public Builder velocityLimit(double value) {
       return set(VELOCITY_LIMIT, value);
     }
 
+    /** Sets the chance JR that a generation is one of opposition, and not a flight. */
     public Builder jumpingRate(double value) {
       return set(JUMPING_RATE, value);
     }
 
+    /** Sets the scale F of the leader's differential mutation. */
     public Builder scaleFactor(double value) {
       return set(SCALE_FACTOR, value);
     }
 
+    /** Sets the chance CR that this mutation changes a coordinate. */
     public Builder crossoverRate(double value) {
       return set(CROSSOVER_RATE, value);
     }
 
+    /** Chooses whether the bests are updated after each particle or after each generation. */
     public Builder update(Update value) {
       return set(Update.PARAMETER, value);
     }

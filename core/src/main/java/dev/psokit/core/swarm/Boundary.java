@@ -2,7 +2,7 @@ package dev.psokit.core.swarm;
 
 /** What becomes of a coordinate that flies out of the box. Its velocity is kept. */
 public enum Boundary {
-  /** It is put on the nearer bound, by the gate, when the particle is evaluated. */
+  /** It is put on the nearer bound when the particle is evaluated. */
   CLAMP,
   /** It is drawn again, uniformly within its bounds. */
   REDRAW

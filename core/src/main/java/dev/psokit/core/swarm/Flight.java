@@ -1,5 +1,6 @@
 package dev.psokit.core.swarm;
 
+import dev.psokit.core.internal.Sines;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
@@ -117,6 +118,15 @@ public final class Flight {
     if (boundary == Boundary.REDRAW) {
       box.redrawOutside(x, random);
     }
+  }
+
+  /**
+   * Sets {@code sines[j] = sin(factor * values[j])}, for a step that takes a sine in each
+   * coordinate. It is far faster than {@link Math#sin}, and within 2e-15 of it but for the rounding
+   * of the angle.
+   */
+  public static void sines(double factor, double[] values, double[] sines) {
+    Sines.of(factor, values, sines);
   }
 
   /** Without a branch: a swarm hits its limit too erratically for the processor to predict. */

@@ -15,14 +15,17 @@ public final class Particle {
     personalBest = new double[dimension];
   }
 
+  /** The position x. */
   public double[] position() {
     return position;
   }
 
+  /** The velocity v. */
   public double[] velocity() {
     return velocity;
   }
 
+  /** The personal best p. Change it by {@link #remember}, so that its fitness follows. */
   public double[] personalBest() {
     return personalBest;
   }
@@ -32,6 +35,7 @@ public final class Particle {
     return fitness;
   }
 
+  /** The fitness of the personal best. */
   public double personalBestFitness() {
     return personalBestFitness;
   }

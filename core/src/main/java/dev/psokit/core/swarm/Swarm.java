@@ -14,6 +14,7 @@ public final class Swarm {
   private final Update update;
   private final Particle[] particles;
   private final double[] leader;
+  private final double[] challenger;
   private final int[] indexOrder;
   private final int[] moved;
   private final double[][] batch;
@@ -38,6 +39,7 @@ public final class Swarm {
     this.particles = new Particle[size];
     Arrays.setAll(particles, i -> new Particle(dimension));
     this.leader = new double[dimension];
+    this.challenger = new double[dimension];
     this.indexOrder = IntStream.range(0, size).toArray();
     this.moved = new int[size];
     this.batch = new double[size][];
@@ -56,10 +58,12 @@ public final class Swarm {
     return swarm;
   }
 
+  /** The number of particles, N. */
   public int size() {
     return particles.length;
   }
 
+  /** The particle in this place, from 0. */
   public Particle particle(int index) {
     return particles[index];
   }
@@ -75,6 +79,7 @@ public final class Swarm {
     return leader;
   }
 
+  /** The leader's fitness; infinite until a point has been offered. */
   public double leaderFitness() {
     return leaderFitness;
   }
@@ -92,6 +97,19 @@ public final class Swarm {
   /** Evaluates a point and offers it as the leader. No particle changes. */
   public boolean challengeLeader(double[] point) {
     return offerLeader(point, search.evaluate(point));
+  }
+
+  /** Runs one round of a trial, point by point, and returns how many points became the leader. */
+  public int tryLeader(Trial trial) {
+    int successes = 0;
+    for (int left = trial.begin(); left > 0; left--) {
+      System.arraycopy(leader, 0, challenger, 0, leader.length);
+      trial.change(challenger);
+      if (challengeLeader(challenger)) {
+        successes++;
+      }
+    }
+    return successes;
   }
 
   /** Moves and evaluates the particles in index order, updating the bests. */

@@ -1,4 +1,7 @@
-/** The parts that swarms are made of. None of them is thread-safe: each belongs to one run. */
+/**
+ * What swarms are made of. Start at {@code Swarm} to write an algorithm, and at {@code Part} to
+ * write one operator. A swarm and its operators belong to one run, and are not thread-safe.
+ */
 @NullMarked
 package dev.psokit.core.swarm;
 

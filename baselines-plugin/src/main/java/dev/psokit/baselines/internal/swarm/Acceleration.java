@@ -7,6 +7,6 @@ final class Acceleration {
   private Acceleration() {}
 
   static Parameter<Double> parameter(double defaultValue) {
-    return Parameter.real("c", defaultValue, 0, 10, "Weight of each pull");
+    return Parameter.real("c", defaultValue, 0, 10, "Weight of each pull").tuned(0.3, 2.5);
   }
 }

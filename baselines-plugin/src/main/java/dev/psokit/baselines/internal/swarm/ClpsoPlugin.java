@@ -7,6 +7,7 @@ import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
@@ -18,7 +19,8 @@ import java.util.Optional;
 public final class ClpsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Teachers.Form> VARIANT =
       Parameter.choice(
-          "variant", Teachers.Form.RELEASED, "The authors' released program, or their article");
+              "variant", Teachers.Form.RELEASED, "The authors' released program, or their article")
+          .notTuned();
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 3);
   private static final Parameter<Double> INERTIA_END =
       SwarmParameters.inertiaEnd(0.2).defaultWhen(VARIANT, Teachers.Form.ARTICLE, 0.4);
@@ -26,7 +28,8 @@ public final class ClpsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> REFRESH_GAP =
       Parameter.integer(
               "refresh-gap", 5, 1, 1_000_000, "Failures before new teachers are chosen, m")
-          .defaultWhen(VARIANT, Teachers.Form.ARTICLE, 7);
+          .defaultWhen(VARIANT, Teachers.Form.ARTICLE, 7)
+          .tunedOnLogScale(1, 30);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
 
   @Override
@@ -62,7 +65,8 @@ public final class ClpsoPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    FallingInertia inertia = FallingInertia.of(settings, INERTIA_END);
+    FallingInertia inertia =
+        new FallingInertia(settings.get(FallingInertia.START), settings.get(INERTIA_END));
     double acceleration = settings.get(ACCELERATION);
     Flight flight =
         new Flight(search, settings.get(VELOCITY_LIMIT), Draws.PER_COORDINATE, Boundary.CLAMP);

@@ -8,6 +8,7 @@ import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
@@ -18,7 +19,6 @@ import java.util.Optional;
 /** The cooperative hybrid: a swarm for each coordinate takes turns with an ordinary swarm. */
 public final class CpsoHPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(10, 2);
-  private static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
   private static final Parameter<Double> ACCELERATION = Acceleration.parameter(1.49);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(1);
 
@@ -41,7 +41,7 @@ public final class CpsoHPlugin implements AlgorithmPlugin {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(SIZE, FallingInertia.START, INERTIA_END, ACCELERATION, VELOCITY_LIMIT);
+    return List.of(SIZE, FallingInertia.START, FallingInertia.END, ACCELERATION, VELOCITY_LIMIT);
   }
 
   /** A particle moves after its evaluation, so a swarm's next points are all known at once. */
@@ -52,7 +52,7 @@ public final class CpsoHPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    FallingInertia inertia = FallingInertia.of(settings, INERTIA_END);
+    FallingInertia inertia = FallingInertia.of(settings);
     Swarm ordinary = start(search, settings.get(SIZE));
     SplitSwarms split = new SplitSwarms(search, ordinary.size());
     Step step = new Step(search, settings, ordinary);

@@ -14,13 +14,17 @@ final class Escapes {
   static final Parameter<Rule> PARAMETER =
       Parameter.choice("boundary", Rule.SKIP, "What becomes of a particle outside the box");
 
-  /** Skipping ends after this many times T generations, so that the budget is always spent. */
+  /**
+   * Skipping ends after this many times T generations, so that the budget is always spent. Without
+   * a budget, the evaluations made so far stand for T.
+   */
   private static final int PATIENCE = 10;
 
   private final Search search;
   private final Box box;
   private final Rule rule;
   private final double plannedGenerations;
+  private final boolean timed;
 
   enum Rule {
     /** It flies on, unevaluated, until it is back. */
@@ -35,15 +39,16 @@ final class Escapes {
     this.search = search;
     this.box = search.box();
     this.rule = rule;
+    this.timed = search.maxEvaluations().isEmpty() && search.maxIterations().isEmpty();
     this.plannedGenerations =
         Math.min(
             (double) search.maxEvaluations().orElse(Long.MAX_VALUE) / swarmSize,
             (double) search.maxIterations().orElse(Long.MAX_VALUE));
   }
 
-  /** τ = min(1, t / T). */
+  /** τ = min(1, t / T), or the share of the time in a run that has no budget to count. */
   double progress() {
-    return Math.min(1, search.iteration() / plannedGenerations);
+    return timed ? search.progress() : Math.min(1, search.iteration() / plannedGenerations);
   }
 
   /** Applies the rule to a particle that has moved, and returns whether to evaluate it. */
@@ -53,7 +58,7 @@ final class Escapes {
     }
     return rule != Rule.SKIP
         || inside(particle.position())
-        || search.iteration() > PATIENCE * plannedGenerations;
+        || search.iteration() > PATIENCE * (timed ? search.evaluations() : plannedGenerations);
   }
 
   private boolean inside(double[] point) {

@@ -7,6 +7,7 @@ import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
@@ -17,11 +18,10 @@ import java.util.Optional;
 /** The swarm with a third pull, towards near neighbours that are much better. */
 public final class FdrPsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
-  private static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
   private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(1);
   private static final Parameter<Double> SOCIAL = SwarmParameters.c2(1);
   private static final Parameter<Double> NEIGHBORLY =
-      Parameter.real("c3", 2, 0, 10, "Pull towards the chosen neighbours");
+      Parameter.real("c3", 2, 0, 10, "Pull towards the chosen neighbours").tuned(0, 3);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
 
   @Override
@@ -45,7 +45,7 @@ public final class FdrPsoPlugin implements AlgorithmPlugin {
     return List.of(
         SIZE,
         FallingInertia.START,
-        INERTIA_END,
+        FallingInertia.END,
         COGNITIVE,
         SOCIAL,
         NEIGHBORLY,
@@ -56,7 +56,7 @@ public final class FdrPsoPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    FallingInertia inertia = FallingInertia.of(settings, INERTIA_END);
+    FallingInertia inertia = FallingInertia.of(settings);
     double cognitive = settings.get(COGNITIVE);
     double social = settings.get(SOCIAL);
     double neighborly = settings.get(NEIGHBORLY);

@@ -19,9 +19,9 @@ import java.util.Optional;
 public class FipsPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 3);
   private static final Parameter<Double> CONSTRICTION =
-      Parameter.real("constriction", 0.7298, 0, 1, "Constriction factor, chi");
+      Parameter.real("constriction", 0.7298, 0, 1, "Constriction factor, chi").tuned(0.4, 0.9);
   private static final Parameter<Double> ACCELERATION =
-      Parameter.real("phi", 4.1, 0, 10, "Weight of both pulls together");
+      Parameter.real("phi", 4.1, 0, 10, "Weight of both pulls together").tuned(2, 6);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
 
   @Override

@@ -23,7 +23,7 @@ public class GopsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(1.49618);
   private static final Parameter<Double> SOCIAL = SwarmParameters.c2(1.49618);
   private static final Parameter<Double> JUMPING_RATE =
-      Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation");
+      Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation").tuned(0, 0.6);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
 
   @Override

@@ -7,6 +7,7 @@ import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
 import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
@@ -16,7 +17,6 @@ import java.util.Optional;
 /** The global-best swarm with a falling inertia, as the EOPSO paper compares with it. */
 public final class PsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 1);
-  private static final Parameter<Double> INERTIA_END = SwarmParameters.inertiaEnd(0.4);
   private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(2);
   private static final Parameter<Double> SOCIAL = SwarmParameters.c2(2);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
@@ -45,7 +45,7 @@ public final class PsoPlugin implements AlgorithmPlugin {
     return List.of(
         SIZE,
         FallingInertia.START,
-        INERTIA_END,
+        FallingInertia.END,
         COGNITIVE,
         SOCIAL,
         VELOCITY_LIMIT,
@@ -55,7 +55,7 @@ public final class PsoPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    FallingInertia inertia = FallingInertia.of(settings, INERTIA_END);
+    FallingInertia inertia = FallingInertia.of(settings);
     double cognitive = settings.get(COGNITIVE);
     double social = settings.get(SOCIAL);
     Flight flight =

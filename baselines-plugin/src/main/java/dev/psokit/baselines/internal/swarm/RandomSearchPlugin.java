@@ -1,16 +1,16 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.internal.Limits;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
 
 /** Independent uniform points: the floor that every optimiser must beat. */
 public final class RandomSearchPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> BATCH_SIZE =
-      Parameter.integer("batch-size", 40, 1, Limits.POPULATION, "Points drawn in one iteration");
+      SwarmParameters.points("batch-size", 40, "Points drawn in one iteration").notTuned();
 
   @Override
   public String name() {

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 public final class Spso2011Plugin implements AlgorithmPlugin {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
   private static final Parameter<Integer> INFORMED =
-      Parameter.integer("informed", 3, 1, 100, "Particles that each one informs, K");
+      Parameter.integer("informed", 3, 1, 100, "Particles that each one informs, K")
+          .tunedOnLogScale(1, 20);
   private static final Parameter<Double> INERTIA = SwarmParameters.inertia(1 / (2 * Math.log(2)));
   private static final Parameter<Double> ACCELERATION = Acceleration.parameter(0.5 + Math.log(2));
 

@@ -23,7 +23,8 @@ public final class UpsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Double> UNIFICATION =
       Parameter.real("unification", 0.1, 0, 1, "Share of the global step, u");
   private static final Parameter<Double> DEVIATION =
-      Parameter.real("deviation", 0.01, 0, 10, "Standard deviation of the global step's factor");
+      Parameter.real("deviation", 0.01, 0, 10, "Standard deviation of the global step's factor")
+          .tunedOnLogScale(1e-3, 2);
 
   /** Starting velocities lie within this share of the box; later ones have no limit. */
   private static final double STARTING_VELOCITY = 0.5;

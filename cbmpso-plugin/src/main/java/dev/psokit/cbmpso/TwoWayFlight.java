@@ -1,0 +1,128 @@
+package dev.psokit.cbmpso;
+
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.swarm.Boundary;
+import dev.psokit.core.swarm.Draws;
+import dev.psokit.core.swarm.FallingInertia;
+import dev.psokit.core.swarm.Flight;
+import dev.psokit.core.swarm.FlightPart;
+import dev.psokit.core.swarm.Particle;
+import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.SwarmParameters;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/**
+ * The flight {@code two-way}, CBMPSO's eqs. 4-5. Beside the two usual pulls, a particle is by
+ * chance pulled towards the opposite of the swarm's worst position, which is taken at the
+ * generation's start. A coordinate that leaves the box is drawn again.
+ */
+public final class TwoWayFlight implements FlightPart {
+  /** The pull towards the personal best. */
+  public static final Parameter<Double> C1 = SwarmParameters.c1(1.5);
+
+  /** The pull towards the guide. */
+  public static final Parameter<Double> C2 = SwarmParameters.c2(1.5);
+
+  /** The pull towards the opposite of the worst position. */
+  public static final Parameter<Double> C3 =
+      Parameter.real("c3", 1, 0, 10, "Pull towards the opposite of the worst").tuned(0, 2);
+
+  /** The largest speed, as a share of each side of the box. */
+  public static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
+
+  /** The chance p of the third pull. */
+  public static final Parameter<Double> REVERSE_PROBABILITY =
+      Parameter.real("reverse-probability", 0.1, 0, 1, "Chance that this third term acts, p")
+          .tuned(0, 0.5);
+
+  /** How often the random factors are drawn. */
+  public static final Parameter<Draws> DRAWS =
+      Parameter.choice("draws", Draws.PER_PARTICLE, "How often r1, r2 and r3 are drawn");
+
+  /** The part, as a builder or a service loader takes it. */
+  public TwoWayFlight() {}
+
+  @Override
+  public String name() {
+    return "two-way";
+  }
+
+  @Override
+  public String summary() {
+    return "CBMPSO's flight, with a pull towards the opposite of the worst position";
+  }
+
+  @Override
+  public Optional<String> bias() {
+    return Optional.of("the box's centre and diagonal");
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(
+        FallingInertia.START,
+        FallingInertia.END,
+        C1,
+        C2,
+        C3,
+        VELOCITY_LIMIT,
+        REVERSE_PROBABILITY,
+        DRAWS);
+  }
+
+  @Override
+  public Runnable create(
+      Search search, Swarm swarm, Settings settings, IntFunction<double[]> guides) {
+    return new Generation(search, swarm, settings, guides);
+  }
+
+  private static final class Generation implements Runnable, Swarm.Move {
+    private final Search search;
+    private final Swarm swarm;
+    private final IntFunction<double[]> guides;
+    private final FallingInertia fallingInertia;
+    private final double c1;
+    private final double c2;
+    private final double c3;
+    private final double reverseProbability;
+    private final Flight flight;
+    private final WorstOpposite worstOpposite;
+    private double inertia;
+
+    Generation(Search search, Swarm swarm, Settings settings, IntFunction<double[]> guides) {
+      this.search = search;
+      this.swarm = swarm;
+      this.guides = guides;
+      fallingInertia = FallingInertia.of(settings);
+      c1 = settings.get(C1);
+      c2 = settings.get(C2);
+      c3 = settings.get(C3);
+      reverseProbability = settings.get(REVERSE_PROBABILITY);
+      flight =
+          new Flight(search, settings.get(VELOCITY_LIMIT), settings.get(DRAWS), Boundary.REDRAW);
+      worstOpposite = new WorstOpposite(search);
+    }
+
+    @Override
+    public void run() {
+      inertia = fallingInertia.at(search.progress());
+      worstOpposite.findWorst(swarm);
+      swarm.sweep(this);
+    }
+
+    @Override
+    public boolean move(int index) {
+      Particle particle = swarm.particle(index);
+      flight.accelerate(particle, inertia, c1, c2, guides.apply(index)); // eq. 4
+      if (search.random().nextDouble() < reverseProbability) {
+        flight.pull(particle, c3, worstOpposite.of(particle)); // eq. 5
+      }
+      flight.move(particle);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.psokit.core.swarm;
+
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import java.util.function.IntFunction;
+
+/** How the particles move. */
+public non-sealed interface FlightPart extends Part {
+  /**
+   * One generation, in which the particles move and are evaluated by {@link Swarm#sweep}.
+   *
+   * @param guides each particle's guide, as a {@link NeighbourhoodPart} gives it
+   */
+  Runnable create(Search search, Swarm swarm, Settings settings, IntFunction<double[]> guides);
+}
