@@ -24,10 +24,6 @@
     </dependency>
     <dependency>
       <groupId>dev.psokit</groupId>
-      <artifactId>psokit-numerics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.psokit</groupId>
       <artifactId>psokit-eopso-plugin</artifactId>
     </dependency>
     <dependency>

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CbmpsoTest {
   private static Cbmpso.Builder builder() {
-    return Cbmpso.builder(Problems.create("rastrigin-shifted", 8, 1)).maxIterations(20).seed(1);
+    return Cbmpso.builder(Problems.create("rastrigin-shifted", 8, 1))
+        .maxIterations(20)
+        .seed(1)
+        .onNotice(notice -> {});
   }
 
   private static Arguments row(String name, String value, UnaryOperator<Cbmpso.Builder> setter) {

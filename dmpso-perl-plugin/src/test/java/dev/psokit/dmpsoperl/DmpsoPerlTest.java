@@ -30,7 +30,8 @@ class DmpsoPerlTest {
         .entropyTolerance(1)
         .count(2)
         .maxIterations(60)
-        .seed(1);
+        .seed(1)
+        .onNotice(notice -> {});
   }
 
   private static Arguments row(String name, String value, UnaryOperator<DmpsoPerl.Builder> setter) {

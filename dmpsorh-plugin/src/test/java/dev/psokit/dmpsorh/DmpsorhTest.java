@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DmpsorhTest {
   private static Dmpsorh.Builder builder() {
-    return Dmpsorh.builder(Problems.create("rastrigin-shifted", 8, 1)).maxIterations(60).seed(1);
+    return Dmpsorh.builder(Problems.create("rastrigin-shifted", 8, 1))
+        .maxIterations(60)
+        .seed(1)
+        .onNotice(notice -> {});
   }
 
   private static Arguments row(String name, String value, UnaryOperator<Dmpsorh.Builder> setter) {

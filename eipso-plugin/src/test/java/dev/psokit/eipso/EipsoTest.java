@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EipsoTest {
   private static Eipso.Builder builder() {
-    return Eipso.builder(Problems.create("rastrigin-shifted", 8, 1)).maxIterations(60).seed(1);
+    return Eipso.builder(Problems.create("rastrigin-shifted", 8, 1))
+        .maxIterations(60)
+        .seed(1)
+        .onNotice(notice -> {});
   }
 
   private static Arguments row(String name, String value, UnaryOperator<Eipso.Builder> setter) {

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class EopsoTest {
   private static Eopso.Builder builder() {
-    return Eopso.builder(Problems.create("rastrigin-shifted", 8, 1)).maxIterations(60).seed(1);
+    return Eopso.builder(Problems.create("rastrigin-shifted", 8, 1))
+        .maxIterations(60)
+        .seed(1)
+        .onNotice(notice -> {});
   }
 
   private static Arguments row(String name, String value, UnaryOperator<Eopso.Builder> setter) {

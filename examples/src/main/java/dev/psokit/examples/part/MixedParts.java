@@ -1,0 +1,30 @@
+package dev.psokit.examples.part;
+
+import dev.psokit.core.Outcome;
+import dev.psokit.eipso.ExperienceImproving;
+import dev.psokit.eopso.DifferentialMutation;
+import dev.psokit.eopso.EliteOpposition;
+import dev.psokit.modular.ModularPso;
+import dev.psokit.problems.Problems;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/** Puts swarms together from parts. */
+public final class MixedParts {
+  private MixedParts() {}
+
+  /** EOPSO with EIPSO's step, and with a trial that is listed nowhere. */
+  static Outcome solve(DoubleProblem problem) {
+    return ModularPso.builder(problem)
+        .variant(ModularPso.Variant.EOPSO)
+        .steps(new EliteOpposition(), new ExperienceImproving())
+        .trials(new DifferentialMutation(), new CreepTrial())
+        .set(new DifferentialMutation(), DifferentialMutation.SCALE_FACTOR, 0.5)
+        .seed(1)
+        .solve();
+  }
+
+  /** Solves a shifted Rastrigin function. */
+  public static void main(String[] args) {
+    System.out.println(solve(Problems.create("rastrigin-shifted", 5, 1)).bestValue());
+  }
+}

@@ -1,0 +1,94 @@
+package dev.psokit.modular;
+
+import dev.psokit.core.plugin.Counter;
+import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.Update;
+import dev.psokit.core.swarm.FlightPart;
+import dev.psokit.core.swarm.NeighbourhoodPart;
+import dev.psokit.core.swarm.Particle;
+import dev.psokit.core.swarm.StartPart;
+import dev.psokit.core.swarm.StepPart;
+import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.TrialPart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The life of one swarm, from its start to its restart. */
+final class ModularRun {
+  private final RandomStream random;
+  private final Swarm swarm;
+  private final Runnable flight;
+  private final Runnable[] steps;
+  private final double[] chances;
+  private final LeaderTrials trials;
+  private final boolean sharesLeader;
+
+  /** Starts a swarm, and makes the chosen parts' operators for it. */
+  ModularRun(Search search, Choices choices, Settings settings, int size) {
+    Update update = settings.get(Update.PARAMETER);
+    random = search.random();
+    sharesLeader = settings.get(ModularPso.LEADER) == ModularPso.Leader.SHARED;
+    StartPart start = choices.start(settings);
+    swarm = start.create(search, size, update, settings.within(start.name()));
+    NeighbourhoodPart neighbourhood = choices.neighbourhood(settings);
+    IntFunction<double[]> guides =
+        neighbourhood.create(search, swarm, settings.within(neighbourhood.name()));
+    FlightPart flightPart = choices.flight(settings);
+    flight = flightPart.create(search, swarm, settings.within(flightPart.name()), guides);
+    List<StepPart> stepParts = choices.steps(settings);
+    steps =
+        stepParts.stream()
+            .map(part -> part.create(search, swarm, settings.within(part.name())))
+            .toArray(Runnable[]::new);
+    chances =
+        stepParts.stream()
+            .mapToDouble(part -> settings.within(part.name()).get(Choices.CHANCE))
+            .toArray();
+    List<LeaderTrials.Entry> entries = new ArrayList<>();
+    for (TrialPart part : choices.trials(settings)) {
+      Settings own = settings.within(part.name());
+      Counter successes = search.counter(part.name() + "-successes");
+      entries.add(
+          new LeaderTrials.Entry(
+              part.create(search, swarm, own), own.get(Choices.ROUNDS), successes));
+    }
+    trials = new LeaderTrials(search, swarm, update, entries);
+  }
+
+  Swarm swarm() {
+    return swarm;
+  }
+
+  /** One generation. */
+  void iterate() {
+    stepOrFlight().run();
+    trials.run();
+    if (sharesLeader) {
+      shareLeader();
+    }
+  }
+
+  private Runnable stepOrFlight() {
+    for (int i = 0; i < steps.length; i++) {
+      if (random.nextDouble() < chances[i]) {
+        return steps[i];
+      }
+    }
+    return flight;
+  }
+
+  private void shareLeader() {
+    Particle best = swarm.particle(0);
+    for (int i = 1; i < swarm.size(); i++) {
+      if (swarm.particle(i).personalBestFitness() < best.personalBestFitness()) {
+        best = swarm.particle(i);
+      }
+    }
+    if (swarm.leaderFitness() < best.personalBestFitness()) {
+      best.remember(swarm.leader(), swarm.leaderFitness());
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.psokit.modular;
+
+import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How each variant differs from a standard swarm: its choice of parts, and its values for them. */
+final class Variants {
+  /** The fewest particles that every part can rely on. */
+  static final int LEAST_SIZE = 6;
+
+  private Variants() {}
+
+  private static String changes(ModularPso.Variant variant) {
+    return switch (variant) {
+      case DEFAULT ->
+          """
+          swarm-size=16 neighbourhood=elite flight=principal-axes restart=stagnation leader=shared
+          trials=differential-mutation+gaussian-step gaussian-step.rounds=6
+          differential-mutation.crossover-rate=0.9 differential-mutation.donors=personal-bests
+          """;
+      case EOPSO ->
+          """
+          swarm-size=40 steps=elite-opposition trials=differential-mutation
+          uniform.velocity-limit=0.5 standard.velocity-limit=0.5 standard.boundary=clamp
+          standard.inertia-start=0.721 standard.inertia-end=0.721 standard.c1=1.193 standard.c2=1.193
+          """;
+      case DMPSORH -> "flight=dynamic-groups trials=hybrid-mutation uniform.velocity-limit=0.05";
+      case CBMPSO -> "swarm-size=300 start=interval flight=two-way update=generational";
+      case EIPSO -> "swarm-size=10 steps=experience-improving uniform.velocity-limit=0.1";
+      case DMPSO_PERL -> "flight=lion-groups trials=centroid-opposition uniform.velocity-limit=0.1";
+    };
+  }
+
+  /**
+   * These parameters with each variant's defaults.
+   *
+   * @param plain settings that declare them as they are
+   */
+  static List<Parameter<?>> apply(Settings plain, List<Parameter<?>> parameters) {
+    List<Parameter<?>> varied = new ArrayList<>(parameters);
+    for (ModularPso.Variant variant : ModularPso.Variant.values()) {
+      for (String change : changes(variant).strip().split("\\s+", -1)) {
+        String[] pair = change.split("=", 2);
+        Settings changed = plain.with(pair[0], pair[1]);
+        varied.replaceAll(
+            one -> one.name().equals(pair[0]) ? withDefault(one, variant, changed) : one);
+      }
+    }
+    return List.copyOf(varied);
+  }
+
+  private static <T> Parameter<T> withDefault(
+      Parameter<T> parameter, ModularPso.Variant variant, Settings changed) {
+    return parameter.defaultWhen(ModularPso.VARIANT, variant, changed.get(parameter));
+  }
+}
