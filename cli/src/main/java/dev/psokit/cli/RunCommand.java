@@ -195,6 +195,9 @@ final class RunCommand extends Subcommand {
 
   private void limit(Optimizer.Builder builder, int dimension) {
     if (evaluations != null && Names.normal(evaluations).equals("unlimited")) {
+      if (time == null && iterations == null) {
+        throw new InvalidInputException("--evaluations unlimited needs a limit such as --time 1h");
+      }
       builder.unlimitedEvaluations();
     } else if (evaluations != null) {
       Budget budget = BudgetText.parse("--evaluations", evaluations);

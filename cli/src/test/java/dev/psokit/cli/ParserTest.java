@@ -39,6 +39,7 @@ class ParserTest {
           run --problem sphere --dimension 0                     | from 1 to 100,000, not 0
           run --problem sphere --instance 0                      | --instance must be from 1
           run --problem sphere --evaluations 0D                  | not 0
+          run --problem sphere --evaluations unlimited           | such as --time 1h
           run --problem sphere --time soon                       | --time must be a time
           run --problem sphere --target NaN                      | --target must be a number
           run --problem sphere --start 1,2                       | needs 30 values, not 2

@@ -1,6 +1,7 @@
 package dev.psokit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -36,7 +37,8 @@ class RunCommandTest {
     "--iterations 3, iterations",
     "--target 1, target",
     "--stall 20, stall",
-    "--time 20ms --evaluations 1e12, time"
+    "--time 20ms --evaluations 1e12, time",
+    "--time 20ms --evaluations Unlimited, time"
   })
   void namesTheLimitThatEndedTheRun(String limit, String reason) throws IOException {
     JsonNode result = Invocation.of(SPHERE + "--algorithm pso --seed 1 " + limit).json();
@@ -84,6 +86,55 @@ class RunCommandTest {
 
     assertThat(call.status()).isEqualTo(ExitStatus.FAILED);
     assertThat(new ObjectMapper().readTree(call.out()).get("best_value").asText()).isEqualTo("NaN");
+  }
+
+  @Test
+  void saysSoWhenTheDefaultBudgetEndsARunBeforeItsTime() {
+    assertThat(Invocation.of(SPHERE + "--algorithm pso --time 1h").err()).contains("unlimited");
+  }
+
+  @Test
+  void polishTakesASwarmAlongAnEqualityWithinTheBudget() throws IOException {
+    Path file =
+        problem(
+            "  - {name: y, lower: -2, upper: 2}\nmaximize: 3*width + 4*y\nconstraints: [width^2 + y^2 == 1]");
+
+    JsonNode result =
+        Invocation.of(
+                "run --json --algorithm pso --polish --seed 1 --evaluations 4000 --problem", file)
+            .json();
+
+    assertThat(result.get("best_value").asDouble()).isCloseTo(5, within(1e-4));
+    assertThat(result.get("feasible").asBoolean()).isTrue();
+    assertThat(result.get("evaluations").asInt()).isLessThanOrEqualTo(4000);
+  }
+
+  @Test
+  void aReportLeavesTheResultAsItIsAndAloneOnStandardOutput() throws IOException {
+    Path page = folder.resolve("new folder/run.html");
+    String run = "run --json --problem spring --seed 1 --evaluations 500";
+
+    Invocation call = Invocation.of(run + " --report", page);
+
+    assertThat(call.out()).hasLineCount(1);
+    assertThat(call.json().get("best_point"))
+        .isEqualTo(Invocation.of(run).json().get("best_point"));
+    assertThat(call.err()).contains(page.toString());
+    assertThat(page).content().contains("spring by auto", "500 evaluations");
+  }
+
+  @Test
+  void aReportThatWouldDestroyAFileIsRefusedBeforeTheRun() throws IOException {
+    Path file = problem("minimize: width");
+    Path both = folder.resolve("both");
+
+    assertThat(Invocation.of("run --problem", file, "--report", file).refusal())
+        .contains("not a page");
+    assertThat(Invocation.of("run --problem", file, "--report", file.resolve("run.html")).refusal())
+        .contains("cannot be written");
+    assertThat(Invocation.of("run --problem", file, "--report", both, "--journal", both).refusal())
+        .contains("the same file");
+    assertThat(file).content().contains("minimize: width");
   }
 
   @Test
