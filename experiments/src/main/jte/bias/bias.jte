@@ -4,7 +4,7 @@
 @import dev.psokit.experiments.bias.internal.Errors
 @import dev.psokit.experiments.bias.internal.Finding
 @import dev.psokit.experiments.report.internal.analysis.Words
-@import dev.psokit.problems.internal.classical.Placement
+@import dev.psokit.experiments.bias.internal.Placement
 @param BiasFiles page
 @template.shell(title = "PSOKit bias test", chartData = page.series(), script = page.script(), body = @`
 <style>.words { text-align: left; } .whole { white-space: nowrap; } .errors { display: flex; flex-wrap: wrap; gap: 0 40px; }</style>

@@ -1,7 +1,7 @@
 @import dev.psokit.experiments.reproduce.internal.Protocol
-@import dev.psokit.experiments.reproduce.internal.Reproduction
+@import dev.psokit.experiments.reproduce.internal.Comparison
 @import dev.psokit.experiments.reproduce.internal.Verdict
-@param Reproduction paper
+@param Comparison paper
 @param String link = ""
 @if(!paper.warnings().isEmpty())
 <ul class="warnings">@for(String warning : paper.warnings())<li>${warning}</li>@endfor</ul>

@@ -122,7 +122,7 @@ public final class Report {
     Html.write(page, "report.jte", new Page(study, verdict, warnings, ranking, results));
     List<Table> tables = Stream.concat(Stream.of(ranking), results.stream()).toList();
     LatexExport.write(folder.path().resolve("latex"), verdict, warnings, tables);
-    CsvExport.write(folder.path().resolve("tables"), study);
+    CsvExport.write(folder.path().resolve("tables"), study, line -> {});
     JMetalExport.write(study);
     return new WrittenReport(page, verdict.headline(), TextSummary.of(study, verdict, warnings));
   }

@@ -1,8 +1,11 @@
 package dev.psokit.experiments.statistics;
 
 import dev.psokit.core.InvalidInputException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.util.CombinatoricsUtils;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.inference.BinomialTest;
@@ -15,8 +18,11 @@ public final class Friedman {
   private final int problems;
   private final int algorithms;
   private final double[] meanRanks;
-  private final int untiedProblems;
+  private final List<int[]> untiedRanks = new ArrayList<>();
+  private final int[] untiedSums;
   private final double chiSquare;
+  private boolean counted;
+  private Optional<Shuffles> shuffles = Optional.empty();
 
   private Friedman(double[][] table) {
     problems = table.length;
@@ -24,7 +30,7 @@ public final class Friedman {
     double middle = (algorithms + 1) / 2.0;
     double[] sums = new double[algorithms];
     double spread = 0;
-    int untied = 0;
+
     for (double[] row : table) {
       double[] ranks = Ranks.of(row);
       double before = spread;
@@ -32,11 +38,16 @@ public final class Friedman {
         sums[a] += ranks[a];
         spread += (ranks[a] - middle) * (ranks[a] - middle);
       }
-      untied += spread > before ? 1 : 0;
+      if (spread > before) {
+        untiedRanks.add(Ranks.doubled(ranks));
+      }
     }
     double between = Arrays.stream(sums).map(sum -> Math.pow(sum - problems * middle, 2)).sum();
     meanRanks = Arrays.stream(sums).map(sum -> sum / problems).toArray();
-    untiedProblems = untied;
+    untiedSums =
+        IntStream.range(0, algorithms)
+            .map(a -> untiedRanks.stream().mapToInt(row -> row[a]).sum())
+            .toArray();
     chiSquare = spread == 0 ? 0 : (algorithms - 1) * between / spread;
   }
 
@@ -55,6 +66,7 @@ public final class Friedman {
     return meanRanks.clone();
   }
 
+  /** Friedman's statistic, corrected for ties. */
   public double chiSquare() {
     return chiSquare;
   }
@@ -79,35 +91,74 @@ public final class Friedman {
   }
 
   /**
-   * The p-value to decide by. It is {@link #imanDavenportP}, but never below the chance that the
-   * problems agree fully by luck. For two algorithms it is that of the exact sign test.
+   * The p-value to decide by. It is exact, with any ties, for two algorithms (the sign test) and
+   * wherever all orders of the ranks can be counted in a moment. Otherwise it is {@link
+   * #imanDavenportP}, but never below the chance that the problems agree fully by luck.
    */
   public double p() {
     if (chiSquare == 0) {
       return 1;
     }
     if (algorithms == 2) {
-      int wins = (int) Math.round((untiedProblems + problems * (meanRanks[1] - meanRanks[0])) / 2);
-      return BinomialTest.withDefaults().test(untiedProblems, wins, 0.5).getPValue();
+      int wins = (int) untiedRanks.stream().filter(row -> row[0] < row[1]).count();
+      return BinomialTest.withDefaults().test(untiedRanks.size(), wins, 0.5).getPValue();
     }
-    double luck = Math.exp((1 - untiedProblems) * CombinatoricsUtils.factorialLog(algorithms));
-    return Math.max(imanDavenportP(), luck);
+    return shuffles()
+        .map(all -> all.chanceOf(Friedman::squares, squares(untiedSums)))
+        .orElseGet(() -> Math.max(imanDavenportP(), Shuffles.leastChance(untiedRanks)));
   }
 
-  /** Nemenyi's critical difference: mean ranks further apart than this differ at the level. */
+  /** For given ranks, Friedman's statistic rises with this. */
+  private static double squares(int[] sums) {
+    return Arrays.stream(sums).mapToDouble(sum -> (double) sum * sum).sum();
+  }
+
+  /** Counted when first needed: mean ranks alone should cost nothing. */
+  private synchronized Optional<Shuffles> shuffles() {
+    if (!counted && algorithms > 2 && !untiedRanks.isEmpty()) {
+      shuffles = Shuffles.of(untiedRanks);
+    }
+    counted = true;
+    return shuffles;
+  }
+
+  /** The exact chance of so wide a gap between some two sums; 0 if it is not counted. */
+  private double chanceOfGap(int gap) {
+    return shuffles()
+        .map(all -> all.chanceOf(sums -> sums[sums.length - 1] - sums[0], gap))
+        .orElse(0.0);
+  }
+
+  /**
+   * Nemenyi's critical difference: mean ranks further apart than this differ at the level. On a
+   * small table it is widened where the exact count shows it to be too narrow.
+   */
   public double criticalDifference(double level) {
     if (!(level >= 1e-6 && level <= 0.5)) {
       throw new InvalidInputException("the level must be from 1e-6 to 0.5, not " + level);
     }
-    return algorithms == 1
-        ? Double.POSITIVE_INFINITY
-        : NormalRange.exceededWith(level, algorithms) * rankError();
+    if (algorithms == 1) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double difference = NormalRange.exceededWith(level, algorithms) * rankError();
+    for (int gap = (int) (2 * problems * difference) + 1; chanceOfGap(gap) >= level; gap++) {
+      // The margin keeps rounding from taking a gap of just this size for a larger one.
+      difference = (gap + 1e-9) / (2.0 * problems);
+    }
+    return difference;
   }
 
-  /** The p-value of Nemenyi's test between two columns, which allows for all pairs being tested. */
+  /**
+   * The p-value of Nemenyi's test between two columns, which allows for all pairs being tested. On
+   * a small table of three or more algorithms it is never below the exact one.
+   */
   public double postHocP(int first, int second) {
     double gap = Math.abs(meanRanks[first] - meanRanks[second]);
-    return gap == 0 ? 1 : NormalRange.survival(gap / rankError(), algorithms);
+    return gap == 0
+        ? 1
+        : Math.max(
+            NormalRange.survival(gap / rankError(), algorithms),
+            chanceOfGap(Math.abs(untiedSums[first] - untiedSums[second])));
   }
 
   private double rankError() {

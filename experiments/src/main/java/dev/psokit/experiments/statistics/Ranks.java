@@ -18,6 +18,11 @@ final class Ranks {
     return RANKING.apply(Arrays.stream(values).map(value -> value + 0.0).toArray());
   }
 
+  /** Twice the ranks, which are whole numbers. */
+  static int[] doubled(double[] ranks) {
+    return Arrays.stream(ranks).mapToInt(rank -> (int) (2 * rank)).toArray();
+  }
+
   static double[] pooled(double[] first, double[] second) {
     return of(DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray());
   }

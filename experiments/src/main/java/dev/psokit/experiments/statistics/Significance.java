@@ -1,5 +1,6 @@
 package dev.psokit.experiments.statistics;
 
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -8,22 +9,24 @@ import org.apache.commons.statistics.inference.DataDispersion;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.PValueMethod;
 import org.apache.commons.statistics.inference.TTest;
+import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 
 /**
- * Tests between two independent samples. Where a test has nothing to go on (an empty sample, equal
- * values throughout), its p-value is 1.
+ * Tests between two samples. Where a test has nothing to go on (an empty sample, equal values
+ * throughout), its p-value is 1.
  */
 public final class Significance {
-  private static final int LARGEST_EXACT = 8;
+  private static final int MOST_EXACT = 40;
 
   private Significance() {}
 
   /**
    * The p-value of the Wilcoxon rank-sum (Mann-Whitney) test. NaN ranks last.
    *
-   * <p>It is exact for samples of up to 8 without ties. Otherwise it is the normal approximation,
-   * corrected for ties and continuity, and never below {@link #smallestRankSumP}: the approximation
-   * alone would call three zeros against three ones significant.
+   * <p>It is exact, with any ties, for up to 40 values in all. Otherwise it is the normal
+   * approximation, corrected for ties and continuity, and never below {@link #smallestRankSumP}.
+   * That would call 25 zeros significantly better than 21 zeros and 4 ones. So with ties a p-value
+   * below 0.05 is raised to the exact one, if that is larger and takes only milliseconds to count.
    */
   public static double rankSum(double[] first, double[] second) {
     double[] ranks = Ranks.pooled(first, second);
@@ -31,16 +34,39 @@ public final class Significance {
     if (first.length == 0 || second.length == 0 || distinct == 1) {
       return 1;
     }
-    boolean exact =
-        distinct == ranks.length && Math.max(first.length, second.length) <= LARGEST_EXACT;
+    int[] doubled = Ranks.doubled(ranks);
+    if (ranks.length <= MOST_EXACT) {
+      return RankSums.ofSample(doubled, first.length);
+    }
     double p =
         MannWhitneyUTest.withDefaults()
-            .with(exact ? PValueMethod.EXACT : PValueMethod.ASYMPTOTIC)
+            .with(PValueMethod.ASYMPTOTIC)
             .test(
                 Arrays.copyOf(ranks, first.length),
                 Arrays.copyOfRange(ranks, first.length, ranks.length))
             .getPValue();
-    return Math.min(1, Math.max(p, smallestRankSumP(first.length, second.length)));
+    boolean doubtful =
+        p < Level.FIVE_PERCENT && distinct < ranks.length && RankSums.isCheap(doubled);
+    return Math.max(
+        p,
+        doubtful
+            ? RankSums.ofSample(doubled, first.length)
+            : smallestRankSumP(first.length, second.length));
+  }
+
+  /**
+   * The p-value of Wilcoxon's signed-rank test of paired differences, of which zeros and NaN are
+   * left out. It is exact, with any ties, for up to 40 of them.
+   */
+  public static double signedRank(double[] differences) {
+    double[] signed = Arrays.stream(differences).filter(value -> Math.abs(value) > 0).toArray();
+    if (signed.length > MOST_EXACT) {
+      return WilcoxonSignedRankTest.withDefaults().test(signed).getPValue();
+    }
+    int[] ranks = Ranks.doubled(Ranks.of(Arrays.stream(signed).map(Math::abs).toArray()));
+    return RankSums.ofSigns(
+        ranks,
+        IntStream.range(0, ranks.length).filter(i -> signed[i] > 0).map(i -> ranks[i]).sum());
   }
 
   /** The smallest p-value that {@link #rankSum} can give for samples of these sizes. */

@@ -28,6 +28,7 @@ public final class Summary {
     return new Summary(sorted);
   }
 
+  /** The arithmetic mean. */
   public double mean() {
     return Mean.of(sorted).getAsDouble();
   }
@@ -53,10 +54,12 @@ public final class Summary {
     return quantile(1);
   }
 
+  /** The middle value, or the mean of the two middle ones. */
   public double median() {
     return quantile(0.5);
   }
 
+  /** The upper quartile less the lower. */
   public double interquartileRange() {
     return quantile(0.75) - quantile(0.25);
   }

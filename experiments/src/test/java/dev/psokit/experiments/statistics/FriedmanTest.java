@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.psokit.core.InvalidInputException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,6 @@ class FriedmanTest {
       SciPy.assertMatches(test.chiSquare(), expected.get("chi_square"));
       SciPy.assertMatches(test.chiSquareP(), expected.get("p"));
       SciPy.assertMatches(test.imanDavenportP(), expected.get("iman_davenport_p"));
-      SciPy.assertMatches(test.p(), expected.get("iman_davenport_p"));
     }
   }
 
@@ -56,6 +56,37 @@ class FriedmanTest {
     Friedman tied = Friedman.of(new double[][] {{0, 0, 0}, {Double.NaN, Double.NaN, Double.NaN}});
     assertThat(tied.meanRanks()).containsExactly(2, 2, 2);
     assertThat(new double[] {tied.p(), tied.chiSquareP(), tied.postHocP(0, 1)}).containsOnly(1);
+  }
+
+  @Test
+  void threeProblemsOnWhichThreeOfFourTieAreNotSignificant() {
+    double[] row = {0, 1, 1, 1};
+    assertThat(Friedman.of(new double[][] {row, row, row}).p()).isCloseTo(0.0625, within(1e-12));
+  }
+
+  @Test
+  void aLargeTableHasTheApproximationButNeverLessThanLuckWouldGive() {
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] table = new double[20][];
+    Arrays.setAll(table, problem -> random.doubles(8).toArray());
+    assertThat(Friedman.of(table).p())
+        .isEqualTo(Friedman.of(table).imanDavenportP())
+        .isBetween(0.001, 0.999);
+
+    double[] tied = {0, 0, 0, 1, 1, 2, 3, 4, 5, 6, 7, 8};
+    double orders = 479_001_600.0 / (6 * 2);
+    Friedman agreeing = Friedman.of(new double[][] {tied, tied, tied});
+    assertThat(agreeing.imanDavenportP()).isZero();
+    assertThat(agreeing.p()).isCloseTo(1 / (orders * orders), withinPercentage(1e-6));
+  }
+
+  @Test
+  void aLevelOutOfRangeIsRefused() {
+    Friedman test = agreeing(3, 2);
+    assertThat(test.criticalDifference(0.5)).isLessThan(test.criticalDifference(1e-6));
+    assertThatThrownBy(() -> test.criticalDifference(0.51)).hasMessageContaining("0.51");
+    assertThatThrownBy(() -> test.criticalDifference(0)).hasMessageContaining("1e-6");
+    assertThat(agreeing(3, 1).criticalDifference(0.05)).isInfinite();
   }
 
   @Test

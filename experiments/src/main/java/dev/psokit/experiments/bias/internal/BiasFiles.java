@@ -3,16 +3,22 @@ package dev.psokit.experiments.bias.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.report.internal.export.CsvFile;
 import dev.psokit.experiments.report.internal.page.ChartData;
 import dev.psokit.experiments.report.internal.page.Html;
+import dev.psokit.experiments.report.internal.table.Columns;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The page and the CSV file of some findings. */
 public record BiasFiles(List<Finding> findings) {
@@ -20,26 +26,47 @@ public record BiasFiles(List<Finding> findings) {
   public static final String RATIOS = "bias.csv";
   private static final int FORMAT = 1;
 
-  /** Writes both into the study's folder. */
-  public void write(Path folder) throws IOException {
+  /** Writes both into the study's folder, and returns the page. */
+  public Path write(Path folder, Consumer<String> notices) throws IOException {
     String columns =
         Arrays.stream(Contrast.values())
             .map(contrast -> contrast.name().toLowerCase(Locale.ROOT))
             .map(name -> name + "," + name + "_p")
             .collect(Collectors.joining(","));
-    try (CsvFile csv =
-        new CsvFile(
-            folder.resolve(RATIOS), "format,algorithm,runs," + columns + ",verdict,remark")) {
-      for (Finding finding : findings) {
-        csv.add(FORMAT, finding.label(), finding.runs());
-        for (Contrast contrast : Contrast.values()) {
-          csv.add(finding.ratio(contrast).value(), finding.ratio(contrast).p());
-        }
-        csv.add(finding.verdict(), finding.remark());
-        csv.endRow();
+    CsvFile csv = new CsvFile("format,algorithm,runs," + columns + ",verdict,remark");
+    for (Finding finding : findings) {
+      csv.add(FORMAT, finding.label(), finding.runs());
+      for (Contrast contrast : Contrast.values()) {
+        csv.add(finding.ratio(contrast).value(), finding.ratio(contrast).p());
       }
+      csv.add(finding.verdict(), finding.remark());
+      csv.endRow();
     }
-    Html.write(folder.resolve(PAGE), "bias/bias.jte", this);
+    csv.save(folder.resolve(RATIOS), notices);
+    return Html.replace(folder.resolve(PAGE), "bias/bias.jte", this, notices);
+  }
+
+  /** The verdicts and the ratios, as lines for a terminal. */
+  public List<String> lines() {
+    Columns verdicts = new Columns();
+    Columns ratios = new Columns().row(row("", Contrast::words));
+    for (Finding finding : findings) {
+      verdicts.row(List.of(finding.label(), finding.verdict(), finding.remark()));
+      ratios.row(
+          row(
+              finding.label(),
+              each -> finding.ratio(each).text() + " (" + Words.p(finding.ratio(each).p()) + ")"));
+    }
+    List<String> lines = new ArrayList<>(verdicts.lines(3));
+    lines.add("");
+    lines.add(
+        "Geometric mean of the error ratios between places of the optimum (and p). Above 10 counts.");
+    lines.addAll(ratios.lines(1));
+    return lines;
+  }
+
+  private static List<String> row(String heading, Function<Contrast, String> entry) {
+    return Stream.concat(Stream.of(heading), Arrays.stream(Contrast.values()).map(entry)).toList();
   }
 
   /** The finding in one sentence. */

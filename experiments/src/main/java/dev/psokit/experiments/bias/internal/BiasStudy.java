@@ -4,9 +4,6 @@ import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.study.AlgorithmEntry;
 import dev.psokit.experiments.study.Study;
 import dev.psokit.experiments.study.StudyBuilder;
-import dev.psokit.problems.ProblemPlugin;
-import dev.psokit.problems.Problems;
-import dev.psokit.problems.internal.classical.Placement;
 import java.util.List;
 
 /** The fixed protocol: seven functions, each with its optimum in four places. */
@@ -27,13 +24,9 @@ public final class BiasStudy {
     algorithms.forEach(study::algorithm);
     for (String function : FUNCTIONS) {
       for (Placement placement : Placement.values()) {
-        study.problem(problem(function, placement));
+        study.problems(placement.of(function));
       }
     }
     return study.build();
-  }
-
-  static ProblemPlugin problem(String function, Placement placement) {
-    return placement.of(Problems.named(function));
   }
 }

@@ -1,7 +1,5 @@
 package dev.psokit.experiments.bias.internal;
 
-import dev.psokit.problems.internal.classical.Placement;
-
 /** Two places of the optimum, whose errors are divided. */
 public enum Contrast {
   /** Kudela's ratio. */

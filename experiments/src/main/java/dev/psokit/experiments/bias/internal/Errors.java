@@ -4,7 +4,6 @@ import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.StoredRun;
 import dev.psokit.experiments.store.StudyFolder;
-import dev.psokit.problems.internal.classical.Placement;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class Errors {
   static Errors read(StudyFolder folder, StoredAlgorithm algorithm, String function) {
     Errors errors = new Errors(function);
     for (Placement placement : Placement.values()) {
-      String name = BiasStudy.problem(function, placement).name();
+      String name = placement.of(function);
       for (StoredProblem problem : folder.problems()) {
         if (problem.name().equals(name) && problem.dimension() == BiasStudy.DIMENSION) {
           for (StoredRun run : folder.runs(algorithm, problem)) {

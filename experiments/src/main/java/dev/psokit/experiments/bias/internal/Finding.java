@@ -33,7 +33,7 @@ public final class Finding {
   /** A finding for each algorithm that a {@link BiasStudy} ran in this folder. */
   public static List<Finding> in(StudyFolder folder) {
     return folder.algorithms().stream()
-        .filter(algorithm -> algorithm.budget().equals(BiasStudy.BUDGET))
+        .filter(algorithm -> !algorithm.imported() && algorithm.budget().equals(BiasStudy.BUDGET))
         .map(algorithm -> read(folder, algorithm))
         .toList();
   }

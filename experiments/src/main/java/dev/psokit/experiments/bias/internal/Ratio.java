@@ -2,8 +2,9 @@ package dev.psokit.experiments.bias.internal;
 
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.statistics.Significance;
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.Arrays;
-import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 
 /**
  * The geometric mean of some ratios of errors.
@@ -15,14 +16,12 @@ public record Ratio(double value, double p) {
   /** A ratio above this counts (Kudela 2022). */
   static final double LIMIT = 10;
 
-  private static final double LEVEL = 0.05;
-
   /** From the ratios' logarithms to base 10, by the two-sided Wilcoxon signed-rank test. */
   static Ratio of(double[] exponents) {
-    double[] untied = Arrays.stream(exponents).filter(exponent -> exponent != 0).toArray();
+
     return new Ratio(
         Math.pow(10, Arrays.stream(exponents).average().orElse(Double.NaN)),
-        untied.length == 0 ? 1 : WilcoxonSignedRankTest.withDefaults().test(untied).getPValue());
+        Significance.signedRank(exponents));
   }
 
   /** The value with two significant digits. */
@@ -41,6 +40,6 @@ public record Ratio(double value, double p) {
 
   /** Whether it is both above 10 and significant. */
   public boolean counts() {
-    return isLarge() && p < LEVEL;
+    return isLarge() && p < Level.FIVE_PERCENT;
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Writes {@code cells.csv}: a row for each printed value. */
 final class CellsCsv {
@@ -16,16 +17,17 @@ final class CellsCsv {
 
   private CellsCsv() {}
 
-  static void write(Path file, List<Reproduction> papers) throws IOException {
-    try (CsvFile csv = new CsvFile(file, HEADER)) {
-      for (Reproduction paper : papers) {
-        for (Cell cell : paper.cells()) {
-          csv.add(FORMAT, paper.protocol().algorithm());
-          add(csv, cell);
-          csv.endRow();
-        }
+  static Path write(Path file, List<Comparison> papers, Consumer<String> notices)
+      throws IOException {
+    CsvFile csv = new CsvFile(HEADER);
+    for (Comparison paper : papers) {
+      for (Cell cell : paper.cells()) {
+        csv.add(FORMAT, paper.protocol().algorithm());
+        add(csv, cell);
+        csv.endRow();
       }
     }
+    return csv.save(file, notices);
   }
 
   private static void add(CsvFile csv, Cell cell) throws IOException {

@@ -19,7 +19,7 @@ public record Curves(List<String> labels, Map<String, ProblemResult> problems) {
   /** The papers' curves run far below the precision at which a report lets errors tie. */
   private static final double NO_PRECISION = 0;
 
-  static Curves of(Reproduction paper) {
+  static Curves of(Comparison paper) {
     Protocol protocol = paper.protocol();
     Protocol.Figure figure = protocol.figure();
     if (figure == null) {

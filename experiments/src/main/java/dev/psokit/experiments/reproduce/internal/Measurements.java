@@ -3,12 +3,12 @@ package dev.psokit.experiments.reproduce.internal;
 import dev.psokit.experiments.statistics.Friedman;
 import dev.psokit.experiments.statistics.Significance;
 import dev.psokit.experiments.statistics.Summary;
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.Arrays;
 import java.util.List;
 
 /** Works out from our runs what the paper printed from its own. NaN stands for "not defined". */
 final class Measurements {
-  private static final double LEVEL = 0.05;
 
   private final Protocol protocol;
   private final StoredParts parts;
@@ -59,7 +59,7 @@ final class Measurements {
     if (own.length < 2 || rival.length < 2) {
       return Double.NaN;
     }
-    return Significance.studentT(own, rival) < LEVEL
+    return Significance.studentT(own, rival) < Level.FIVE_PERCENT
         ? Math.signum(Summary.of(rival).mean() - Summary.of(own).mean())
         : 0;
   }

@@ -69,7 +69,7 @@ public final class Paper {
   }
 
   /** Sets the printed values beside all the runs in the studies' folders, which lie in this one. */
-  public Reproduction compare(Path folder) {
-    return new Reproduction(protocol, PrintedValue.of(name()), new StoredParts(protocol, folder));
+  public Comparison compare(Path folder) {
+    return new Comparison(protocol, PrintedValue.of(name()), new StoredParts(protocol, folder));
   }
 }

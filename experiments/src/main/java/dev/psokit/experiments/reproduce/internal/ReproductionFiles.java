@@ -5,6 +5,7 @@ import dev.psokit.experiments.report.internal.page.Html;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes the page and the CSV file of one paper, or of several. */
 public final class ReproductionFiles {
@@ -14,25 +15,30 @@ public final class ReproductionFiles {
   private ReproductionFiles() {}
 
   /** What a paper's page shows. */
-  public record PaperPage(Reproduction paper, String citation, Curves curves) {}
+  public record PaperPage(Comparison paper, String citation, Curves curves) {}
 
   /** What the page over several papers shows. */
-  public record OverviewPage(List<Reproduction> papers, Curves curves) {}
+  public record OverviewPage(List<Comparison> papers, Curves curves) {}
+
+  /** Where the files are. */
+  public record Written(Path cells, Path page) {}
 
   /** One paper's files, in the folder that holds its studies. */
-  public static void write(Path folder, Reproduction paper) throws IOException {
-    CellsCsv.write(folder.resolve(CELLS), List.of(paper));
+  public static Written write(Path folder, Comparison paper, Consumer<String> notices)
+      throws IOException {
     String citation = Algorithms.named(paper.protocol().algorithm()).citation().orElseThrow();
-    Html.write(
-        folder.resolve(PAGE),
-        "reproduce/paper.jte",
-        new PaperPage(paper, citation, Curves.of(paper)));
+    PaperPage page = new PaperPage(paper, citation, Curves.of(paper));
+    return new Written(
+        CellsCsv.write(folder.resolve(CELLS), List.of(paper), notices),
+        Html.replace(folder.resolve(PAGE), "reproduce/paper.jte", page, notices));
   }
 
   /** The files over all papers, in the folder that holds each one's. */
-  public static void writeOverview(Path folder, List<Reproduction> papers) throws IOException {
-    CellsCsv.write(folder.resolve(CELLS), papers);
-    Html.write(
-        folder.resolve(PAGE), "reproduce/overview.jte", new OverviewPage(papers, Curves.NONE));
+  public static Written writeOverview(
+      Path folder, List<Comparison> papers, Consumer<String> notices) throws IOException {
+    OverviewPage page = new OverviewPage(papers, Curves.NONE);
+    return new Written(
+        CellsCsv.write(folder.resolve(CELLS), papers, notices),
+        Html.replace(folder.resolve(PAGE), "reproduce/overview.jte", page, notices));
   }
 }

@@ -1,8 +1,10 @@
 package dev.psokit.experiments.reproduce.internal;
 
+import dev.psokit.core.Algorithms;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.StudyFolder;
+import dev.psokit.problems.Problems;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +33,23 @@ final class StoredParts {
 
   List<StudyFolder> folders() {
     return folders;
+  }
+
+  /** The paper's algorithms and problems whose stored runs are not of today's revision. */
+  List<String> outdated() {
+    Stream<String> algorithms =
+        folders.stream()
+            .flatMap(folder -> folder.algorithms().stream())
+            .filter(stored -> protocol.columns().containsKey(stored.label()))
+            .filter(stored -> stored.revision() != Algorithms.named(stored.name()).revision())
+            .map(StoredAlgorithm::label);
+    Stream<String> problems =
+        folders.stream()
+            .flatMap(folder -> folder.problems().stream())
+            .filter(stored -> protocol.functions().containsValue(stored.name()))
+            .filter(stored -> stored.revision() != Problems.named(stored.name()).revision())
+            .map(StoredProblem::name);
+    return Stream.concat(algorithms, problems).distinct().toList();
   }
 
   Sample sample(String column, String function, int dimension) {

@@ -1,10 +1,12 @@
 package dev.psokit.experiments.bias.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.experiments.bias.BiasReport;
 import dev.psokit.experiments.report.Browser;
 import dev.psokit.experiments.study.AlgorithmEntry;
 import java.io.IOException;
@@ -54,7 +56,7 @@ class BiasTest {
   }
 
   private Finding find(AlgorithmEntry algorithm) {
-    return Finding.in(BiasStudy.of(List.of(algorithm), 2).run(folder).folder()).get(0);
+    return Finding.in(BiasReport.study(List.of(algorithm), 2).run(folder).folder()).get(0);
   }
 
   @Test
@@ -63,7 +65,8 @@ class BiasTest {
         find(AlgorithmEntry.of(new Climber("shrinker", BiasTest::shrink)).label("=<i>shrinker"));
     assertThat(finding.verdict()).isEqualTo("centre-biased");
 
-    new BiasFiles(List.of(finding)).write(folder);
+    assertThat(BiasReport.write(folder).verdicts())
+        .containsExactly(entry("=<i>shrinker", "centre-biased"));
     assertThat(Files.readAllLines(folder.resolve(BiasFiles.RATIOS)).get(1))
         .startsWith("1,'=<i>shrinker,2,")
         .contains(",centre-biased,");

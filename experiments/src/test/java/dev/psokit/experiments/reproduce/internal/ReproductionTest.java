@@ -34,8 +34,8 @@ class ReproductionTest {
       throws IOException {
     Paper paper = Protocols.brief(name);
     Protocols.run(paper, 1, folder);
-    Reproduction result = paper.compare(folder);
-    ReproductionFiles.write(folder, result);
+    Comparison result = paper.compare(folder);
+    ReproductionFiles.write(folder, result, notice -> {});
 
     assertThat(Files.readAllLines(folder.resolve(ReproductionFiles.CELLS))).hasSize(1 + values);
     assertThat(
@@ -61,7 +61,7 @@ class ReproductionTest {
   void signsTalliesAndRanksAgreeWithTheMeansAndThePageDrawsItsCurves() throws IOException {
     Paper paper = Protocols.brief("eopso");
     Protocols.run(paper, 2, folder);
-    Reproduction result = paper.compare(folder);
+    Comparison result = paper.compare(folder);
     Map<Double, Long> signs = new HashMap<>();
     for (String function : result.protocol().functions().keySet()) {
       double sign = cell(result, 3, "clpso", function, Statistic.T_TEST_SIGN).ours();
@@ -80,7 +80,7 @@ class ReproductionTest {
         .map(Cell.Correction::value)
         .contains(2600.0);
 
-    ReproductionFiles.write(folder, result);
+    ReproductionFiles.write(folder, result, notice -> {});
     try (Browser browser = new Browser(folder.resolve(ReproductionFiles.PAGE))) {
       browser.scrollTo("figure");
       assertThat(browser.find("figure svg").getText()).contains("f4 griewank", "gopso");
@@ -90,19 +90,19 @@ class ReproductionTest {
 
   @Test
   void eipsoReproducesItsMeansAndItsSpreadsAreNotJudged() {
-    Reproduction result =
+    Comparison result =
         Protocols.piece("eipso", List.of("eipso"), List.of("ackley", "schwefel"), 3, folder);
 
     assertThat(result.headline()).isEqualTo("EIPSO: 4 of its own 4 means reproduced");
     assertThat(cell(result, 1, "eipso", "ackley", Statistic.SD).verdict())
         .isEqualTo(Verdict.NOT_COMPARED);
-    assertThat(Reproduction.evaluations(result.cells()))
+    assertThat(Comparison.evaluations(result.cells()))
         .containsExactly(entry("eipso", "15,010 to 40,010"));
   }
 
   @Test
   void dmpsorhsTable4IsIteration200OfTheRunsOfTable2() {
-    Reproduction result =
+    Comparison result =
         Protocols.piece(
             "dmpsorh", List.of("dmpsorh"), List.of("sphere", "rotated-griewank"), 3, folder);
     Cell end = cell(result, 2, "dmpsorh", "sphere", Statistic.MEDIAN);
@@ -117,7 +117,7 @@ class ReproductionTest {
 
   @Test
   void aRunThatMissesTheThresholdCountsWithAllItsIterations() {
-    Reproduction result =
+    Comparison result =
         Protocols.piece("cbmpso", List.of("cbmpso", "ldwpso"), List.of("levy-montalvo"), 1, folder);
 
     assertThat(cell(result, 2, "ldwpso", "levy-montalvo", Statistic.SUCCESS_RATE).ours()).isZero();

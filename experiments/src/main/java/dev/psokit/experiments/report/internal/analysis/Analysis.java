@@ -16,8 +16,6 @@ import java.util.stream.Stream;
  * any run is left out, and only problems on which all the others have runs are ranked.
  */
 public final class Analysis {
-  /** The significance level of every test. */
-  public static final double LEVEL = 0.05;
 
   private final StudyFolder folder;
   private final double precision;

@@ -1,5 +1,7 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.experiments.statistics.internal.Level;
+
 /**
  * The rank-sum test of an algorithm against the reference on one problem.
  *
@@ -17,6 +19,6 @@ public record Duel(double p, double holmP, double a12) {
   }
 
   private int outcomeAt(double pValue) {
-    return pValue < Analysis.LEVEL ? (int) Math.signum(a12 - 0.5) : 0;
+    return pValue < Level.FIVE_PERCENT ? (int) Math.signum(a12 - 0.5) : 0;
   }
 }

@@ -1,6 +1,7 @@
 package dev.psokit.experiments.report.internal.analysis;
 
 import dev.psokit.experiments.statistics.Significance;
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,7 +64,7 @@ public final class Duels {
   /** The fewest runs with which a problem's clearest result is significant after correction. */
   int runsNeeded() {
     int runs = 1;
-    while (family * Significance.smallestRankSumP(runs, runs) >= Analysis.LEVEL) {
+    while (family * Significance.smallestRankSumP(runs, runs) >= Level.FIVE_PERCENT) {
       runs++;
     }
     return runs;

@@ -1,6 +1,7 @@
 package dev.psokit.experiments.report.internal.analysis;
 
 import dev.psokit.experiments.statistics.Friedman;
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +14,7 @@ public final class MeanRanks {
   private final List<Integer> algorithms;
   private final int problemCount;
   private final Friedman test;
+  private final double p;
   private final double[] meanRanks;
   private final double criticalDifference;
 
@@ -21,8 +23,9 @@ public final class MeanRanks {
     this.algorithms = algorithms;
     this.problemCount = problems.size();
     this.test = Friedman.of(problems.stream().map(this::places).toArray(double[][]::new));
+    this.p = test.p();
     this.meanRanks = test.meanRanks();
-    this.criticalDifference = test.criticalDifference(Analysis.LEVEL);
+    this.criticalDifference = test.criticalDifference(Level.FIVE_PERCENT);
   }
 
   /** For each algorithm, how many are ahead of it on the problem. */
@@ -43,8 +46,9 @@ public final class MeanRanks {
     return problemCount;
   }
 
-  public Friedman test() {
-    return test;
+  /** The p-value of Friedman's test. */
+  public double p() {
+    return p;
   }
 
   public double criticalDifference() {
@@ -62,13 +66,13 @@ public final class MeanRanks {
 
   /** The p-value of a difference in mean rank: Nemenyi's, or Friedman's if that is larger. */
   public double p(int first, int second) {
-    return Math.max(test.p(), test.postHocP(algorithms.indexOf(first), algorithms.indexOf(second)));
+    return Math.max(p, test.postHocP(algorithms.indexOf(first), algorithms.indexOf(second)));
   }
 
   /** The longest stretches of {@link #order} without a significant difference, first to last. */
   public List<List<Integer>> groups() {
     double[] sorted = Arrays.stream(meanRanks).sorted().toArray();
-    double reach = test.p() < Analysis.LEVEL ? criticalDifference : Double.POSITIVE_INFINITY;
+    double reach = p < Level.FIVE_PERCENT ? criticalDifference : Double.POSITIVE_INFINITY;
     List<List<Integer>> groups = new ArrayList<>();
     int last = 0;
     for (int first = 0; first < sorted.length; first++) {
@@ -88,6 +92,6 @@ public final class MeanRanks {
     double[][] agreeing = new double[problemCount][];
     Arrays.fill(agreeing, IntStream.range(0, algorithms.size()).asDoubleStream().toArray());
     return criticalDifference >= algorithms.size() - 1
-        || Friedman.of(agreeing).p() >= Analysis.LEVEL;
+        || Friedman.of(agreeing).p() >= Level.FIVE_PERCENT;
   }
 }

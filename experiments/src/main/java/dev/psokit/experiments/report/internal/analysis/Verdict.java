@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,7 +80,7 @@ public record Verdict(String headline, List<String> evidence) {
   }
 
   private static boolean outranks(Analysis study, Duels duels, int rival) {
-    return study.rankings().get(0).p(duels.reference(), rival) < Analysis.LEVEL;
+    return study.rankings().get(0).p(duels.reference(), rival) < Level.FIVE_PERCENT;
   }
 
   /** Explains the rivals that the headline counts as beaten although their ranks do not differ. */
@@ -118,9 +119,9 @@ public record Verdict(String headline, List<String> evidence) {
     if (ranking.hasTooFewProblems()) {
       return best + "That is too few problems for any difference in rank to be significant.";
     }
-    String p = Words.p(ranking.test().p());
+    String p = Words.p(ranking.p());
     String test = " (Friedman's p " + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p) + ").";
-    return ranking.test().p() < Analysis.LEVEL
+    return ranking.p() < Level.FIVE_PERCENT
         ? best
             + "A gap above "
             + Words.fixed(ranking.criticalDifference(), 2)

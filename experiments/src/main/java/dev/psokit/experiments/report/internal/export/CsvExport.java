@@ -11,45 +11,49 @@ import dev.psokit.experiments.statistics.Summary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The report's figures at full precision. One that is not defined is left empty. */
 public final class CsvExport {
   private static final String RESULTS =
       "algorithm,problem,dimension,measure,runs,usable,infeasible,failed,missing,median,iqr,mean,sd,"
           + "best,worst,feasible_share,evaluations,threshold,success_rate,ert,targets,reference,p,"
-          + "p_holm,a12";
+          + "p_holm,a12,imported";
 
   private CsvExport() {}
 
-  public static void write(Path directory, Analysis study) throws IOException {
+  public static void write(Path directory, Analysis study, Consumer<String> notices)
+      throws IOException {
     Files.createDirectories(directory);
-    try (CsvFile out = new CsvFile(directory.resolve("results.csv"), RESULTS)) {
-      for (ProblemResult problem : study.problems()) {
-        for (int algorithm : study.algorithms()) {
-          printResult(out, study, problem, algorithm);
-        }
+    CsvFile results = new CsvFile(RESULTS);
+    for (ProblemResult problem : study.problems()) {
+      for (int algorithm : study.algorithms()) {
+        printResult(results, study, problem, algorithm);
       }
     }
-    String ranks = "algorithm,scope,problems,mean_rank,friedman_p,critical_difference";
-    try (CsvFile out = new CsvFile(directory.resolve("ranks.csv"), ranks)) {
-      for (MeanRanks ranking : study.rankings()) {
-        for (int algorithm : ranking.order()) {
-          out.add(study.label(algorithm), ranking.scope(), ranking.problemCount());
-          out.add(ranking.meanRank(algorithm), ranking.test().p(), ranking.criticalDifference());
-          out.endRow();
-        }
+    results.save(directory.resolve("results.csv"), notices);
+    CsvFile ranks =
+        new CsvFile("algorithm,scope,problems,mean_rank,friedman_p,critical_difference");
+    for (MeanRanks ranking : study.rankings()) {
+      for (int algorithm : ranking.order()) {
+        ranks.add(study.label(algorithm), ranking.scope(), ranking.problemCount());
+        ranks.add(ranking.meanRank(algorithm), ranking.p(), ranking.criticalDifference());
+        ranks.endRow();
       }
     }
-    try (CsvFile out =
-        new CsvFile(directory.resolve("targets.csv"), "algorithm,dimension,problems,targets")) {
-      for (Targets targets : study.targets()) {
-        for (int algorithm : study.order()) {
-          out.add(study.label(algorithm), targets.dimension(), targets.problemCount());
-          out.add(targets.share(algorithm));
-          out.endRow();
-        }
+    ranks.save(directory.resolve("ranks.csv"), notices);
+    CsvFile shares = new CsvFile("algorithm,dimension,problems,targets");
+    for (Targets targets : study.targets()) {
+      for (int algorithm : study.order()) {
+        shares.add(
+            study.label(algorithm),
+            targets.dimension(),
+            targets.problemCount(),
+            targets.share(algorithm));
+        shares.endRow();
       }
     }
+    shares.save(directory.resolve("targets.csv"), notices);
   }
 
   private static void printResult(CsvFile out, Analysis study, ProblemResult problem, int algorithm)
@@ -63,7 +67,7 @@ public final class CsvExport {
     out.add(problem.shown(sample.median()), sample.interquartileRange());
     out.add(problem.shown(usable.mean()), usable.standardDeviation());
     out.add(problem.shown(usable.best()), problem.shown(usable.worst()));
-    out.add(tally.feasibleShare(), tally.finished() > 0 ? tally.meanEvaluations() : Double.NaN);
+    out.add(tally.feasibleShare(), tally.meanEvaluations());
     if (problem.hasErrors() && !sample.isEmpty()) {
       out.add(tally.finished() > 0 ? tally.threshold() : Double.NaN, tally.successRate());
       out.add(tally.expectedRunningTime(), sample.targetShare());
@@ -73,7 +77,7 @@ public final class CsvExport {
     out.add(study.label(study.duels().reference()));
     Duel duel =
         study.duels().on(problem, algorithm).orElse(new Duel(Double.NaN, Double.NaN, Double.NaN));
-    out.add(duel.p(), duel.holmP(), duel.a12());
+    out.add(duel.p(), duel.holmP(), duel.a12(), study.algorithm(algorithm).imported());
     out.endRow();
   }
 }

@@ -2,23 +2,24 @@ package dev.psokit.experiments.report.internal.export;
 
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.store.internal.RunsCsv;
-import java.io.Closeable;
+import dev.psokit.experiments.store.internal.WholeFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** Writes CSV with numbers at full precision, leaving empty those that are not finite. */
-public final class CsvFile implements Closeable {
+/** Collects CSV with numbers at full precision, leaving empty those that are not finite. */
+public final class CsvFile {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
+  private final StringBuilder text = new StringBuilder();
   private final CSVPrinter printer;
 
-  /** Starts the file with a header of names joined by commas. */
-  public CsvFile(Path file, String header) throws IOException {
-    printer = FORMAT.print(Files.newBufferedWriter(file).append(header).append('\n'));
+  /** Starts with a header of names joined by commas. */
+  public CsvFile(String header) throws IOException {
+    printer = FORMAT.print(text.append(header).append('\n'));
   }
 
   /** Adds values to the current row. Text that a spreadsheet would run gets an apostrophe. */
@@ -27,7 +28,7 @@ public final class CsvFile implements Closeable {
       if (value instanceof Double number) {
         printer.print(Double.isFinite(number) ? Numbers.text(number) : "");
       } else {
-        printer.print(value instanceof String text ? RunsCsv.inert(text) : value);
+        printer.print(value instanceof String words ? RunsCsv.inert(words) : value);
       }
     }
   }
@@ -36,8 +37,8 @@ public final class CsvFile implements Closeable {
     printer.println();
   }
 
-  @Override
-  public void close() throws IOException {
-    printer.close();
+  /** Saves it as {@link WholeFile#replace} does, and returns where it is. */
+  public Path save(Path file, Consumer<String> notices) throws IOException {
+    return WholeFile.replace(file, text, notices);
   }
 }

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,20 +27,28 @@ public final class Html {
 
   /** Replaces the file whole, so that a reader never finds half a page. */
   public static void write(Path file, String template, Object model) throws IOException {
+    WholeFile.write(file, rendered(template, model));
+  }
+
+  /** As {@link WholeFile#replace}: a page that cannot be replaced goes beside the old one. */
+  public static Path replace(Path file, String template, Object model, Consumer<String> notices)
+      throws IOException {
+    return WholeFile.replace(file, rendered(template, model), notices);
+  }
+
+  private static WholeFile.Content rendered(String template, Object model) {
     TemplateEngine engine =
         TemplateEngine.createPrecompiled(
             null, ContentType.Html, Html.class.getClassLoader(), TEMPLATES);
-    WholeFile.write(
-        file,
-        stream -> {
-          Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-          try {
-            engine.render(template, model, new WriterOutput(out));
-          } catch (TemplateException e) {
-            throw e.getCause() instanceof UncheckedIOException failed ? failed : e;
-          }
-          out.flush();
-        });
+    return stream -> {
+      Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+      try {
+        engine.render(template, model, new WriterOutput(out));
+      } catch (TemplateException e) {
+        throw e.getCause() instanceof UncheckedIOException failed ? failed : e;
+      }
+      out.flush();
+    };
   }
 
   public static String echarts() {

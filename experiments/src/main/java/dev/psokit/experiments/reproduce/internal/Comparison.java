@@ -15,13 +15,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Every printed value of one paper beside ours. */
-public final class Reproduction {
+public final class Comparison {
   private final Protocol protocol;
   private final StoredParts parts;
   private final Measurements measurements;
   private final List<Cell> cells;
 
-  Reproduction(Protocol protocol, List<PrintedValue> values, StoredParts parts) {
+  Comparison(Protocol protocol, List<PrintedValue> values, StoredParts parts) {
     this.protocol = protocol;
     this.parts = parts;
     this.measurements = new Measurements(protocol, parts);
@@ -140,7 +140,7 @@ public final class Reproduction {
     return range.getMin() == range.getMax() ? most : Words.whole(range.getMin()) + " to " + most;
   }
 
-  /** What limits these results: too few runs, or generated data. */
+  /** What limits these results: too few runs, generated data, or runs of an earlier revision. */
   public List<String> warnings() {
     List<Cell.Effort> efforts = cells.stream().flatMap(cell -> cell.effort().stream()).toList();
     List<String> warnings = new ArrayList<>();
@@ -164,6 +164,12 @@ public final class Reproduction {
                 LinkedHashMap::new,
                 Collectors.mapping(StoredProblem::name, Collectors.toList())))
         .forEach((caveat, names) -> warnings.add(Words.list(names) + ": " + caveat));
+    List<String> outdated = parts.outdated();
+    if (!outdated.isEmpty()) {
+      warnings.add(
+          Words.list(outdated)
+              + ": the stored runs are of another revision than this release has; use another folder to make them anew.");
+    }
     parts.folders().forEach(folder -> warnings.addAll(folder.damage()));
     return warnings;
   }

@@ -1,0 +1,20 @@
+package dev.psokit.experiments.bias.internal;
+
+/** Where a function's optimum is put. */
+public enum Placement {
+  CENTER("-center"),
+  DIAGONAL("-diagonal"),
+  RANDOM("-shifted"),
+  RANDOM_ROTATED("-shifted-rotated");
+
+  private final String suffix;
+
+  Placement(String suffix) {
+    this.suffix = suffix;
+  }
+
+  /** The name of the function with its optimum there. */
+  String of(String function) {
+    return function + suffix;
+  }
+}
