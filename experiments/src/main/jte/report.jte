@@ -4,20 +4,22 @@
 @import dev.psokit.experiments.report.internal.analysis.Words
 @import dev.psokit.experiments.report.internal.page.ChartData
 @import dev.psokit.experiments.report.internal.page.Page
+@import dev.psokit.experiments.report.internal.table.CompetitionTables
 @import dev.psokit.experiments.report.internal.table.Table
 @param Page page
 !{var study = page.study();}
-@template.shell(title = "PSOKit report: " + page.extent(), chartData = page.chartData(), body = @`
+@template.shell(title = "PSOKit report: " + study.extent(), chartData = page.chartData(), body = @`
 <nav>
   <b>PSOKit study report</b>
   <a href="#ranking">Ranking</a>
   <a href="#results">Results</a>
-  @if(!study.targets().isEmpty() || !page.diagrams().isEmpty())<a href="#overview">Over all problems</a>@endif
+  @for(CompetitionTables competition : page.competitions())<a href="#${competition.folder()}">${competition.title()}</a>@endfor
+  @if(!page.targets().isEmpty() || !page.diagrams().isEmpty())<a href="#overview">Over all problems</a>@endif
   <a href="#problems">Problem by problem</a>
   <a href="#settings">Settings</a>
 </nav>
 <header id="verdict">
-  <p class="note">${page.extent()}</p>
+  <p class="note">${study.extent()}</p>
   <h1>${page.verdict().headline()}</h1>
   @for(String sentence : page.verdict().evidence())<p>${sentence}</p>@endfor
 </header>
@@ -43,6 +45,18 @@
 </section>
 @endfor
 
+@for(CompetitionTables competition : page.competitions())
+<h2 id="${competition.folder()}">${competition.title()}</h2>
+<p class="note">${competition.remark()} These tables and the result files are beside this file, in <code>${competition.folder()}/</code>.</p>
+@for(Table table : competition.tables())
+<details open="${table == competition.tables().get(0)}">
+  <summary>${table.title()}</summary>
+  @template.table(table = table)
+  <p class="note">${table.note()}</p>
+</details>
+@endfor
+@endfor
+
 <section>
 <div class="chips">
   Charts show
@@ -50,10 +64,10 @@
   <button id="show-all">All</button><button id="show-none">None</button>
 </div>
 <noscript><p>The charts need JavaScript.</p></noscript>
-@if(!study.targets().isEmpty() || !page.diagrams().isEmpty())
+@if(!page.targets().isEmpty() || !page.diagrams().isEmpty())
 <h2 id="overview">Over all problems</h2>
 <p class="note">
-  @if(!study.targets().isEmpty())
+  @if(!page.targets().isEmpty())
   The ECDF shows the share of all pairs of a run and a target (51 errors from 100 down to 1e-8) reached within a budget; higher is better.
   @endif
   @if(!page.diagrams().isEmpty())
@@ -61,7 +75,7 @@
   @endif
 </p>
 <div class="overview">
-  @for(Targets targets : study.targets())
+  @for(Targets targets : page.targets())
   @template.figure(kind = "targets", data = ChartData.targets(study, targets),
       title = "ECDF of targets, " + Words.count(targets.problemCount(), "problem") + ", D = " + targets.dimension())
   @endfor

@@ -7,7 +7,10 @@
 !{var study = page.study();}
 <h2 id="settings">Settings</h2>
 <p>
-  Run by PSOKit ${study.folder().version()} from seed ${study.folder().seed()}.
+  Last added to by PSOKit ${study.folder().version()}, whose runs follow from seed ${study.folder().seed()}.
+  @if(study.folder().stopAtError().isPresent())
+  A run ends once its error is below ${Numbers.text(study.folder().stopAtError().getAsDouble())}.
+  @endif
   @if(study.precision() > 0)
   Errors below ${Numbers.text(study.precision())} count as 0; where no optimum is known, values within that fraction of the best found tie with it.
   @else
@@ -26,8 +29,8 @@
 !{var algorithm = study.algorithm(index);}
 <tr>
   <th scope="row" data-algorithm="${index}">${algorithm.label()}</th>
-  <td><code>${algorithm.name()}</code>: ${algorithm.summary()}<small>${algorithm.citation().orElse("")}</small></td>
-  <td>${algorithm.budget().toString()}</td>
+  <td><code>${algorithm.name()}</code>@if(algorithm.revision() != 1), revision ${algorithm.revision()}@endif: ${algorithm.summary()}<small>${algorithm.citation().orElse("")}</small></td>
+  <td>${algorithm.imported() ? "not known" : algorithm.budget().toString()}</td>
   <td>@for(var parameter : algorithm.parameters().entrySet())<span class="parameter ${algorithm.given().contains(parameter.getKey()) ? "given" : ""}">${parameter.getKey()}=${parameter.getValue()}</span> @endfor</td>
 </tr>
 @endfor
@@ -39,7 +42,7 @@
 <tbody>
 @for(ProblemResult result : study.problems())
 !{var problem = result.problem();}
-<tr><th scope="row">${problem.name()}</th><td>${problem.summary()}</td><td>${problem.dimension()}</td><td>${problem.goal() == Goal.MAXIMIZE ? "maximise" : "minimise"}</td><td>${problem.constraints()}</td><td>${page.threshold(result)}</td><td>${page.instances(result)}</td></tr>
+<tr><th scope="row">${problem.name()}</th><td>${problem.summary()}@if(problem.revision() != 1) (revision ${problem.revision()})@endif</td><td>${problem.dimension()}</td><td>${problem.goal() == Goal.MAXIMIZE ? "maximise" : "minimise"}</td><td>${problem.constraints()}</td><td>${page.threshold(result)}</td><td>${page.instances(result)}</td></tr>
 @endfor
 </tbody>
 </table></div>

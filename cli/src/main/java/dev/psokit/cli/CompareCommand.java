@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
     description = "Run algorithms on problems many times, and report who wins.",
     footer = {
       "",
-      "Without --problems or a study file it is a quick tour: four functions, plain and shifted,"
+      "Without --problems or a study file it is a quick comparison: four functions, plain and shifted,"
           + " in dimension 10, with 11 runs of 2000D evaluations.",
       "After an interruption the same command makes only the missing runs."
     })
@@ -34,11 +34,11 @@ final class CompareCommand extends Subcommand {
   private static final List<String> USUAL_ALGORITHMS =
       List.of(
           "eopso", "dmpsorh", "cbmpso", "eipso", "dmpso-perl", "auto", "jmetal-ga", "jmetal-de");
-  private static final List<String> TOUR_FUNCTIONS =
+  private static final List<String> QUICK_FUNCTIONS =
       List.of("sphere", "rastrigin", "ackley", "griewank");
-  private static final int TOUR_DIMENSION = 10;
-  private static final int TOUR_RUNS = 11;
-  private static final int TOUR_EVALUATIONS_PER_VARIABLE = 2000;
+  private static final int QUICK_DIMENSION = 10;
+  private static final int QUICK_RUNS = 11;
+  private static final int QUICK_EVALUATIONS_PER_VARIABLE = 2000;
   private static final String STORED_STUDY = "study.json";
 
   @Spec @Nullable CommandSpec spec;
@@ -77,7 +77,7 @@ final class CompareCommand extends Subcommand {
       description = "Give each of these all the runs (default: run r uses instance r).")
   @Nullable String instances;
 
-  @Option(names = "--shifted", description = "Swap each problem for its shifted twin.")
+  @Option(names = "--shifted", description = "Swap each problem for its shifted form.")
   boolean shifted;
 
   @Option(
@@ -165,11 +165,11 @@ final class CompareCommand extends Subcommand {
     if (problems != null) {
       return study.problems(problems.stream().map(String::strip).toArray(String[]::new));
     }
-    TOUR_FUNCTIONS.forEach(function -> study.problems(function, function + "-shifted"));
+    QUICK_FUNCTIONS.forEach(function -> study.problems(function, function + "-shifted"));
     return study
-        .dimensions(TOUR_DIMENSION)
-        .runs(TOUR_RUNS)
-        .budget(Budget.evaluationsPerVariable(TOUR_EVALUATIONS_PER_VARIABLE));
+        .dimensions(QUICK_DIMENSION)
+        .runs(QUICK_RUNS)
+        .budget(Budget.evaluationsPerVariable(QUICK_EVALUATIONS_PER_VARIABLE));
   }
 
   private StudyBuilder overridden(StudyBuilder study) {

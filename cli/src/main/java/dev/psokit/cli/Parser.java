@@ -34,6 +34,7 @@ final class Parser {
           CompareCommand.class,
           TuneCommand.class,
           ReportCommand.class,
+          ImportCommand.class,
           ReproduceCommand.class,
           BiasCommand.class,
           CompletionCommand.class);

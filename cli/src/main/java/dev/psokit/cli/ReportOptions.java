@@ -48,9 +48,9 @@ final class ReportOptions {
     WrittenReport written = report.write();
     terminal.status("");
     PrintWriter out = terminal.out();
-    out.println(written.summary().stripTrailing());
+    written.summary().lines().forEach(out::println);
     out.println();
-    out.println("Report:");
+    out.println("The report explains the table, and has the results problem by problem:");
     out.println(written.page().toAbsolutePath());
   }
 }

@@ -19,15 +19,16 @@ class CompareCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theTourGivesTheSameRunsOnOneThreadAndOnTwo() throws IOException {
-    String tour = "compare --runs 2 --evaluations 300 --threads ";
+  void theQuickComparisonFitsAScreenAndGivesTheSameRunsOnOneThreadAndOnTwo() throws IOException {
+    String quick = "compare --runs 2 --evaluations 300 --threads ";
 
     List<String> printed =
-        Invocation.of(tour + "1 --out", folder.resolve("one")).result().lines().toList();
-    Invocation.of(tour + "2 --out", folder.resolve("two")).result();
+        Invocation.of(quick + "1 --out", folder.resolve("one")).result().lines().toList();
+    Invocation.of(quick + "2 --out", folder.resolve("two")).result();
 
     assertThat(rows("one")).hasSize(8 * 8 * 2).isEqualTo(rows("two"));
-    assertThat(String.join("\n", printed)).contains("dmpso-perl", "jmetal-ga", "rastrigin-shifted");
+    assertThat(printed).hasSizeLessThan(25).first().asString().startsWith("Verdict: ");
+assertThat(String.join("\n", printed)).contains("dmpso-perl", "jmetal-ga", "8 problems");
     assertThat(Path.of(printed.get(printed.size() - 1)))
         .isNotEmptyFile()
         .hasFileName("report.html");
@@ -86,7 +87,12 @@ class CompareCommandTest {
   }
 
   @Test
-  void drawsABarOnATerminalOnly() {
+  void aProblemFileGivenAsAStudyFileIsRefusedWithTheWayRound() throws IOException {
+    Path file = Files.writeString(folder.resolve("bowl.yaml"), "name: bowl\nvariables: [{name: x, lower: 0, upper: 1}]\nminimize: x");
+    assertThat(Invocation.of("compare", file).refusal()).contains("problem file", "--problems");
+  }
+
+  @Test void drawsABarOnATerminalOnly() {
     Invocation plain = Invocation.of(SMALL + "--runs 2 --out", folder.resolve("plain"));
     Invocation drawn =
         Invocation.call("", true, null, SMALL + "--runs 2 --out", folder.resolve("drawn"));

@@ -4,41 +4,38 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
-import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Verdict;
 import dev.psokit.experiments.report.internal.analysis.Warnings;
+import dev.psokit.experiments.report.internal.export.CompetitionExport;
 import dev.psokit.experiments.report.internal.export.CsvExport;
-import dev.psokit.experiments.report.internal.export.IohFunction;
-import dev.psokit.experiments.report.internal.export.IohWriter;
+import dev.psokit.experiments.report.internal.export.IohExport;
 import dev.psokit.experiments.report.internal.export.JMetalExport;
 import dev.psokit.experiments.report.internal.export.LatexExport;
+import dev.psokit.experiments.report.internal.export.RunReader;
 import dev.psokit.experiments.report.internal.page.Html;
 import dev.psokit.experiments.report.internal.page.Page;
+import dev.psokit.experiments.report.internal.table.CompetitionTables;
 import dev.psokit.experiments.report.internal.table.RankingTable;
 import dev.psokit.experiments.report.internal.table.ResultTables;
 import dev.psokit.experiments.report.internal.table.Table;
 import dev.psokit.experiments.report.internal.table.TextSummary;
 import dev.psokit.experiments.store.StoredAlgorithm;
-import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.StudyFolder;
 import dev.psokit.experiments.store.internal.RunsCsv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
  * Makes a study's report from its stored runs: {@code report.html}, {@code latex/}, {@code
- * tables/}, {@code jmetal/} and {@code iohprofiler/}. It runs nothing, and needs neither the
- * plug-ins nor the problem files. Immutable.
+ * tables/}, {@code jmetal/}, {@code iohprofiler/}, and a folder for each CEC competition whose
+ * functions it has. It runs nothing, and needs neither the plug-ins nor the problem files.
+ * Immutable.
  *
  * <pre>{@code
  * WrittenReport report = Report.of(Path.of("results")).reference("eopso").write();
@@ -87,15 +84,15 @@ public final class Report {
   }
 
   /**
-   * Reads the runs, one at a time, and writes every file, replacing those of an earlier report.
+   * Reads the runs, one at a time, and writes every file, replacing those of an earlier report. A
+   * file that another program holds open is left as it is, and the summary says so.
    *
    * @throws InvalidInputException if no run has finished or failed yet
    * @throws UncheckedIOException if a file cannot be read or written
    */
   public WrittenReport write() {
     try {
-      RunsCsv.refresh(folder.path(), line -> {});
-      return writeFiles(new Analysis(folder, readAndExportRuns(), precision, reference));
+      return writeFiles();
     } catch (IOException e) {
       throw failure(e);
     } catch (UncheckedIOException e) {
@@ -113,43 +110,50 @@ public final class Report {
         cause);
   }
 
-  private WrittenReport writeFiles(Analysis study) throws IOException {
+  private WrittenReport writeFiles() throws IOException {
+    Path root = folder.path();
+    List<String> notices = new ArrayList<>();
+    RunsCsv.refresh(root, notices::add);
+    IohExport export = new IohExport(folder, notices::add);
+    RunReader reader = new RunReader(folder, export);
+    Analysis study;
+    try (export) {
+      study = new Analysis(folder, reader.read(precision), precision, reference);
+    }
     Verdict verdict = Verdict.of(study);
-    List<String> warnings = Warnings.of(study);
+    Warnings warnings = Warnings.of(study);
     Table ranking = RankingTable.of(study);
-    List<Table> results = new ResultTables(study, 3).all();
-    Path page = folder.path().resolve("report.html");
-    Html.write(page, "report.jte", new Page(study, verdict, warnings, ranking, results));
-    List<Table> tables = Stream.concat(Stream.of(ranking), results.stream()).toList();
-    LatexExport.write(folder.path().resolve("latex"), verdict, warnings, tables);
-    CsvExport.write(folder.path().resolve("tables"), study, line -> {});
-    JMetalExport.write(study);
-    return new WrittenReport(page, verdict.headline(), TextSummary.of(study, verdict, warnings));
+    List<Table> results = new ResultTables(study).all();
+    List<CompetitionTables> competitions =
+        reader.competitions().stream().map(runs -> new CompetitionTables(study, runs)).toList();
+
+    Page content =
+        new Page(
+            study,
+            verdict,
+            joined(warnings.all(), export.caveat().stream().toList()),
+            ranking,
+            results,
+            competitions);
+    Path page = Html.replace(root.resolve("report.html"), "report.jte", content, notices::add);
+    LatexExport.write(
+        root.resolve("latex"),
+        verdict.headline(),
+        joined(verdict.evidence(), warnings.all()),
+        joined(List.of(ranking), results),
+        notices::add);
+    CsvExport.write(root.resolve("tables"), study, notices::add);
+    JMetalExport.write(study, notices::add);
+    for (CompetitionTables competition : competitions) {
+      CompetitionExport.write(root, competition, notices::add);
+    }
+    return new WrittenReport(
+        page,
+        verdict.headline(),
+        TextSummary.of(study, verdict, joined(warnings.grave(), notices)));
   }
 
-  /** Each run is read once, in the order that IOHanalyzer's files need: all dimensions together. */
-  private List<ProblemResult> readAndExportRuns() throws IOException {
-    Map<String, List<StoredProblem>> functions = new LinkedHashMap<>();
-    for (StoredProblem problem : folder.problems()) {
-      functions.computeIfAbsent(problem.name(), name -> new ArrayList<>()).add(problem);
-    }
-    Map<String, List<Sample>> samples = new HashMap<>();
-    int place = 0;
-    for (List<StoredProblem> dimensions : functions.values()) {
-      IohFunction function = IohFunction.of(dimensions.get(0), place++);
-      for (StoredAlgorithm algorithm : folder.algorithms()) {
-        try (IohWriter export =
-            new IohWriter(folder.path().resolve("iohprofiler"), algorithm, function)) {
-          for (StoredProblem problem : dimensions) {
-            samples
-                .computeIfAbsent(problem.tag(), tag -> new ArrayList<>())
-                .add(Sample.read(folder, algorithm, problem, precision, export::add));
-          }
-        }
-      }
-    }
-    return folder.problems().stream()
-        .map(p -> new ProblemResult(p, samples.getOrDefault(p.tag(), List.of()), precision))
-        .toList();
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

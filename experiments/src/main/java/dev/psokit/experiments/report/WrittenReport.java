@@ -25,7 +25,8 @@ public final class WrittenReport {
   }
 
   /**
-   * The medians, ranks, warnings and verdict as lines for a terminal. Parse the CSV files instead.
+   * The verdict, the ranking and the gravest warnings as lines for a terminal. Parse the CSV files
+   * instead.
    */
   public String summary() {
     return summary;

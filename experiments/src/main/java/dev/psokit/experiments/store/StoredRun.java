@@ -105,7 +105,7 @@ public interface StoredRun {
 
   /**
    * Whether it was made elsewhere. It then has no point and no trace, and a number that its file
-   * did not give, such as the seed, is 0.
+   * did not give, such as the seed, is 0; a best value that does not follow from its error is NaN.
    */
   default boolean imported() {
     return false;

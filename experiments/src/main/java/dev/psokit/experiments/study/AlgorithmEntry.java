@@ -18,8 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AlgorithmEntry {
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
   private final AlgorithmPlugin plugin;
   private final String label;
@@ -63,14 +60,7 @@ public final class AlgorithmEntry {
 
   /** Names it in tables and charts. A study's labels must differ. */
   public AlgorithmEntry label(String text) {
-    String stripped = text.strip();
-    Limits.check("a label's length", stripped.length(), 1, StudyLimits.LABEL_LENGTH);
-    Matcher unprintable = UNPRINTABLE.matcher(stripped);
-    if (unprintable.find()) {
-      throw new InvalidInputException(
-          "the label '" + unprintable.replaceAll("?") + "' must be one line of printable text");
-    }
-    return new AlgorithmEntry(plugin, stripped, parameters, budget);
+    return new AlgorithmEntry(plugin, StudyLimits.label("label", text), parameters, budget);
   }
 
   /** Sets a parameter, in place of any earlier value or sweep of it. */

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report;
 
+import java.util.stream.Stream;
 import static dev.psokit.experiments.report.Scripts.line;
 import static dev.psokit.experiments.report.Scripts.on;
 import static dev.psokit.experiments.report.Scripts.report;
@@ -23,9 +24,9 @@ class ExportsTest {
   @Test
   void iohFilesListTheImprovementsAndCloseEachRun() throws IOException {
     report(on(1).runs(2).algorithm(visiting("a", Scripts.INFEASIBLE, 40.5, 50, 0.25, 13)), folder);
-    assertThat(folder.resolve("iohprofiler/a/data_f101_p1/IOHprofiler_f101_DIM1.dat"))
+    assertThat(only(folder, "_DIM1.dat"))
         .hasContent("evaluations raw_y\n2 40.5\n4 0.25\n5 0.25\n".repeat(2));
-    assertThat(json("iohprofiler/a/IOHprofiler_f101_p1.json").at("/scenarios/0/runs/1"))
+    assertThat(json(only(folder, "_p1.json").toString()).at("/scenarios/0/runs/1"))
         .hasToString("{\"instance\":2,\"evals\":5,\"best\":{\"evals\":4,\"y\":0.25,\"x\":[0.25]}}");
   }
 
@@ -46,13 +47,12 @@ class ExportsTest {
   }
 
   @Test
-  void aMaximizedProblemKeepsItsSignForIohAndBecomesADistanceForJMetal() throws IOException {
+  void aMaximizedProblemIsNegatedForIohAndBecomesADistanceForJMetal() throws IOException {
     StudyBuilder study = Scripts.study().runs(1).problem(line("own", Goal.MAXIMIZE, null));
     report(study.algorithm(visiting("a", 3, 7)).algorithm(visiting("b", 2)), folder);
-    assertThat(json("iohprofiler/a/IOHprofiler_f101_own.json").get("maximization").asBoolean())
-        .isTrue();
-    assertThat(folder.resolve("iohprofiler/a/data_f101_own/IOHprofiler_f101_DIM1.dat"))
-        .hasContent("evaluations raw_y\n1 3\n2 7\n");
+    Path index = only(folder, "_ownNegated.json");
+    assertThat(json(index.toString()).get("maximization").asBoolean(true)).isFalse();
+    assertThat(only(folder, "_DIM1.dat")).hasContent("evaluations raw_y\n1 -3\n2 -7\n");
     assertThat(folder.resolve("jmetal/data/b/ownD1/Error")).hasContent("5.0");
     assertThat(Files.readString(folder.resolve("jmetal/latex/FriedmanTestError.tex")))
         .contains("a&1.0", "b&2.0");
@@ -79,6 +79,39 @@ class ExportsTest {
     assertThat(Files.readString(scripts.resolve("Error.Wilcoxon.tex")))
         .contains("\\blacktriangle")
         .doesNotContain("\\triangledown", "Nebro");
+  }
+
+  @Test
+  void aRunWithoutAResultIsLeftOutOfIohAndCounted() throws IOException {
+    report(on(1).runs(3).algorithm(Scripts.inTurn("a", Scripts.INFEASIBLE, 4, Scripts.NAN)), folder);
+
+    assertThat(only(folder, "_DIM1.dat")).hasContent("evaluations raw_y\n1 4\n");
+    assertThat(json(only(folder, ".json").toString()).at("/scenarios/0/runs")).hasSize(1);
+    assertThat(folder.resolve("iohprofiler/README.md")).content().contains("a on p1, D = 1: 2");
+    assertThat(folder.resolve("report.html")).content().contains("success rates will be too high");
+  }
+
+  @Test
+  void aProblemHasItsOwnIohNumberInEveryStudyAndOldFilesGo(@TempDir Path other) throws IOException {
+    Path old = Files.createDirectories(other.resolve("iohprofiler/a")).resolve("IOHprofiler_f101_p2.json");
+    report(on(2).algorithm(visiting("a", 1)), folder);
+    Scripts.study().problem(line("p2")).algorithm(visiting("a", 1)).build().run(other.resolve("study"));
+    Files.writeString(old, "{}");
+    Files.move(other.resolve("iohprofiler"), other.resolve("study/iohprofiler"));
+    Report.of(other.resolve("study")).write();
+
+    int second = json(only(folder, "_p2.json").toString()).get("function_id").asInt();
+    assertThat(json(only(other.resolve("study"), ".json").toString()).get("function_id").asInt()).isEqualTo(second);
+    assertThat(json(only(folder, "_p1.json").toString()).get("function_id").asInt()).isNotEqualTo(second);
+  }
+
+  /** The one file of algorithm a's export whose name ends so. */
+  private static Path only(Path study, String end) throws IOException {
+    try (Stream<Path> files = Files.walk(study.resolve("iohprofiler/a"))) {
+      List<Path> found = files.filter(file -> file.toString().endsWith(end)).toList();
+      assertThat(found).hasSize(1);
+      return found.get(0);
+    }
   }
 
   private JsonNode json(String file) throws IOException {

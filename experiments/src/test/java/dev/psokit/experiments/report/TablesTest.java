@@ -1,5 +1,9 @@
 package dev.psokit.experiments.report;
 
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import static dev.psokit.experiments.report.Scripts.inTurn;
 import static dev.psokit.experiments.report.Scripts.on;
 import static dev.psokit.experiments.report.Scripts.report;
@@ -48,7 +52,7 @@ class TablesTest {
   @Test
   void aCoarsePrecisionDoesNotAwardTargets() {
     WrittenReport report = report(on(1).precision(10).algorithm(visiting("a", 1)), folder);
-    assertThat(report.summary()).containsPattern("(?m)^a +0\\.216 ");
+    assertThat(report.summary()).containsPattern("(?m)^a .* 0\\.216$");
   }
 
   @Test
@@ -70,7 +74,8 @@ class TablesTest {
     try {
       String summary = report(study, folder).summary();
       assertThat(summary.lines()).allMatch(line -> line.length() <= 100);
-      assertThat(summary).contains("*1.5e+00", "algorithm-12", "12.00", "Verdict: algorithm-1");
+      assertThat(summary).startsWith("Verdict: algorithm-1").contains("algorithm-12", "12.00");
+assertThat(summary.lines()).hasSizeLessThan(25);
     } finally {
       Locale.setDefault(before);
     }
@@ -96,8 +101,25 @@ class TablesTest {
         .doesNotContain("Overfull \\hbox");
   }
 
-  @Test
-  void aFileThatCannotBeWrittenIsNamed() throws IOException {
+  /** A folder in a file's place refuses to be replaced, as a file that Excel has open does. */
+  @ParameterizedTest
+  @CsvSource({"runs.csv, runs.new1.csv", "tables/results.csv, tables/results.new1.csv", "latex/median.tex, latex/median.new1.tex",
+      "report.html, report.new1.html", "jmetal/latex/jmetal.tex, report.html", "iohprofiler/a/IOHprofiler_f1_Sphere.json, report.html"})
+  void aFileThatIsHeldOpenCostsNoReport(String held, String instead) throws IOException {
+    report(on(1).runs(1).algorithm(visiting("a", 1)), folder);
+    Files.deleteIfExists(folder.resolve(held));
+    Files.createDirectories(folder.resolve(held).resolve("held"));
+    List<String> notices = new ArrayList<>();
+
+    on(1).runs(2).algorithm(visiting("a", 1)).build().runner(folder).onNotice(notices::add).run();
+    WrittenReport report = Report.of(folder).write();
+
+    assertThat(report.page()).content().contains("2 runs each");
+    assertThat(folder.resolve(instead)).isNotEmptyFile();
+    assertThat((notices + report.summary()).replaceAll("\\s+", " ")).contains("cannot be replaced", "close the program");
+  }
+
+  @Test void aFileThatCannotBeWrittenIsNamed() throws IOException {
     on(1).algorithm(visiting("a", 1)).build().run(folder);
     Files.createFile(folder.resolve("latex"));
     assertThatThrownBy(() -> Report.of(folder).write())

@@ -1,6 +1,7 @@
 package dev.psokit.experiments.store.internal;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.store.StoredProblem;
 import java.nio.file.Path;
@@ -133,13 +134,9 @@ final class Extension {
 
   private String add(ProblemRecord next, Tags tags) {
     ProblemRecord old = problems.get(key(next));
-    boolean run = old != null && hasRuns(stored.algorithms(), List.of(old));
-    if (old != null && (run || stored.hasImports(old))) {
+    if (old != null && hasRuns(stored.algorithms(), List.of(old))) {
       if (old.revision() == next.revision()) {
-        // Of a problem that it does not know, an import states only some aspects.
-        Stream.concat(
-                old.statement().keySet().stream(),
-                run ? next.statement().keySet().stream() : Stream.empty())
+        Stream.concat(old.statement().keySet().stream(), next.statement().keySet().stream())
             .forEach(
                 aspect ->
                     requireSame(
@@ -147,10 +144,15 @@ final class Extension {
                         old.definition().get(aspect),
                         next.definition().get(aspect)));
       }
-      if (run ? old.hasOtherFormThan(next) : old.revision() != next.revision()) {
+      if (old.hasOtherFormThan(next)) {
         outdated.add(old, next);
         return old.tag();
       }
+    } else if (old != null && stored.hasImports(old)) {
+      // This is all that imported runs say of their problem.
+      requireSame("the goal of " + old.name(), Names.of(old.goal()), Names.of(next.goal()));
+      requireSame("the measure of " + old.name(), old.measure(), next.measure());
+      requireSame("the revision of " + old.name(), old.revision(), next.revision());
     }
     String tag = old == null ? tags.forProblem(next.name(), next.dimension()) : old.tag();
     problems.put(key(next), next.tagged(tag));

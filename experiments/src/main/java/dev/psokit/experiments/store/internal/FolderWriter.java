@@ -23,11 +23,13 @@ public final class FolderWriter implements Closeable {
       Set.of(ManifestFile.NAME + WholeFile.UNFINISHED, "lost+found");
 
   private final FolderLock lock;
+  private final Path folder;
   private final RunIndex index;
   private final Map<String, AlgorithmRecord> algorithms = new HashMap<>();
   private final Map<List<?>, ProblemRecord> problems = new HashMap<>();
 
-  private FolderWriter(FolderLock lock, RunIndex index, Manifest manifest) {
+  private FolderWriter(Path folder, FolderLock lock, RunIndex index, Manifest manifest) {
+    this.folder = folder;
     this.lock = lock;
     this.index = index;
     manifest.algorithms().forEach(algorithm -> algorithms.put(algorithm.label(), algorithm));
@@ -72,7 +74,7 @@ public final class FolderWriter implements Closeable {
       RunIndex index = new RunIndex(folder, manifest);
       Limits.check("the number of runs in " + folder, index.size(), 0, StudyLimits.TOTAL_RUNS);
       ManifestFile.write(folder, manifest);
-      return new FolderWriter(lock, index, manifest);
+      return new FolderWriter(folder, lock, index, manifest);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
@@ -106,6 +108,10 @@ public final class FolderWriter implements Closeable {
                 .formatted(folder, foreign.get(), ManifestFile.NAME));
       }
     }
+  }
+
+  public Path folder() {
+    return folder;
   }
 
   /** The number of runs planned in the folder, by this study and earlier ones. */

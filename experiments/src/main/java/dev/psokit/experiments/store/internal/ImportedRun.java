@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
-/** A run that was made elsewhere. An instance or a number of evaluations that is not known is 0. */
+/**
+ * A run that was made elsewhere. Where they are not known, its instance and evaluations are 0 and
+ * its best value is NaN.
+ */
 public record ImportedRun(
     String algorithm,
     String problem,

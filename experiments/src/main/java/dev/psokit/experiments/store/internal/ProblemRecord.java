@@ -28,9 +28,27 @@ public record ProblemRecord(
   /** The aspect of a definition that says how runs on the problem differ from release 0.1.0's. */
   public static final String SEARCH = "search";
 
+  /** The aspect that has the first instance's optimum to 12 digits, or {@link #NONE}. */
+  public static final String OPTIMUM = "optimum";
+
+  /** The same for its threshold. */
+  public static final String THRESHOLD = "threshold";
+
+  public static final String NONE = "none";
+
   /** Whether its revision, or the way in which it is searched, is not the other's. */
   public boolean hasOtherFormThan(ProblemRecord other) {
     return revision != other.revision || !search().equals(other.search());
+  }
+
+  /** Whether its optimum is known, so that runs have errors. */
+  public boolean hasOptimum() {
+    return !definition.getOrDefault(OPTIMUM, NONE).equals(NONE);
+  }
+
+  /** What its runs are compared by. */
+  String measure() {
+    return hasOptimum() ? "error" : "best value";
   }
 
   /** Its definition, less the way in which it is searched. */

@@ -67,7 +67,7 @@ public final class RunsCsv {
       run.run(),
       known(run, run.seed()),
       known(run, run.evaluations()),
-      Json.number(run.bestValue()),
+      run.imported() && Double.isNaN(run.bestValue()) ? "" : Json.number(run.bestValue()),
       run.error().isPresent() ? Json.number(run.error().getAsDouble()) : "",
       run.feasible(),
       run.imported() ? "" : Json.number(run.seconds())

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.function.FailableRunnable;
 
 /** Writes a file so that a reader finds all of the old content or all of the new. */
 public final class WholeFile {
@@ -57,6 +58,29 @@ public final class WholeFile {
       throws IOException {
     return replace(
         file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)), notices);
+  }
+
+  /**
+   * Replaces files that belong together, by the given step. If one of them is held open, the
+   * listener is told and the rest of the step is left undone.
+   *
+   * @return whether the step was done
+   */
+  public static boolean replaceAll(
+      Path folder, FailableRunnable<IOException> step, Consumer<String> notices)
+      throws IOException {
+    try {
+      step.run();
+      return true;
+    } catch (FileSystemException e) {
+      if (e.getFile() == null || !Files.exists(Path.of(e.getFile()))) {
+        throw e;
+      }
+      notices.accept(
+          "%s is out of date, as %s cannot be replaced; close the program that has it open, and use psokit report"
+              .formatted(folder, e.getFile()));
+      return false;
+    }
   }
 
   /** Writes a file, or leaves it as it was and throws. */

@@ -91,13 +91,15 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
     aspects.put("number of constraints", Integer.toString(first.numberOfConstraints()));
     aspects.put("start", Digest.shortened(starts.toString(), LIST_LENGTH));
     aspects.put("function", Digest.shortened(first.definition(), DEFINITION_LENGTH));
-    aspects.put("optimum", rounded(first.optimum()));
-    aspects.put("threshold", rounded(first.threshold()));
+    aspects.put(ProblemRecord.OPTIMUM, rounded(first.optimum()));
+    aspects.put(ProblemRecord.THRESHOLD, rounded(first.threshold()));
     return aspects;
   }
 
   /** A computed optimum may differ in its last bits between platforms. */
   private static String rounded(OptionalDouble value) {
-    return value.isEmpty() ? "none" : String.format(Locale.ROOT, "%.12g", value.getAsDouble());
+    return value.isEmpty()
+        ? ProblemRecord.NONE
+        : String.format(Locale.ROOT, "%.12g", value.getAsDouble());
   }
 }

@@ -98,6 +98,11 @@ public final class Analysis {
     return stored.get(algorithm).label();
   }
 
+  /** The label, marked if the algorithm's runs were imported. */
+  public String markedLabel(int algorithm) {
+    return label(algorithm) + (algorithm(algorithm).imported() ? " (imported)" : "");
+  }
+
   public List<ProblemResult> problems() {
     return problems;
   }
@@ -139,7 +144,10 @@ public final class Analysis {
     return problems.stream().anyMatch(result -> result.problem().constraints() > 0);
   }
 
-  /** Whether budgets differ, or iteration budgets came to evaluations over 1% apart. */
+  /**
+   * Whether budgets differ, or iteration budgets or imported runs came to evaluations over 1%
+   * apart.
+   */
   public boolean hasUnequalBudgets() {
     return problems.stream().anyMatch(this::hasUnequalBudgets);
   }
@@ -149,13 +157,47 @@ public final class Analysis {
     double most = 0;
     for (int a : algorithms) {
       Tally tally = result.sample(a).tally();
-      if (tally.finished() > 0) {
-        OptionalLong given = stored.get(a).budget().evaluationsIn(result.problem().dimension());
-        double allowed = given.isPresent() ? (double) given.getAsLong() : tally.meanEvaluations();
-        least = Math.min(least, allowed);
+      OptionalLong given =
+          stored.get(a).imported() || tally.finished() == 0
+              ? OptionalLong.empty()
+              : stored.get(a).budget().evaluationsIn(result.problem().dimension());
+      double allowed = given.isPresent() ? (double) given.getAsLong() : tally.meanEvaluations();
+      if (stored.get(a).imported() && !Double.isNaN(allowed)) {
+        allowed = (double) tally.mostEvaluations();
+      }
+      if (!Double.isNaN(allowed)) {
+        // An imported run that succeeded may have stopped well within its budget.
+        boolean cutShort = stored.get(a).imported() && tally.successRate() == 1;
+        least = cutShort ? least : Math.min(least, allowed);
         most = Math.max(most, allowed);
       }
     }
     return most > 1.01 * least;
+  }
+
+  /** The size of the study, in one line. */
+  public String extent() {
+    List<Integer> runs =
+        tallies().map(Tally::runs).filter(count -> count > 0).distinct().sorted().toList();
+    List<String> dimensions =
+        problems().stream()
+            .map(p -> p.problem().dimension())
+            .distinct()
+            .sorted()
+            .map(String::valueOf)
+            .toList();
+    int most = runs.get(runs.size() - 1);
+    return Words.count(algorithms().size(), "algorithm")
+        + " on "
+        + Words.count(problems().size(), "problem")
+        + " (D = "
+        + Words.list(dimensions)
+        + "), "
+        + (runs.size() > 1 ? runs.get(0) + " to " : "")
+        + Words.count(most, "run")
+        + " each"
+        + (algorithms.stream().allMatch(a -> stored.get(a).imported())
+            ? ""
+            : ", with " + (hasUnequalBudgets() ? "a study budget of " : "") + folder.budget());
   }
 }

@@ -14,16 +14,24 @@ public final class Cost {
 
   /** The cost of the run's best point. */
   public static double of(StoredRun run) {
-    return of(run, run.bestValue(), run.violation());
+    return run.imported() && run.error().isPresent()
+        ? usable(run.error().getAsDouble(), run.violation())
+        : of(run, run.bestValue(), run.violation());
   }
 
-  /** The cost of a point of the run's trace. */
+  /**
+   * The cost of a point of the run's trace. Under noise a lucky value does not beat the final mean.
+   */
   public static double of(StoredRun run, TracePoint point) {
-    return of(run, point.value(), point.violation());
+    double cost = of(run, point.value(), point.violation());
+    return run.standardError().isPresent() ? Math.max(cost, of(run)) : cost;
   }
 
   private static double of(StoredRun run, double value, double violation) {
-    double cost = run.goal().signed(value - run.optimum().orElse(0)) + 0.0;
-    return violation == 0 && Double.isFinite(cost) ? cost : UNUSABLE;
+    return usable(run.goal().signed(value - run.optimum().orElse(0)), violation);
+  }
+
+  private static double usable(double cost, double violation) {
+    return violation == 0 && Double.isFinite(cost) ? cost + 0.0 : UNUSABLE;
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** The algorithms' mean ranks over some problems, on each of which all of them have runs. */
 public final class MeanRanks {
@@ -89,9 +89,8 @@ public final class MeanRanks {
 
   /** Whether even full agreement among the problems would not be significant. */
   boolean hasTooFewProblems() {
-    double[][] agreeing = new double[problemCount][];
-    Arrays.fill(agreeing, IntStream.range(0, algorithms.size()).asDoubleStream().toArray());
-    return criticalDifference >= algorithms.size() - 1
-        || Friedman.of(agreeing).p() >= Level.FIVE_PERCENT;
+    double byLuck =
+        Math.exp((1 - problemCount) * CombinatoricsUtils.factorialLog(algorithms.size()));
+    return criticalDifference >= algorithms.size() - 1 || byLuck >= Level.FIVE_PERCENT;
   }
 }

@@ -78,7 +78,10 @@ public final class Sample {
     return all.interquartileRange();
   }
 
-  /** Quartile 1, 2 or 3 of the best cost so far, at each mark of the {@link Grid}. */
+  /**
+   * Quartile 1, 2 or 3 of the best cost so far, at each mark of the {@link Grid}. Imported runs
+   * have none.
+   */
   public double[] curve(int quartile) {
     return quartiles[quartile - 1];
   }

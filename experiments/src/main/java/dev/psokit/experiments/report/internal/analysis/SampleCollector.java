@@ -29,15 +29,25 @@ final class SampleCollector {
   void add(StoredRun run) {
     tally.add(run);
     costs.add(Cost.of(run));
+    if (run.imported()) {
+      return;
+    }
     double[] curve = new double[Grid.index(run.evaluations()) + 1];
     Arrays.fill(curve, Cost.UNUSABLE);
     for (TracePoint point : run.trace()) {
       Arrays.fill(curve, Grid.index(point.evaluations()), curve.length, Cost.of(run, point));
     }
+    curve[curve.length - 1] = Cost.of(run);
     curves.add(curve);
   }
 
   Sample sample() {
+    double[] finals = costs.build().toArray();
+    double[] rounded = Arrays.stream(finals).map(this::rounded).toArray();
+    if (curves.isEmpty()) {
+      double share = Arrays.stream(finals).map(Targets::shareReachedBy).average().orElse(0);
+      return new Sample(tally, rounded, new double[3][0], new double[] {share});
+    }
     int length = Grid.index(tally.mostEvaluations()) + 1;
     double[][] quartiles = new double[3][length];
     double[] targets = new double[length];
@@ -53,7 +63,7 @@ final class SampleCollector {
         quartiles[q][i] = summary.quantile((q + 1) / 4.0);
       }
     }
-    return new Sample(tally, costs.build().map(this::rounded).toArray(), quartiles, targets);
+    return new Sample(tally, rounded, quartiles, targets);
   }
 
   private double rounded(double cost) {

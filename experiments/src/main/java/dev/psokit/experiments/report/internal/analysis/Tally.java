@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.core.StopReason;
 import dev.psokit.core.TracePoint;
 import dev.psokit.experiments.store.FailedRun;
 import dev.psokit.experiments.store.StoredRun;
@@ -12,6 +13,9 @@ import java.util.TreeMap;
 
 /** What can be counted over one algorithm's runs on one problem, without keeping them. */
 public final class Tally {
+  private static final Set<StopReason> AS_PLANNED =
+      Set.of(StopReason.EVALUATIONS, StopReason.ITERATIONS, StopReason.TARGET);
+
   private final int planned;
   private final int failed;
   private final Optional<String> firstFailure;
@@ -19,6 +23,11 @@ public final class Tally {
   private final LongSummaryStatistics iterationsToThreshold = new LongSummaryStatistics();
   private final SortedMap<String, Long> counters = new TreeMap<>();
   private boolean hasErrors = true;
+  private boolean imported;
+  private int finished;
+  private int endedEarly;
+  private int noisy;
+  private int beyondOptimum;
   private int infeasible;
   private int notFinite;
   private int successes;
@@ -33,9 +42,18 @@ public final class Tally {
   }
 
   void add(StoredRun run) {
-    evaluations.accept(run.evaluations());
+    boolean hasError = run.optimum().isPresent() || run.error().isPresent();
+    finished++;
+    imported |= run.imported();
+    if (!run.imported() || run.evaluations() > 0) {
+      evaluations.accept(run.evaluations());
+    }
+    endedEarly += run.imported() || AS_PLANNED.contains(run.stopReason()) ? 0 : 1;
+    noisy += run.standardError().isPresent() ? 1 : 0;
+    double rounding = 1e-6 * Math.max(1, Math.abs(run.optimum().orElse(0)));
+    beyondOptimum += run.imported() && hasError && Cost.of(run) < -rounding ? 1 : 0;
     failedEvaluations += run.failedEvaluations();
-    hasErrors &= run.optimum().isPresent();
+    hasErrors &= hasError;
     threshold = run.threshold().orElse(Targets.FINAL);
     run.counters().forEach((name, count) -> counters.merge(name, count, Long::sum));
     if (!run.feasible()) {
@@ -43,7 +61,7 @@ public final class Tally {
     } else if (Cost.of(run) == Cost.UNUSABLE) {
       notFinite++;
     }
-    if (run.optimum().isPresent() && Cost.of(run) <= threshold) {
+    if (hasError && Cost.of(run) <= threshold) {
       successes++;
       run.iterationsToThreshold().ifPresent(iterationsToThreshold);
       spent +=
@@ -63,7 +81,7 @@ public final class Tally {
   }
 
   public int finished() {
-    return (int) evaluations.getCount();
+    return finished;
   }
 
   /** The runs with a feasible, finite result. */
@@ -101,16 +119,22 @@ public final class Tally {
     return (double) successes / runs();
   }
 
-  /** Evaluations spent per success; a failed run is charged as much as the longest run. */
+  /**
+   * Evaluations spent per success; a failed run is charged as much as the longest run. NaN for
+   * imported runs, which do not say when they succeeded.
+   */
   public double expectedRunningTime() {
+    if (imported) {
+      return Double.NaN;
+    }
     return successes == 0
         ? Double.POSITIVE_INFINITY
         : (spent + (double) failed * mostEvaluations()) / successes;
   }
 
-  /** The mean over the finished runs. */
+  /** The mean over the finished runs; NaN if none states its evaluations. */
   public double meanEvaluations() {
-    return evaluations.getAverage();
+    return evaluations.getCount() == 0 ? Double.NaN : evaluations.getAverage();
   }
 
   /** The mean over the runs that reached the problem's own threshold; NaN if none did. */
@@ -122,6 +146,21 @@ public final class Tally {
   public double meanCount(String counter) {
     Long sum = counters.get(counter);
     return sum == null ? Double.NaN : (double) sum / finished();
+  }
+
+  /** The runs that ended with budget left, other than at the error that the study set. */
+  int endedEarly() {
+    return endedEarly;
+  }
+
+  /** The runs whose result is a mean of fresh evaluations. */
+  int noisy() {
+    return noisy;
+  }
+
+  /** The imported runs that are better than the optimum by more than rounding. */
+  int beyondOptimum() {
+    return beyondOptimum;
   }
 
   Set<String> counters() {

@@ -3,30 +3,36 @@ package dev.psokit.experiments.report.internal.analysis;
 import dev.psokit.experiments.statistics.internal.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Who won and whether that is significant.
  *
  * @param evidence the sentences that back the headline
+ * @param shortfall why the study is too small to show a difference, if it is
  */
-public record Verdict(String headline, List<String> evidence) {
+public record Verdict(String headline, List<String> evidence, Optional<String> shortfall) {
   /** With more dimensions than this allows, their ranks are left to the ranking table. */
   private static final int MOST_RANKINGS = 5;
 
+  private Verdict(String headline) {
+    this(headline, List.of(), Optional.empty());
+  }
+
   /**
-   * The leader beats a rival if their mean ranks differ significantly, or if it is significantly
-   * better on every single problem.
+   * The algorithm that ranks first beats a rival if their mean ranks differ significantly, or if it
+   * is significantly better on every single problem.
    */
   public static Verdict of(Analysis study) {
     if (study.tallies().allMatch(tally -> tally.usable() == 0)) {
-      return new Verdict("No winner: no run ended with a feasible, finite value.", List.of());
+      return new Verdict("No winner: no run ended with a feasible, finite value.");
     }
     int leader = study.order().get(0);
     if (study.algorithms().size() == 1) {
-      return new Verdict("No comparison: only " + study.label(leader) + " has runs.", List.of());
+      return new Verdict("No comparison: only " + study.label(leader) + " has runs.");
     }
     if (study.ranked().isEmpty()) {
-      return new Verdict("No verdict: no problem has runs of every algorithm.", List.of());
+      return new Verdict("No verdict: no problem has runs of every algorithm.");
     }
     Duels duels = study.duels().reference() == leader ? study.duels() : study.duelsAgainst(leader);
     List<String> evidence = new ArrayList<>();
@@ -34,13 +40,15 @@ public record Verdict(String headline, List<String> evidence) {
       int told = study.rankings().size() <= MOST_RANKINGS ? study.rankings().size() : 1;
       study.rankings().subList(0, told).forEach(ranking -> evidence.add(ranks(study, ranking)));
     }
-    evidence.add(problemByProblem(study, duels) + sweeps(study, duels));
+    Optional<String> shortfall = tooFewRuns(study, duels);
+    evidence.add(shortfall.orElseGet(() -> problemByProblem(study, duels)) + sweeps(study, duels));
     boolean unfinished = study.tallies().anyMatch(tally -> tally.failed() + tally.missing() > 0);
     return new Verdict(
         (unfinished ? "Provisional: " : "")
             + headline(study, duels)
             + (study.hasUnequalBudgets() ? " The budgets were unequal." : ""),
-        evidence);
+        evidence,
+        shortfall);
   }
 
   private static String headline(Analysis study, Duels duels) {
@@ -64,13 +72,15 @@ public record Verdict(String headline, List<String> evidence) {
       return lead + ", but the lead is not significant.";
     }
     List<String> close = unbeaten.stream().filter(label -> !first.contains(label)).toList();
-    return lead
-        + ", significantly ahead of "
-        + beaten
-        + " of the other "
-        + (study.order().size() - first.size())
-        + (close.isEmpty() ? "" : ", but not of " + Words.list(close))
-        + ".";
+    if (close.isEmpty()) {
+      return lead
+          + ", significantly ahead of "
+          + Words.list(
+              rivals.stream().map(study::label).filter(label -> !first.contains(label)).toList())
+          + ".";
+    }
+    return "%s, significantly ahead of %s of the other %s, but not of %s."
+        .formatted(lead, beaten, study.order().size() - first.size(), Words.list(close));
   }
 
   private static boolean beats(Analysis study, Duels duels, int rival) {
@@ -130,17 +140,24 @@ public record Verdict(String headline, List<String> evidence) {
         : best + "The ranks do not differ significantly" + test;
   }
 
-  private static String problemByProblem(Analysis study, Duels duels) {
+  private static Optional<String> tooFewRuns(Analysis study, Duels duels) {
     int runs = study.tallies().mapToInt(Tally::runs).max().orElse(0);
     if (runs < duels.runsNeeded()) {
-      return "With "
-          + Words.count(runs, "run")
-          + ", no difference on a single problem can be significant"
-          + (duels.family() > 1 ? " after correcting for " + duels.family() + " comparisons" : "")
-          + ": that takes at least "
-          + duels.runsNeeded()
-          + " runs, and 25 are usual.";
+      return Optional.of(
+          "With "
+              + Words.count(runs, "run")
+              + ", no difference on a single problem can be significant"
+              + (duels.family() > 1
+                  ? " after correcting for " + duels.family() + " comparisons"
+                  : "")
+              + ": that takes at least "
+              + duels.runsNeeded()
+              + " runs, and 25 are usual.");
     }
+    return Optional.empty();
+  }
+
+  private static String problemByProblem(Analysis study, Duels duels) {
     List<Duel> all = study.algorithms().stream().flatMap(a -> duels.of(a).stream()).toList();
     return "Problem by problem, "
         + study.label(duels.reference())

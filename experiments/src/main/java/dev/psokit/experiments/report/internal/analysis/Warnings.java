@@ -11,25 +11,77 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** What a reader must know before trusting the verdict. */
 public final class Warnings {
   private final Analysis study;
   private final List<String> lines = new ArrayList<>();
 
+  private final List<String> remarks = new ArrayList<>();
+
   private Warnings(Analysis study) {
     this.study = study;
   }
 
-  /** One or two sentences for each point, the gravest first. */
-  public static List<String> of(Analysis study) {
+  public static Warnings of(Analysis study) {
     Warnings warnings = new Warnings(study);
     warnings.addRuns();
     warnings.addBudgets();
-    warnings.addCaveats(study.algorithms(), study::label, a -> study.algorithm(a).caveat());
+    warnings.addImports();
+    warnings.lines.addAll(
+        caveats(study.folder().problems(), StoredProblem::name, StoredProblem::caveat));
+    warnings.addRemarks();
+    return warnings;
+  }
 
-    warnings.addCaveats(study.folder().problems(), StoredProblem::name, StoredProblem::caveat);
-    return warnings.lines;
+  /** Those that can overturn the verdict, in a sentence or two each, the gravest first. */
+  public List<String> grave() {
+    return lines;
+  }
+
+  /** The grave ones, and then those that help to read the figures. */
+  public List<String> all() {
+    return Stream.concat(lines.stream(), remarks.stream()).toList();
+  }
+
+  private void addRemarks() {
+    counts(
+            "Runs that ended before their budget, and count with what they had found",
+            Tally::endedEarly)
+        .ifPresent(remarks::add);
+    List<String> noisy =
+        study.problems().stream()
+            .filter(
+                result -> result.samples().stream().anyMatch(sample -> sample.tally().noisy() > 0))
+            .map(result -> result.problem().name())
+            .distinct()
+            .toList();
+    if (!noisy.isEmpty()) {
+      remarks.add(
+          Words.list(noisy)
+              + ": a run that knew of the noise reports the mean of fresh evaluations. Its curve follows single values, which flatter it, down to that mean.");
+    }
+    remarks.addAll(caveats(study.algorithms(), study::label, a -> study.algorithm(a).caveat()));
+  }
+
+  private void addImports() {
+    List<Integer> imported =
+        study.algorithms().stream().filter(a -> study.algorithm(a).imported()).toList();
+    if (!imported.isEmpty()) {
+      boolean unstated =
+          imported.stream()
+              .flatMap(study::tallies)
+              .anyMatch(tally -> tally.finished() > 0 && Double.isNaN(tally.meanEvaluations()));
+      lines.add(
+          "Imported, without curves: "
+              + Words.list(imported.stream().map(study::label).toList())
+              + ". PSOKit cannot check that they ran on the same functions"
+              + (unstated ? " with the same budget." : "."));
+    }
+    addCounts(
+        "Imported runs that are better than the known optimum, so check the file",
+        Tally::beyondOptimum);
   }
 
   private void addRuns() {
@@ -62,6 +114,10 @@ public final class Warnings {
   }
 
   private void addCounts(String what, ToLongFunction<Tally> count) {
+    counts(what, count).ifPresent(lines::add);
+  }
+
+  private Optional<String> counts(String what, ToLongFunction<Tally> count) {
     List<String> counts = new ArrayList<>();
     for (int a = 0; a < study.folder().algorithms().size(); a++) {
       long sum = study.tallies(a).mapToLong(count).sum();
@@ -69,21 +125,21 @@ public final class Warnings {
         counts.add(study.label(a) + " (" + Words.whole((double) sum) + ")");
       }
     }
-    if (!counts.isEmpty()) {
-      lines.add(what + ": " + Words.list(counts) + ".");
-    }
+    return counts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(what + ": " + Words.list(counts) + ".");
   }
 
   private void addBudgets() {
     if (study.hasUnequalBudgets()) {
       lines.add(
           "The algorithms were not given the same number of evaluations, which favours those that"
-              + " had more. The ranking shows how many each used.");
+              + " had more.  The ranking shows how many each used.");
     }
   }
 
   /** Says each caveat once, after the names of all that it concerns. */
-  private <T> void addCaveats(
+  private static <T> List<String> caveats(
       List<T> items, Function<T, String> name, Function<T, Optional<String>> caveat) {
     Map<String, Set<String>> names = new LinkedHashMap<>();
     for (T item : items) {
@@ -92,6 +148,8 @@ public final class Warnings {
           .ifPresent(
               t -> names.computeIfAbsent(t, k -> new LinkedHashSet<>()).add(name.apply(item)));
     }
-    names.forEach((text, those) -> lines.add(Words.list(List.copyOf(those)) + ": " + text));
+    return names.entrySet().stream()
+        .map(caveated -> Words.list(List.copyOf(caveated.getValue())) + ": " + caveated.getKey())
+        .toList();
   }
 }

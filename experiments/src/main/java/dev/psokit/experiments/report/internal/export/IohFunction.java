@@ -1,6 +1,11 @@
 package dev.psokit.experiments.report.internal.export;
 
+import dev.psokit.core.internal.Digest;
 import dev.psokit.experiments.store.StoredProblem;
+import dev.psokit.experiments.store.internal.ProblemRecord;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,9 +14,10 @@ import java.util.regex.Pattern;
  *
  * @param name safe in a file's name
  */
-public record IohFunction(String suite, int id, String name) {
+record IohFunction(int id, String name) {
   private static final Pattern BBOB = Pattern.compile("bbob-f([1-9]|1\\d|2[0-4])");
-  private static final int FIRST_OTHER_ID = 101;
+  private static final int FIRST_OTHER_ID = 1_000_000;
+  private static final int OTHER_IDS = 9_000_000;
   private static final String[] BBOB_NAMES =
       """
       Sphere Ellipsoid Rastrigin BuecheRastrigin LinearSlope AttractiveSector StepEllipsoid
@@ -21,15 +27,41 @@ public record IohFunction(String suite, int id, String name) {
       """
           .split("\\s", -1);
 
-  /** BBOB's functions keep their numbers; others follow from their place in the study, from 0. */
-  public static IohFunction of(StoredProblem problem, int place) {
+  /**
+   * BBOB's functions keep their numbers. That of another follows from what it is, so that it is the
+   * same in every study, unless it is taken in this one.
+   */
+  static IohFunction of(StoredProblem problem, Set<Integer> taken) {
     Matcher bbob = BBOB.matcher(problem.name());
     if (bbob.matches()) {
       int id = Integer.parseInt(bbob.group(1));
-      return new IohFunction("BBOB", id, BBOB_NAMES[id - 1]);
+      return new IohFunction(id, BBOB_NAMES[id - 1]);
     }
-    String name = problem.tag().replaceFirst("D\\d+(V\\d+)?$", "");
-    return new IohFunction("unknown_suite", FIRST_OTHER_ID + place, name);
+    int id = FIRST_OTHER_ID + Integer.parseInt(Digest.of(identity(problem), 3), 16) % OTHER_IDS;
+    while (!taken.add(id)) {
+      id++;
+    }
+    return new IohFunction(id, problem.tag().replaceFirst("D\\d+(V\\d+)?$", ""));
+  }
+
+  /** The name of a file or a Java object says little, so its definition counts too. */
+  private static String identity(StoredProblem problem) {
+    boolean generated = problem.caveat().isPresent();
+    Object definition =
+        problem instanceof ProblemRecord stored
+                && !stored.source().equals(Optional.of(stored.name()))
+            ? stored.statement()
+            : "";
+    return List.of(problem.name(), problem.revision(), generated, definition).toString();
+  }
+
+  static boolean isBbob(StoredProblem problem) {
+    return BBOB.matcher(problem.name()).matches();
+  }
+
+  /** The same function with its sign changed. */
+  IohFunction negated() {
+    return new IohFunction(id, name + "Negated");
   }
 
   String indexFile() {

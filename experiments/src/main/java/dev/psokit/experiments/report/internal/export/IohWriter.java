@@ -18,55 +18,58 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Streams one algorithm's runs on one function into IOHprofiler's layout. Runs must come dimension
- * by dimension, and no file is written without a run.
+ * by dimension, and no file is written without a run. Everything is written as minimised, as
+ * IOHanalyzer cannot read both kinds together.
  */
-public final class IohWriter implements Closeable {
+final class IohWriter implements Closeable {
   /** IOHanalyzer tells layouts apart by the version of IOHexperimenter that wrote them. */
   private static final String LAYOUT = "0.3.22";
-
-  /** Stands for a run without a usable point, which must still count as unsuccessful. */
-  private static final double WORST = 1e300;
 
   private static final JsonFactory JSON = new JsonFactory();
 
   private final Path directory;
   private final StoredAlgorithm algorithm;
-  private final IohFunction function;
+  private final String suite;
+  private IohFunction function;
   private @Nullable JsonGenerator index;
   private Writer data = Writer.nullWriter();
   private int dimension;
 
   /** Writes below the algorithm's own folder in {@code root}. */
-  public IohWriter(Path root, StoredAlgorithm algorithm, IohFunction function) {
+  IohWriter(Path root, String suite, StoredAlgorithm algorithm, IohFunction function) {
+    this.suite = suite;
     this.directory = root.resolve(algorithm.tag());
     this.algorithm = algorithm;
     this.function = function;
   }
 
-  public void add(StoredRun run) {
+  /** Adds a run that ended on a feasible, finite point. */
+  void add(StoredRun run) {
     try {
-      Goal goal = run.optimum().isPresent() ? Goal.MINIMIZE : run.goal();
       if (index == null) {
-        index = startIndex(goal);
+        if (run.optimum().isEmpty() && run.goal() == Goal.MAXIMIZE) {
+          function = function.negated();
+        }
+        index = startIndex();
       }
       if (run.dimension() != dimension) {
         startScenario(index, run.dimension());
       }
-      write(index, run, goal);
+      write(index, run);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private JsonGenerator startIndex(Goal goal) throws IOException {
+  private JsonGenerator startIndex() throws IOException {
     Path file = Files.createDirectories(directory).resolve(function.indexFile());
     JsonGenerator out = JSON.createGenerator(Files.newOutputStream(file));
     out.writeStartObject();
     out.writeStringField("version", LAYOUT);
-    out.writeStringField("suite", function.suite());
+    out.writeStringField("suite", suite);
     out.writeNumberField("function_id", function.id());
     out.writeStringField("function_name", function.name());
-    out.writeBooleanField("maximization", goal == Goal.MAXIMIZE);
+    out.writeBooleanField("maximization", false);
     out.writeObjectFieldStart("algorithm");
     out.writeStringField("name", algorithm.label());
     out.writeStringField("info", algorithm.name() + " " + algorithm.parameters());
@@ -93,27 +96,28 @@ public final class IohWriter implements Closeable {
     data = Files.newBufferedWriter(file);
   }
 
-  private void write(JsonGenerator out, StoredRun run, Goal goal) throws IOException {
+  private void write(JsonGenerator out, StoredRun run) throws IOException {
     data.write("evaluations raw_y\n");
-    double best = WORST;
+    double best = Double.POSITIVE_INFINITY;
     long foundAt = 0;
     for (TracePoint point : run.trace()) {
       double cost = Cost.of(run, point);
       if (cost < best) {
         best = cost;
         foundAt = point.evaluations();
-        data.write(foundAt + " " + Numbers.text(goal.signed(best)) + "\n");
+        data.write(foundAt + " " + Numbers.text(best) + "\n");
       }
     }
     if (foundAt < run.evaluations()) {
-      data.write(run.evaluations() + " " + Numbers.text(goal.signed(best)) + "\n");
+      best = Math.min(best, Cost.of(run));
+      data.write(run.evaluations() + " " + Numbers.text(best) + "\n");
     }
     out.writeStartObject();
     out.writeNumberField("instance", run.instance());
     out.writeNumberField("evals", run.evaluations());
     out.writeObjectFieldStart("best");
     out.writeNumberField("evals", foundAt > 0 ? foundAt : run.evaluations());
-    out.writeNumberField("y", goal.signed(best));
+    out.writeNumberField("y", best);
     out.writeFieldName("x");
     out.writeArray(run.bestPoint(), 0, run.dimension());
     out.writeEndObject();

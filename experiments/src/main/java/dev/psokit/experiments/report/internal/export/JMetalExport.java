@@ -2,6 +2,7 @@ package dev.psokit.experiments.report.internal.export;
 
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
+import dev.psokit.experiments.store.internal.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.ExperimentBuilder;
@@ -33,8 +35,12 @@ public final class JMetalExport {
   private JMetalExport() {}
 
   /** Writes the folder {@code jmetal} in the study's folder. */
-  public static void write(Analysis study) throws IOException {
+  public static void write(Analysis study, Consumer<String> notices) throws IOException {
     Path directory = Files.createDirectories(study.folder().path().resolve(NAME));
+    WholeFile.replaceAll(directory, () -> write(study, directory), notices);
+  }
+
+  private static void write(Analysis study, Path directory) throws IOException {
     Map<Boolean, List<ProblemResult>> usable =
         study.problems().stream().collect(Collectors.partitioningBy(p -> isUsable(study, p)));
     List<ProblemResult> problems = usable.getOrDefault(true, List.of());

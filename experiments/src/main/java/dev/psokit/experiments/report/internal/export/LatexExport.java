@@ -1,16 +1,16 @@
 package dev.psokit.experiments.report.internal.export;
 
-import dev.psokit.experiments.report.internal.analysis.Verdict;
 import dev.psokit.experiments.report.internal.table.Table;
 import dev.psokit.experiments.report.internal.table.Table.Cell;
 import dev.psokit.experiments.report.internal.table.Table.Row;
+import dev.psokit.experiments.store.internal.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A file per table, to input into a paper, and a document that holds them all. */
 public final class LatexExport {
@@ -60,21 +60,24 @@ public final class LatexExport {
   private LatexExport() {}
 
   public static void write(
-      Path directory, Verdict verdict, List<String> warnings, List<Table> tables)
+      Path directory,
+      String headline,
+      List<String> paragraphs,
+      List<Table> tables,
+      Consumer<String> notices)
       throws IOException {
     Files.createDirectories(directory);
     StringBuilder inputs = new StringBuilder();
     for (Table table : tables) {
-      Files.writeString(directory.resolve(table.id() + ".tex"), fragment(table));
-      inputs.append("\\input{").append(table.id()).append(".tex}\n");
+      Path file =
+          WholeFile.replace(directory.resolve(table.id() + ".tex"), fragment(table), notices);
+      inputs.append("\\input{").append(file.getFileName()).append("}\n");
     }
-    String remarks =
-        Stream.concat(verdict.evidence().stream(), warnings.stream())
-            .map(Latex::escape)
-            .collect(Collectors.joining("\n\n"));
-    Files.writeString(
+    String remarks = paragraphs.stream().map(Latex::escape).collect(Collectors.joining("\n\n"));
+    WholeFile.replace(
         directory.resolve("tables.tex"),
-        DOCUMENT.formatted(Latex.escape(verdict.headline()), remarks, inputs));
+        DOCUMENT.formatted(Latex.escape(headline), remarks, inputs),
+        notices);
   }
 
   private static String fragment(Table table) {

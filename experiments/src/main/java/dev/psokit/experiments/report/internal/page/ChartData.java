@@ -61,9 +61,11 @@ public final class ChartData {
   /** The share of targets reached, against evaluations. */
   public static String targets(Analysis study, Targets targets) {
     ObjectNode data = JSON.objectNode().put("dimension", targets.dimension());
-    data.put("end", study.algorithms().stream().mapToLong(targets::end).max().orElse(1));
+    List<Integer> traced =
+        study.algorithms().stream().filter(a -> !study.algorithm(a).imported()).toList();
+    data.put("end", traced.stream().mapToLong(targets::end).max().orElse(1));
     ArrayNode curves = data.putArray("curves");
-    for (int a : study.algorithms()) {
+    for (int a : traced) {
       ObjectNode curve = curves.addObject().put("algorithm", a).put("end", targets.end(a));
       Arrays.stream(targets.curve(a)).forEach(curve.putArray("shares")::add);
     }

@@ -5,9 +5,9 @@ import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
 import dev.psokit.experiments.report.internal.analysis.Sample;
-import dev.psokit.experiments.report.internal.analysis.Tally;
+import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.report.internal.analysis.Verdict;
-import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.report.internal.table.CompetitionTables;
 import dev.psokit.experiments.report.internal.table.Table;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import java.util.List;
@@ -17,36 +17,17 @@ import java.util.stream.Collectors;
  * What the HTML report shows. The templates escape all of it.
  *
  * @param results the tables with a row per problem
+ * @param competitions the tables that CEC competitions ask for
  */
 public record Page(
-    Analysis study, Verdict verdict, List<String> warnings, Table ranking, List<Table> results) {
+    Analysis study,
+    Verdict verdict,
+    List<String> warnings,
+    Table ranking,
+    List<Table> results,
+    List<CompetitionTables> competitions) {
   private static final int MOST_SHOWN = 16;
   private static final int SHOWN_OF_MANY = 12;
-
-  /** The size of the study, in one line. */
-  public String extent() {
-    List<Integer> runs =
-        study.tallies().map(Tally::runs).filter(count -> count > 0).distinct().sorted().toList();
-    List<String> dimensions =
-        study.problems().stream()
-            .map(p -> p.problem().dimension())
-            .distinct()
-            .sorted()
-            .map(String::valueOf)
-            .toList();
-    int most = runs.get(runs.size() - 1);
-    return Words.count(study.algorithms().size(), "algorithm")
-        + " on "
-        + Words.count(study.problems().size(), "problem")
-        + " (D = "
-        + Words.list(dimensions)
-        + "), "
-        + (runs.size() > 1 ? runs.get(0) + " to " : "")
-        + Words.count(most, "run")
-        + " each, with "
-        + (study.hasUnequalBudgets() ? "a study budget of " : "")
-        + study.folder().budget();
-  }
 
   /** The algorithms that charts show at first: all, or the best of a large field. */
   private List<Integer> shown() {
@@ -61,9 +42,20 @@ public record Page(
         : List.of();
   }
 
+  /** The ECDFs that have a curve to show. */
+  public List<Targets> targets() {
+    return study.algorithms().stream().allMatch(a -> study.algorithm(a).imported())
+        ? List.of()
+        : study.targets();
+  }
+
   /** The instances that a problem was run on. */
   public String instances(ProblemResult result) {
     List<Integer> listed = study.folder().instances(result.problem());
+    if (study.algorithms().stream()
+        .allMatch(a -> study.algorithm(a).imported() || result.sample(a).isEmpty())) {
+      return "";
+    }
     return listed.isEmpty()
         ? "run r uses instance r"
         : listed.stream().map(String::valueOf).collect(Collectors.joining(", "));

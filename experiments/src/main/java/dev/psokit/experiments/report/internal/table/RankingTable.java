@@ -3,6 +3,7 @@ package dev.psokit.experiments.report.internal.table;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.Duel;
 import dev.psokit.experiments.report.internal.analysis.MeanRanks;
+import dev.psokit.experiments.report.internal.analysis.ProblemResult;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.report.internal.analysis.Words;
@@ -18,31 +19,53 @@ import java.util.function.ToIntFunction;
  * The table with a row per algorithm, best first. A column appears only where it says something.
  */
 public final class RankingTable {
+  private static final int MOST_BRIEF_DIMENSIONS = 2;
+
   private final Analysis study;
+  private final boolean brief;
   private final List<Heading> headings = new ArrayList<>();
   private final List<IntFunction<String>> columns = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private RankingTable(Analysis study) {
+  private RankingTable(Analysis study, boolean brief) {
     this.study = study;
+    this.brief = brief;
   }
 
   public static Table of(Analysis study) {
-    RankingTable table = new RankingTable(study);
-    if (study.algorithms().size() > 1) {
-      table.addRanks();
-      table.addTests();
+    return new RankingTable(study, false).table();
+  }
+
+  /** The form for a terminal: fewer columns, and the medians if there is only one problem. */
+  static Table brief(Analysis study) {
+    return new RankingTable(study, true).table();
+  }
+
+  private Table table() {
+    if (brief && study.problems().size() == 1) {
+      addMedians(study.problems().get(0));
+    } else if (study.algorithms().size() > 1) {
+      addRanks();
     }
-    table.addTargets();
-    table.addRuns();
-    List<Row> rows = study.order().stream().map(table::row).toList();
-    return new Table(
-        "ranking", "Ranking", String.join(" ", table.notes), "Algorithm", table.headings, rows);
+    if (study.algorithms().size() > 1) {
+      addTests();
+    }
+    addTargets();
+    addRuns();
+    List<Row> rows = study.order().stream().map(this::row).toList();
+    return new Table("ranking", "Ranking", String.join(" ", notes), "Algorithm", headings, rows);
+  }
+
+  private void addMedians(ProblemResult problem) {
+    ResultTables results = new ResultTables(study);
+    add(
+        problem.hasErrors() ? "Median error" : "Median value",
+        a -> results.median(problem, a).text());
   }
 
   private Row row(int algorithm) {
     return new Row(
-        new Heading(study.label(algorithm), algorithm),
+        new Heading(study.markedLabel(algorithm), algorithm),
         columns.stream().map(column -> Cell.of(column.apply(algorithm))).toList());
   }
 
@@ -52,7 +75,7 @@ public final class RankingTable {
   }
 
   private void addRanks() {
-    for (MeanRanks ranking : study.rankings()) {
+    for (MeanRanks ranking : study.rankings().stream().limit(brief ? 1 : Long.MAX_VALUE).toList()) {
       add(
           columns.isEmpty() ? "Mean rank" : "Rank " + ranking.scope().replace(" ", ""),
           a -> Words.fixed(ranking.meanRank(a), 2));
@@ -65,7 +88,7 @@ public final class RankingTable {
   private void addTests() {
     int reference = study.duels().reference();
     String name = study.label(reference);
-    if (study.ranked().size() > 1 && study.algorithms().contains(reference)) {
+    if (!brief && study.ranked().size() > 1 && study.algorithms().contains(reference)) {
       MeanRanks ranking = study.rankings().get(0);
       add("p", a -> a == reference ? "" : Words.p(ranking.p(a, reference)));
       notes.add("p: the post-hoc test of the mean rank against " + name + ".");
@@ -75,7 +98,7 @@ public final class RankingTable {
         "Win/tie/loss: the problems on which it is significantly better than "
             + name
             + ", no different, and significantly worse.");
-    if (study.duels().family() > 1) {
+    if (!brief && study.duels().family() > 1) {
       add("Uncorrected", a -> a == reference ? "" : record(a, Duel::uncorrectedOutcome));
       notes.add("Uncorrected: the same before Holm's correction.");
     }
@@ -88,7 +111,8 @@ public final class RankingTable {
   }
 
   private void addTargets() {
-    List<Targets> groups = study.targets();
+    List<Targets> groups =
+        brief && study.targets().size() > MOST_BRIEF_DIMENSIONS ? List.of() : study.targets();
     for (Targets targets : groups) {
       add("Targets D=" + targets.dimension(), a -> Words.fixed(targets.share(a), 3));
     }
@@ -120,9 +144,9 @@ public final class RankingTable {
   }
 
   private String meanEvaluations(int algorithm) {
-    double runs = study.tallies(algorithm).mapToInt(Tally::finished).sum();
-    double sum =
-        study.tallies(algorithm).mapToDouble(t -> t.finished() * t.meanEvaluations()).sum();
+    List<Tally> stated = study.tallies(algorithm).filter(t -> t.meanEvaluations() >= 0).toList();
+    double runs = stated.stream().mapToInt(Tally::finished).sum();
+    double sum = stated.stream().mapToDouble(t -> t.finished() * t.meanEvaluations()).sum();
     return runs == 0 ? "" : Words.whole(sum / runs);
   }
 }

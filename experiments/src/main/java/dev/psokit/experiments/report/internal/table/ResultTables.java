@@ -22,7 +22,7 @@ import org.apache.commons.lang3.StringUtils;
 /** The tables with a row per problem and a column per algorithm. */
 public final class ResultTables {
   private final Analysis study;
-  private final int digits;
+
   private final boolean oneDimension;
 
   /** Makes the cell of an algorithm that has runs on the problem. */
@@ -30,10 +30,9 @@ public final class ResultTables {
     Cell of(ProblemResult problem, int algorithm);
   }
 
-  /** Errors will have this many significant digits. */
-  public ResultTables(Analysis study, int digits) {
+  public ResultTables(Analysis study) {
     this.study = study;
-    this.digits = digits;
+
     this.oneDimension =
         study.problems().stream().map(p -> p.problem().dimension()).distinct().count() == 1;
   }
@@ -74,7 +73,7 @@ public final class ResultTables {
   }
 
   /** The medians, with the marks of the tests. */
-  public Table medians() {
+  private Table medians() {
     String note = "The interquartile range is beneath, and the best is bold. " + measure();
     String uncorrected =
         study.duels().family() > 1 ? " A mark in brackets holds only before the correction." : "";
@@ -82,7 +81,7 @@ public final class ResultTables {
   }
 
   /** What the figures are. */
-  String measure() {
+  private String measure() {
     String errors =
         study.precision() > 0
             ? "Figures are errors; those below " + Numbers.text(study.precision()) + " count as 0."
@@ -96,7 +95,7 @@ public final class ResultTables {
   }
 
   /** What the marks mean, after a space; nothing if there are none. */
-  String marks() {
+  private String marks() {
     return study.algorithms().size() == 1
         ? ""
         : " Against "
@@ -148,7 +147,7 @@ public final class ResultTables {
       rows.add(new Row(Heading.of(name(problem)), cells));
     }
     List<Heading> columns =
-        study.algorithms().stream().map(a -> new Heading(study.label(a), a)).toList();
+        study.algorithms().stream().map(a -> new Heading(study.markedLabel(a), a)).toList();
     String corner =
         oneDimension ? "Problem, D=" + study.problems().get(0).problem().dimension() : "Problem";
     return new Table(id, title, note, corner, columns, rows);
@@ -162,7 +161,7 @@ public final class ResultTables {
         + (result.hasErrors() ? "" : goal);
   }
 
-  private Cell median(ProblemResult problem, int algorithm) {
+  Cell median(ProblemResult problem, int algorithm) {
     Sample own = problem.sample(algorithm);
     String mark = study.duels().on(problem, algorithm).map(ResultTables::mark).orElse("");
     if (Double.isInfinite(own.median())) {
@@ -216,7 +215,7 @@ public final class ResultTables {
   }
 
   private String figure(ProblemResult problem, double cost) {
-    return problem.hasErrors() ? Words.scientific(cost, digits) : Words.value(problem.shown(cost));
+    return problem.hasErrors() ? Words.scientific(cost, 3) : Words.value(problem.shown(cost));
   }
 
   private static String spread(double spread) {

@@ -17,7 +17,7 @@ public record Table(
 
   /** A heading, and the place in the folder of the algorithm that it names, if it names one. */
   public record Heading(String text, @Nullable Integer algorithm) {
-    static Heading of(String text) {
+    public static Heading of(String text) {
       return new Heading(text, null);
     }
   }
@@ -27,7 +27,7 @@ public record Table(
 
   /** A figure, a second one to show beneath it, a test's mark, and whether it is the row's best. */
   public record Cell(String text, String detail, String mark, boolean best) {
-    static Cell of(String text) {
+    public static Cell of(String text) {
       return of(text, "");
     }
 

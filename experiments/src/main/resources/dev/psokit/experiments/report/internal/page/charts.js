@@ -27,7 +27,11 @@ function band(entry, xs, place, opacity) {
 
 function convergence(problem) {
   const last = (entry) => entry.median.at(-1) ?? Number.MAX_VALUE;
-  const entries = shownOf(problem.samples).sort((a, b) => last(a) - last(b));
+  const traced = problem.samples.filter((entry) => entry.median.length > 0);
+  if (traced.length === 0 && problem.samples.length > 0) {
+    return emptyChart("Imported runs have no curves");
+  }
+  const entries = shownOf(traced).sort((a, b) => last(a) - last(b));
   if (!entries.some((entry) => entry.median.some((exponent) => exponent !== null))) {
     return emptyChart("No algorithm shown has a feasible, finite median");
   }

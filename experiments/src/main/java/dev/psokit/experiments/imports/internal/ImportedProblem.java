@@ -1,0 +1,198 @@
+package dev.psokit.experiments.imports.internal;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Goal;
+import dev.psokit.experiments.store.internal.ImportedRun;
+import dev.psokit.experiments.store.internal.ProblemRecord;
+import dev.psokit.experiments.store.internal.Tags;
+import dev.psokit.experiments.study.internal.SizedProblem;
+import dev.psokit.problems.ProblemFile;
+import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.Problems;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.lang3.math.NumberUtils;
+
+/** A problem that rows name, with what is known of its optimum. */
+final class ImportedProblem {
+  private final ProblemRecord record;
+  private final Optional<SizedProblem> family;
+  private final List<Integer> listedInstances;
+  private final Map<Integer, Goals> goals = new HashMap<>();
+
+  private record Goals(OptionalDouble optimum, OptionalDouble threshold) {}
+
+  private ImportedProblem(
+      ProblemRecord record, Optional<SizedProblem> family, List<Integer> listedInstances) {
+    this.record = record;
+    this.family = family;
+    this.listedInstances = listedInstances;
+  }
+
+  /** A problem of the folder. Its plug-in is asked for optima only if it still has the same. */
+  static ImportedProblem stored(ProblemRecord record, List<Integer> listedInstances) {
+    Optional<SizedProblem> family =
+        record
+            .source()
+            .flatMap(ImportedProblem::find)
+            .filter(
+                plugin ->
+                    plugin.revision() == record.revision()
+                        && plugin.fixedDimension().orElse(record.dimension()) == record.dimension())
+            .map(plugin -> new SizedProblem(plugin, record.dimension()))
+            .filter(
+                now ->
+                    Objects.equals(
+                        now.definition().get(ProblemRecord.OPTIMUM),
+                        record.definition().get(ProblemRecord.OPTIMUM)));
+    return new ImportedProblem(record, family, listedInstances);
+  }
+
+  /** The plug-in that a row names. A file or a class is never loaded on a row's word. */
+  static Optional<ProblemPlugin> plugin(ResultRow row) {
+    boolean plain = row.problem().matches("[\\w-]+");
+    return plain
+        ? find(row.problem()).filter(plugin -> !(plugin instanceof ProblemFile))
+        : Optional.empty();
+  }
+
+  /** A plug-in's problem. Its caveat is left out: it is about PSOKit's data, not the runs'. */
+  static ImportedProblem known(ProblemPlugin plugin, ResultRow row, Tags tags) {
+    try {
+      plugin.checkDimension(row.dimension());
+      SizedProblem family = new SizedProblem(plugin, row.dimension());
+      ProblemRecord own =
+          family.describe(
+              tags.forProblem(plugin.name(), row.dimension()), BoxedProblem.of(family.create(1)));
+      return new ImportedProblem(
+          new ProblemRecord(
+              own.name(),
+              own.dimension(),
+              own.tag(),
+              own.revision(),
+              own.source(),
+              own.summary(),
+              Optional.empty(),
+              own.goal(),
+              own.constraints(),
+              own.definition()),
+          Optional.of(family),
+          List.of());
+    } catch (InvalidInputException e) {
+      throw row.refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * A problem of which only the name is known. Its first row decides whether errors are compared.
+   */
+  static ImportedProblem unknown(ResultRow row, Tags tags) {
+    ProblemRecord record =
+        new ProblemRecord(
+            row.problem(),
+            row.dimension(),
+            tags.forProblem(row.problem(), row.dimension()),
+            1,
+            Optional.empty(),
+            "Known only from imported runs",
+            Optional.empty(),
+            Goal.MINIMIZE,
+            0,
+            Map.of(
+                ProblemRecord.OPTIMUM,
+                row.error().isPresent() ? "not stated" : ProblemRecord.NONE));
+    return new ImportedProblem(record, Optional.empty(), List.of());
+  }
+
+  private static Optional<ProblemPlugin> find(String source) {
+    try {
+      return Optional.of(Problems.named(source));
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  ProblemRecord record() {
+    return record;
+  }
+
+  /** A row as a run with this number. */
+  ImportedRun run(ResultRow row, int number) {
+    Goals known =
+        goals(
+            row.instance() == ResultRow.ABSENT && listedInstances.size() == 1
+                ? listedInstances.get(0)
+                : row.instance());
+    OptionalDouble optimum = known.optimum();
+    OptionalDouble error = record.hasOptimum() ? row.error() : OptionalDouble.empty();
+    if (!record.hasOptimum() && row.bestValue().isEmpty()) {
+      throw row.refusal(record.name() + " has no known optimum, so give the run's best_value");
+    }
+    if (record.hasOptimum() && error.isEmpty()) {
+      double best = optimum.orElseThrow(() -> row.refusal(noOptimum(row)));
+      error = OptionalDouble.of(record.goal().signed(row.bestValue().getAsDouble() - best) + 0.0);
+    }
+    double value =
+        row.bestValue().orElse(optimum.orElse(Double.NaN) + record.goal().signed(error.orElse(0)));
+    return new ImportedRun(
+        row.algorithm(),
+        record.name(),
+        record.dimension(),
+        Math.max(0, row.instance()),
+        number,
+        record.goal(),
+        optimum,
+        known.threshold(),
+        value,
+        error,
+        row.feasible() ? 0 : Double.POSITIVE_INFINITY,
+        Math.max(0, row.evaluations()));
+  }
+
+  private String noOptimum(ResultRow row) {
+    return "the optimum of "
+        + record.name()
+        + (family.isPresent() && row.instance() == ResultRow.ABSENT
+            ? " differs between instances, so give the run's instance or its error"
+            : " is not at hand, so give the run's error");
+  }
+
+  private Goals goals(int instance) {
+    Goals known = goals.get(instance);
+    if (known == null) {
+      known = family.map(made -> of(made, instance)).orElseGet(this::asStored);
+      goals.put(instance, known);
+    }
+    return known;
+  }
+
+  private Goals of(SizedProblem made, int instance) {
+    if (instance != ResultRow.ABSENT) {
+      ArrayProblem problem = BoxedProblem.of(made.create(instance));
+      return new Goals(problem.optimum(), problem.threshold());
+    }
+    Goals first = goals(1);
+    return !made.plugin().hasInstances() || first.equals(goals(2))
+        ? first
+        : new Goals(OptionalDouble.empty(), first.threshold());
+  }
+
+  /** A file or a Java object has one instance. Of an absent plug-in, that is not known. */
+  private Goals asStored() {
+    boolean single = !record.source().equals(Optional.of(record.name()));
+    return new Goals(
+        single ? number(ProblemRecord.OPTIMUM) : OptionalDouble.empty(),
+        number(ProblemRecord.THRESHOLD));
+  }
+
+  private OptionalDouble number(String aspect) {
+    double value = NumberUtils.toDouble(record.definition().get(aspect), Double.NaN);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}

@@ -1,0 +1,207 @@
+package dev.psokit.experiments.imports;
+
+import dev.psokit.experiments.study.AlgorithmEntry;
+import java.util.ArrayList;
+import dev.psokit.experiments.Budget;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.psokit.core.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.psokit.problems.Problems;
+import dev.psokit.experiments.report.Report;
+import dev.psokit.experiments.store.StoredRun;
+import java.util.stream.Stream;
+import dev.psokit.experiments.study.Study;
+import dev.psokit.experiments.study.StudyBuilder;
+import dev.psokit.experiments.store.StudyFolder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import dev.psokit.experiments.report.WrittenReport;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import dev.psokit.experiments.report.Browser;
+import java.nio.charset.Charset;
+
+class CsvImportTest {
+  private static final String HEADER = "algorithm,problem,dimension,best_value,error,run,instance\n";
+
+  @TempDir Path files;
+
+  private Path folder() {
+    return files.resolve("study");
+  }
+
+  private static StudyBuilder own() {
+    return Study.builder().algorithms("pso").problems("sphere", "bbob-f1").dimensions(2).runs(5).budget(Budget.evaluations(100));
+  }
+
+  private CsvImport add(String text) throws IOException {
+    return CsvImport.add(Files.writeString(files.resolve("results.csv"), text), folder());
+  }
+
+  private List<StoredRun> imported() {
+    List<StoredRun> runs = new ArrayList<>();
+    StudyFolder.open(folder()).forEachRun(runs::add);
+    return runs.stream().filter(StoredRun::imported).toList();
+  }
+
+  private Map<Path, String> contents() throws IOException {
+    Map<Path, String> contents = new HashMap<>();
+    try (Stream<Path> all = Files.walk(folder())) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        contents.put(file, Files.readString(file));
+      }
+    }
+    return contents;
+  }
+
+  @Test
+  void anImportedRivalIsTestedAndPlottedButHasNoCurve() throws IOException {
+    own().build().run(folder());
+    add("algorithm,problem,dimension,error\n" + "<i>GA,Sphere,2,1e-20\n<i>GA,bbob_f1,2,1e-3\n".repeat(5));
+    WrittenReport report = Report.of(folder()).write();
+
+    assertThat(report.verdict()).isEqualTo("<i>GA wins: it is significantly better than pso.");
+    assertThat(report.summary()).contains("<i>GA (imported)", "with the same");
+    assertThat(folder().resolve("runs.csv")).content().contains("seconds,imported\n<i>GA,bbob-f1,2,,1,,,,0.001,true,,true\n", ",false\n");
+    assertThat(folder().resolve("iohprofiler")).isDirectoryNotContaining("glob:**GA");
+    try (Browser browser = new Browser(report.page())) {
+      browser.scrollTo("[data-kind=targets]");
+      assertThat(browser.find("[data-kind=targets] svg").getText()).contains("pso").doesNotContain("GA");
+      browser.scrollTo("[data-kind=boxes]");
+      assertThat(browser.find("[data-kind=boxes] svg").getText()).contains("pso", "<i>GA");
+      assertThat(browser.find("[data-kind=convergence] svg").getText()).contains("pso").doesNotContain("GA");
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
+
+  @Test
+  void aBestValueIsMeasuredFromItsInstancesOptimum() throws IOException {
+    double optimum = Problems.create("bbob-f1", 2, 7).optimum().orElseThrow();
+    add(HEADER + "ga,bbob-f1,2," + (optimum + 2) + ",,,7\nga,cec2017-f3,10,,1e-20,,\nga,cec2017-f3,10,301,,,\nga,sphere,2,Inf,,,\n");
+
+    assertThat(imported()).extracting(run -> run.error().orElseThrow()).containsExactly((optimum + 2) - optimum, 1e-20, 1.0, Double.POSITIVE_INFINITY);
+    assertThat(StudyFolder.open(folder()).problems()).allMatch(problem -> problem.caveat().isEmpty());
+  }
+
+  @Test
+  void aMaximizedProblemFileIsComparedTheRightWayRound() throws IOException {
+    Path hill = Files.writeString(files.resolve("hill.yaml"), "variables: [{name: x, lower: 1, upper: 2}]\nmaximize: 5 - x^2");
+    Study.builder().algorithms("pso").problems(hill.toString()).runs(5).budget(Budget.evaluations(50)).build().run(folder());
+    Files.delete(hill);
+    add("algorithm,problem,dimension,best_value,evaluations\n" + "low,hill,1,-1,5000\n".repeat(5));
+
+    assertThat(Report.of(folder()).write().verdict()).startsWith("pso wins").endsWith("The budgets were unequal.");
+  }
+
+  @Test
+  void importingAgainAddsOnlyWhatIsNewAndMendsADamagedFile() throws IOException {
+    String rows = HEADER + "ga,mine,3,4,,0,\nga,mine,3,5,,1,\n";
+    assertThat(add(rows).notices()).singleElement().asString().contains("does not know mine");
+    Map<Path, String> before = contents();
+
+    CsvImport again = add(rows);
+    assertThat(List.of(again.added(), again.repeated())).containsExactly(0, 2);
+    assertThat(contents()).isEqualTo(before);
+
+    assertThat(add(rows + "ga,mine,3,6,,2,\n").added()).isOne();
+    Files.writeString(folder().resolve("data/ga/mineD3/IMPORTED.json"), "{");
+    StudyFolder damaged = StudyFolder.open(folder());
+    damaged.forEachRun(run -> {});
+    assertThat(damaged.damage()).singleElement().asString().contains("import its runs again");
+    assertThat(add(rows).added()).isEqualTo(2);
+    assertThat(Report.of(folder()).write().summary()).contains("Missing runs", "ga (1)");
+  }
+
+  @Test
+  void importedRunsAreNeverRunAgainOrOverwritten() throws IOException {
+    add(HEADER + "clpso,sphere,2,4,,,\n");
+    List<StoredRun> before = imported();
+    assertThatThrownBy(() -> Study.load(folder())).hasMessageContaining("only imported runs");
+
+    assertThat(own().seed(9).build().run(folder()).completed()).isEqualTo(10);
+    assertThat(Study.load(folder()).run(folder()).reused()).isEqualTo(10);
+    assertThatThrownBy(() -> own().seed(9).algorithms("clpso").build().run(folder())).hasMessageContaining("never run again");
+    assertThat(imported()).isEqualTo(before).hasSize(1);
+
+    List<String> notices = new ArrayList<>();
+    Study.load(folder()).runner(files.resolve("repeated")).onNotice(notices::add).run();
+    assertThat(notices).singleElement().asString().contains("imported runs of clpso stay in");
+  }
+
+  @Test
+  void valuesOnAProblemThatWasTakenAsMinimizedCannotMeetAMaximizedOne() throws IOException {
+    add(HEADER + "ga,hill,1,4,,,\n");
+    Path hill = Files.writeString(files.resolve("hill.yaml"), "variables: [{name: x, lower: 1, upper: 2}]\nmaximize: 5 - x^2");
+
+    assertThatThrownBy(() -> own().problems(hill.toString()).build().run(folder())).hasMessageContaining("the goal of hill was 'minimize'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {
+        "ga,sphere,2,abc,,,|'abc' is not a plain number",
+        "ga,sphere,2,NaN,,,|write Inf",
+        "ga,sphere,2,,,,|no best_value and no error",
+        ",sphere,2,1,,,|the cell is empty",
+        "ga,sphere,,1,,,|the cell is empty",
+        "ga,sphere,2.5,1,,,|whole number",
+        "ga,sphere,2,1,,-1,|whole number from 0",
+        "ga,sphere,2,1,,,0|whole number from 1",
+        "ga,sphre,2,1,,,|nearest: sphere",
+        "ga,../hill.yaml,2,1,,,|unknown problem",
+        "ga,welded-beam,9,1,,,|4 variables",
+        "ga,bbob-f1,2,80,,,|differs between instances",
+        "pso,sphere,2,1,,,|another name",
+        "ga,sphere,2,1,,1,|never overwritten",
+        "ga,sphere,2,7,,2,|also at"
+      })
+  void aBadRowImportsNothingAndNamesItsLine(String row, String message) throws IOException {
+    own().runs(1).build().run(folder());
+    add(HEADER + "ga,sphere,2,3,,1,\n");
+    Map<Path, String> before = contents();
+
+    assertThatThrownBy(() -> add(HEADER + "ga,sphere,2,7,,2,\n\n" + row + "\n"))
+        .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("results.csv, line 4", message);
+    assertThat(contents()).isEqualTo(before);
+  }
+
+  @Test
+  void aRefusalMakesNoFolder() {
+    assertThatThrownBy(() -> add("algorithm,problem,dim,error\nga,sphere,2,1\n")).hasMessageContaining("no column is named dimension");
+    assertThatThrownBy(() -> add(HEADER + "ga,mine,2,1,,,\nga,mine,2,,1,,\n")).hasMessageContainingAll("line 3", "no known optimum");
+    assertThat(folder()).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16"})
+  void aSpreadsheetsFileGivesThePlainFilesRuns(String charset) throws IOException {
+    String sheet = "My results\r\n\r\nAlgorithm;Problem;Dimension;Best Value;Feasible;Notes\r\nGA, 50;sphere;2;1,5E-03;TRUE;x\r\nGA, 50;sphere;2;-0,25;no;\r\n";
+    CsvImport done = CsvImport.add(Files.writeString(files.resolve("sheet.csv"), sheet, Charset.forName(charset)), folder());
+
+    assertThat(imported()).extracting(run -> run.algorithm() + " " + run.bestValue() + " " + run.feasible()).containsExactly("GA, 50 0.0015 true", "GA, 50 -0.25 false");
+    assertThat(done.notices()).singleElement().asString().contains("only these are read");
+  }
+
+  @Test
+  void aStudysOwnTableImportsAsTheSameFigures() throws IOException {
+    Path first = files.resolve("first");
+    own().algorithm(AlgorithmEntry.of("random-search").label("=1")).problems("welded-beam").build().run(first);
+    String verdict = Report.of(first).write().verdict();
+
+    assertThat(CsvImport.add(first.resolve("runs.csv"), folder()).notices()).isEmpty();
+    assertThat(Report.of(folder()).write().verdict()).isEqualTo(verdict);
+    assertThat(Files.readAllLines(folder().resolve("tables/ranks.csv"))).containsExactlyInAnyOrderElementsOf(Files.readAllLines(first.resolve("tables/ranks.csv")));
+  }
+
+  @Test
+  void aResultBeyondTheOptimumIsPointedOut() throws IOException {
+    add(HEADER + "ga,cec2017-f3,10,0.5,,,\nga,cec2017-f3,10,299.9999999999,,,\n");
+    assertThat(Report.of(folder()).write().summary()).contains("better than the known optimum", "ga (1)");
+  }
+}
