@@ -28,7 +28,7 @@ class CompareCommandTest {
 
     assertThat(rows("one")).hasSize(8 * 8 * 2).isEqualTo(rows("two"));
     assertThat(printed).hasSizeLessThan(25).first().asString().startsWith("Verdict: ");
-assertThat(String.join("\n", printed)).contains("dmpso-perl", "jmetal-ga", "8 problems");
+    assertThat(String.join("\n", printed)).contains("dmpso-perl", "jmetal-ga", "8 problems");
     assertThat(Path.of(printed.get(printed.size() - 1)))
         .isNotEmptyFile()
         .hasFileName("report.html");
@@ -88,11 +88,15 @@ assertThat(String.join("\n", printed)).contains("dmpso-perl", "jmetal-ga", "8 pr
 
   @Test
   void aProblemFileGivenAsAStudyFileIsRefusedWithTheWayRound() throws IOException {
-    Path file = Files.writeString(folder.resolve("bowl.yaml"), "name: bowl\nvariables: [{name: x, lower: 0, upper: 1}]\nminimize: x");
+    Path file =
+        Files.writeString(
+            folder.resolve("bowl.yaml"),
+            "name: bowl\nvariables: [{name: x, lower: 0, upper: 1}]\nminimize: x");
     assertThat(Invocation.of("compare", file).refusal()).contains("problem file", "--problems");
   }
 
-  @Test void drawsABarOnATerminalOnly() {
+  @Test
+  void drawsABarOnATerminalOnly() {
     Invocation plain = Invocation.of(SMALL + "--runs 2 --out", folder.resolve("plain"));
     Invocation drawn =
         Invocation.call("", true, null, SMALL + "--runs 2 --out", folder.resolve("drawn"));

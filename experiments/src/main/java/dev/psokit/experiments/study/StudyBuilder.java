@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -81,6 +82,14 @@ public final class StudyBuilder {
    * rename it when its code changes.
    */
   public StudyBuilder problem(DoubleProblem problem) {
+    return problem(ObjectProblem.of(problem));
+  }
+
+  /**
+   * As {@link #problem(DoubleProblem)}, for any jMetal problem whose solutions are real, integer,
+   * or composed of such parts. A stored point lists the parts' variables in their order.
+   */
+  public StudyBuilder problem(Problem<?> problem) {
     return problem(ObjectProblem.of(problem));
   }
 

@@ -1,35 +1,37 @@
 package dev.psokit.experiments.imports;
 
-import dev.psokit.experiments.study.AlgorithmEntry;
-import java.util.ArrayList;
-import dev.psokit.experiments.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.psokit.core.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.psokit.problems.Problems;
-import dev.psokit.experiments.report.Report;
-import dev.psokit.experiments.store.StoredRun;
-import java.util.stream.Stream;
-import dev.psokit.experiments.study.Study;
-import dev.psokit.experiments.study.StudyBuilder;
-import dev.psokit.experiments.store.StudyFolder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.psokit.experiments.report.WrittenReport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.report.Browser;
+import dev.psokit.experiments.report.Report;
+import dev.psokit.experiments.report.WrittenReport;
+import dev.psokit.experiments.store.StoredRun;
+import dev.psokit.experiments.store.StudyFolder;
+import dev.psokit.experiments.study.AlgorithmEntry;
+import dev.psokit.experiments.study.Study;
+import dev.psokit.experiments.study.StudyBuilder;
+import dev.psokit.problems.Problems;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvImportTest {
-  private static final String HEADER = "algorithm,problem,dimension,best_value,error,run,instance\n";
+  private static final String HEADER =
+      "algorithm,problem,dimension,best_value,error,run,instance\n";
 
   @TempDir Path files;
 
@@ -38,7 +40,12 @@ class CsvImportTest {
   }
 
   private static StudyBuilder own() {
-    return Study.builder().algorithms("pso").problems("sphere", "bbob-f1").dimensions(2).runs(5).budget(Budget.evaluations(100));
+    return Study.builder()
+        .algorithms("pso")
+        .problems("sphere", "bbob-f1")
+        .dimensions(2)
+        .runs(5)
+        .budget(Budget.evaluations(100));
   }
 
   private CsvImport add(String text) throws IOException {
@@ -64,19 +71,27 @@ class CsvImportTest {
   @Test
   void anImportedRivalIsTestedAndPlottedButHasNoCurve() throws IOException {
     own().build().run(folder());
-    add("algorithm,problem,dimension,error\n" + "<i>GA,Sphere,2,1e-20\n<i>GA,bbob_f1,2,1e-3\n".repeat(5));
+    add(
+        "algorithm,problem,dimension,error\n"
+            + "<i>GA,Sphere,2,1e-20\n<i>GA,bbob_f1,2,1e-3\n".repeat(5));
     WrittenReport report = Report.of(folder()).write();
 
     assertThat(report.verdict()).isEqualTo("<i>GA wins: it is significantly better than pso.");
     assertThat(report.summary()).contains("<i>GA (imported)", "with the same");
-    assertThat(folder().resolve("runs.csv")).content().contains("seconds,imported\n<i>GA,bbob-f1,2,,1,,,,0.001,true,,true\n", ",false\n");
+    assertThat(folder().resolve("runs.csv"))
+        .content()
+        .contains("seconds,imported\n<i>GA,bbob-f1,2,,1,,,,0.001,true,,true\n", ",false\n");
     assertThat(folder().resolve("iohprofiler")).isDirectoryNotContaining("glob:**GA");
     try (Browser browser = new Browser(report.page())) {
       browser.scrollTo("[data-kind=targets]");
-      assertThat(browser.find("[data-kind=targets] svg").getText()).contains("pso").doesNotContain("GA");
+      assertThat(browser.find("[data-kind=targets] svg").getText())
+          .contains("pso")
+          .doesNotContain("GA");
       browser.scrollTo("[data-kind=boxes]");
       assertThat(browser.find("[data-kind=boxes] svg").getText()).contains("pso", "<i>GA");
-      assertThat(browser.find("[data-kind=convergence] svg").getText()).contains("pso").doesNotContain("GA");
+      assertThat(browser.find("[data-kind=convergence] svg").getText())
+          .contains("pso")
+          .doesNotContain("GA");
       assertThat(browser.errors()).isEmpty();
     }
   }
@@ -84,20 +99,38 @@ class CsvImportTest {
   @Test
   void aBestValueIsMeasuredFromItsInstancesOptimum() throws IOException {
     double optimum = Problems.create("bbob-f1", 2, 7).optimum().orElseThrow();
-    add(HEADER + "ga,bbob-f1,2," + (optimum + 2) + ",,,7\nga,cec2017-f3,10,,1e-20,,\nga,cec2017-f3,10,301,,,\nga,sphere,2,Inf,,,\n");
+    add(
+        HEADER
+            + "ga,bbob-f1,2,"
+            + (optimum + 2)
+            + ",,,7\nga,cec2017-f3,10,,1e-20,,\nga,cec2017-f3,10,301,,,\nga,sphere,2,Inf,,,\n");
 
-    assertThat(imported()).extracting(run -> run.error().orElseThrow()).containsExactly((optimum + 2) - optimum, 1e-20, 1.0, Double.POSITIVE_INFINITY);
-    assertThat(StudyFolder.open(folder()).problems()).allMatch(problem -> problem.caveat().isEmpty());
+    assertThat(imported())
+        .extracting(run -> run.error().orElseThrow())
+        .containsExactly((optimum + 2) - optimum, 1e-20, 1.0, Double.POSITIVE_INFINITY);
+    assertThat(StudyFolder.open(folder()).problems())
+        .allMatch(problem -> problem.caveat().isEmpty());
   }
 
   @Test
   void aMaximizedProblemFileIsComparedTheRightWayRound() throws IOException {
-    Path hill = Files.writeString(files.resolve("hill.yaml"), "variables: [{name: x, lower: 1, upper: 2}]\nmaximize: 5 - x^2");
-    Study.builder().algorithms("pso").problems(hill.toString()).runs(5).budget(Budget.evaluations(50)).build().run(folder());
+    Path hill =
+        Files.writeString(
+            files.resolve("hill.yaml"),
+            "variables: [{name: x, lower: 1, upper: 2}]\nmaximize: 5 - x^2");
+    Study.builder()
+        .algorithms("pso")
+        .problems(hill.toString())
+        .runs(5)
+        .budget(Budget.evaluations(50))
+        .build()
+        .run(folder());
     Files.delete(hill);
     add("algorithm,problem,dimension,best_value,evaluations\n" + "low,hill,1,-1,5000\n".repeat(5));
 
-    assertThat(Report.of(folder()).write().verdict()).startsWith("pso wins").endsWith("The budgets were unequal.");
+    assertThat(Report.of(folder()).write().verdict())
+        .startsWith("pso wins")
+        .endsWith("The budgets were unequal.");
   }
 
   @Test
@@ -127,7 +160,8 @@ class CsvImportTest {
 
     assertThat(own().seed(9).build().run(folder()).completed()).isEqualTo(10);
     assertThat(Study.load(folder()).run(folder()).reused()).isEqualTo(10);
-    assertThatThrownBy(() -> own().seed(9).algorithms("clpso").build().run(folder())).hasMessageContaining("never run again");
+    assertThatThrownBy(() -> own().seed(9).algorithms("clpso").build().run(folder()))
+        .hasMessageContaining("never run again");
     assertThat(imported()).isEqualTo(before).hasSize(1);
 
     List<String> notices = new ArrayList<>();
@@ -138,13 +172,19 @@ class CsvImportTest {
   @Test
   void valuesOnAProblemThatWasTakenAsMinimizedCannotMeetAMaximizedOne() throws IOException {
     add(HEADER + "ga,hill,1,4,,,\n");
-    Path hill = Files.writeString(files.resolve("hill.yaml"), "variables: [{name: x, lower: 1, upper: 2}]\nmaximize: 5 - x^2");
+    Path hill =
+        Files.writeString(
+            files.resolve("hill.yaml"),
+            "variables: [{name: x, lower: 1, upper: 2}]\nmaximize: 5 - x^2");
 
-    assertThatThrownBy(() -> own().problems(hill.toString()).build().run(folder())).hasMessageContaining("the goal of hill was 'minimize'");
+    assertThatThrownBy(() -> own().problems(hill.toString()).build().run(folder()))
+        .hasMessageContaining("the goal of hill was 'minimize'");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
+  @CsvSource(
+      delimiter = '|',
+      value = {
         "ga,sphere,2,abc,,,|'abc' is not a plain number",
         "ga,sphere,2,NaN,,,|write Inf",
         "ga,sphere,2,,,,|no best_value and no error",
@@ -167,41 +207,56 @@ class CsvImportTest {
     Map<Path, String> before = contents();
 
     assertThatThrownBy(() -> add(HEADER + "ga,sphere,2,7,,2,\n\n" + row + "\n"))
-        .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("results.csv, line 4", message);
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("results.csv, line 4", message);
     assertThat(contents()).isEqualTo(before);
   }
 
   @Test
   void aRefusalMakesNoFolder() {
-    assertThatThrownBy(() -> add("algorithm,problem,dim,error\nga,sphere,2,1\n")).hasMessageContaining("no column is named dimension");
-    assertThatThrownBy(() -> add(HEADER + "ga,mine,2,1,,,\nga,mine,2,,1,,\n")).hasMessageContainingAll("line 3", "no known optimum");
+    assertThatThrownBy(() -> add("algorithm,problem,dim,error\nga,sphere,2,1\n"))
+        .hasMessageContaining("no column is named dimension");
+    assertThatThrownBy(() -> add(HEADER + "ga,mine,2,1,,,\nga,mine,2,,1,,\n"))
+        .hasMessageContainingAll("line 3", "no known optimum");
     assertThat(folder()).doesNotExist();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16"})
   void aSpreadsheetsFileGivesThePlainFilesRuns(String charset) throws IOException {
-    String sheet = "My results\r\n\r\nAlgorithm;Problem;Dimension;Best Value;Feasible;Notes\r\nGA, 50;sphere;2;1,5E-03;TRUE;x\r\nGA, 50;sphere;2;-0,25;no;\r\n";
-    CsvImport done = CsvImport.add(Files.writeString(files.resolve("sheet.csv"), sheet, Charset.forName(charset)), folder());
+    String sheet =
+        "My results\r\n\r\nAlgorithm;Problem;Dimension;Best Value;Feasible;Notes\r\nGA, 50;sphere;2;1,5E-03;TRUE;x\r\nGA, 50;sphere;2;-0,25;no;\r\n";
+    CsvImport done =
+        CsvImport.add(
+            Files.writeString(files.resolve("sheet.csv"), sheet, Charset.forName(charset)),
+            folder());
 
-    assertThat(imported()).extracting(run -> run.algorithm() + " " + run.bestValue() + " " + run.feasible()).containsExactly("GA, 50 0.0015 true", "GA, 50 -0.25 false");
+    assertThat(imported())
+        .extracting(run -> run.algorithm() + " " + run.bestValue() + " " + run.feasible())
+        .containsExactly("GA, 50 0.0015 true", "GA, 50 -0.25 false");
     assertThat(done.notices()).singleElement().asString().contains("only these are read");
   }
 
   @Test
   void aStudysOwnTableImportsAsTheSameFigures() throws IOException {
     Path first = files.resolve("first");
-    own().algorithm(AlgorithmEntry.of("random-search").label("=1")).problems("welded-beam").build().run(first);
+    own()
+        .algorithm(AlgorithmEntry.of("random-search").label("=1"))
+        .problems("welded-beam")
+        .build()
+        .run(first);
     String verdict = Report.of(first).write().verdict();
 
     assertThat(CsvImport.add(first.resolve("runs.csv"), folder()).notices()).isEmpty();
     assertThat(Report.of(folder()).write().verdict()).isEqualTo(verdict);
-    assertThat(Files.readAllLines(folder().resolve("tables/ranks.csv"))).containsExactlyInAnyOrderElementsOf(Files.readAllLines(first.resolve("tables/ranks.csv")));
+    assertThat(Files.readAllLines(folder().resolve("tables/ranks.csv")))
+        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(first.resolve("tables/ranks.csv")));
   }
 
   @Test
   void aResultBeyondTheOptimumIsPointedOut() throws IOException {
     add(HEADER + "ga,cec2017-f3,10,0.5,,,\nga,cec2017-f3,10,299.9999999999,,,\n");
-    assertThat(Report.of(folder()).write().summary()).contains("better than the known optimum", "ga (1)");
+    assertThat(Report.of(folder()).write().summary())
+        .contains("better than the known optimum", "ga (1)");
   }
 }

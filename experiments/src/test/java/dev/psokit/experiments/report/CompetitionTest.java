@@ -1,26 +1,28 @@
 package dev.psokit.experiments.report;
 
-import dev.psokit.core.problem.ArrayProblem;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.psokit.experiments.Budget;
-import java.util.stream.Collectors;
-import dev.psokit.experiments.competition.internal.Competition;
-import dev.psokit.experiments.imports.CsvImport;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.psokit.core.problem.Objective;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import dev.psokit.problems.ProblemPlugin;
-import dev.psokit.experiments.study.Study;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.psokit.core.problem.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Objective;
+import dev.psokit.core.problem.Variable;
+import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.competition.internal.Competition;
+import dev.psokit.experiments.imports.CsvImport;
+import dev.psokit.experiments.study.Study;
+import dev.psokit.problems.ProblemPlugin;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
 class CompetitionTest {
   @TempDir Path folder;
   @TempDir Path files;
@@ -45,54 +47,89 @@ class CompetitionTest {
   }
 
   private List<String> resultFile(String suite, long budget) throws IOException {
-    Scripts.report(Study.builder().algorithms("random-search").problem(new Countdown(suite + "-f3", "")).dimensions(10).runs(2)
-        .budget(Budget.evaluations(budget)).stopAtError(1e-8), folder);
+    Scripts.report(
+        Study.builder()
+            .algorithms("random-search")
+            .problem(new Countdown(suite + "-f3", ""))
+            .dimensions(10)
+            .runs(2)
+            .budget(Budget.evaluations(budget))
+            .stopAtError(1e-8),
+        folder);
     return Files.readAllLines(folder.resolve(suite).resolve("randomSearch_3_10.txt"));
   }
 
   @Test
   void theCheckpointsAreThoseOfTheCompetitions() {
     assertThat(Competition.CEC2022.checkpoints(200_000, 10))
-        .containsExactly(200, 316, 502, 796, 1261, 2000, 3169, 5023, 7962, 12619, 20000, 31697, 50237, 79621, 126191, 200000);
+        .containsExactly(
+            200, 316, 502, 796, 1261, 2000, 3169, 5023, 7962, 12619, 20000, 31697, 50237, 79621,
+            126191, 200000);
     assertThat(Competition.CEC2022.checkpoints(1_000_000, 20))
-        .containsExactly(125, 227, 414, 754, 1373, 2500, 4551, 8286, 15085, 27464, 50000, 91028, 165722, 301708, 549280, 1000000);
-    assertThat(Competition.CEC2017.checkpoints(100_000, 10)).hasSize(14).startsWith(1000, 2000, 3000, 5000, 10_000).endsWith(90_000, 100_000);
+        .containsExactly(
+            125, 227, 414, 754, 1373, 2500, 4551, 8286, 15085, 27464, 50000, 91028, 165722, 301708,
+            549280, 1000000);
+    assertThat(Competition.CEC2017.checkpoints(100_000, 10))
+        .hasSize(14)
+        .startsWith(1000, 2000, 3000, 5000, 10_000)
+        .endsWith(90_000, 100_000);
   }
 
   @Test
   void theFilesOf2017HaveTheExactErrorsAndZeroOnceSolved() throws IOException {
     assertThat(resultFile("cec2017", 2100))
-        .containsExactly("979 979", "958 958", "937 937", "895 895", "790 790", "580 580", "370 370", "160 160", "0 0", "0 0", "0 0", "0 0", "0 0", "0 0");
-    assertThat(folder.resolve("cec2017/README.txt")).content().contains("departs", "1 of the 116", "51 finished runs", "the budget is not");
+        .containsExactly(
+            "979 979", "958 958", "937 937", "895 895", "790 790", "580 580", "370 370", "160 160",
+            "0 0", "0 0", "0 0", "0 0", "0 0", "0 0");
+    assertThat(folder.resolve("cec2017/README.txt"))
+        .content()
+        .contains("departs", "1 of the 116", "51 finished runs", "the budget is not");
   }
 
   @Test
   void theFilesOf2022EndWithTheEvaluationsAtWhichARunWasSolved() throws IOException {
-    assertThat(resultFile("cec2022", 200_000)).hasSize(17)
-        .startsWith("800 800", "684 684", "498 498", "204 204", "1.0E-8 1.0E-8").endsWith("1.0E-8 1.0E-8", "1000 1000");
+    assertThat(resultFile("cec2022", 200_000))
+        .hasSize(17)
+        .startsWith("800 800", "684 684", "498 498", "204 204", "1.0E-8 1.0E-8")
+        .endsWith("1.0E-8 1.0E-8", "1000 1000");
     assertThat(folder.resolve("runs.csv")).content().contains(",1000,300.0,0.0,");
     assertThat(folder.resolve("cec2022/README.txt")).content().doesNotContain("budget");
   }
 
   private void importRows(String rows) throws IOException {
-    CsvImport.add(Files.writeString(files.resolve("runs.csv"), "algorithm,problem,dimension,error,evaluations\n" + rows), folder);
+    CsvImport.add(
+        Files.writeString(
+            files.resolve("runs.csv"), "algorithm,problem,dimension,error,evaluations\n" + rows),
+        folder);
     Report.of(folder).write();
   }
 
-  /** The example of the competition's report: six runs are solved, in this order, and six are not. */
+  /**
+   * The example of the competition's report: six runs are solved, in this order, and six are not.
+   */
   @Test
   void theScoreOf2022CountsThePairsOfRunsWon() throws IOException {
     String order = "PRQQRPQPRQPR";
-    importRows(IntStream.range(0, order.length())
-        .mapToObj(i -> order.charAt(i) + ",cec2022-f1,10," + (i < 6 ? 1e-9 / (1 + i) : i) + "," + (i < 6 ? 100 + i : 200_000) + "\n")
-        .collect(Collectors.joining()));
+    importRows(
+        IntStream.range(0, order.length())
+            .mapToObj(
+                i ->
+                    order.charAt(i)
+                        + ",cec2022-f1,10,"
+                        + (i < 6 ? 1e-9 / (1 + i) : i)
+                        + ","
+                        + (i < 6 ? 100 + i : 200_000)
+                        + "\n")
+            .collect(Collectors.joining()));
 
-    assertThat(folder.resolve("cec2022/scores.csv")).hasContent("algorithm,score\nQ,18\nP,16\nR,14\n");
+    assertThat(folder.resolve("cec2022/scores.csv"))
+        .hasContent("algorithm,score\nQ,18\nP,16\nR,14\n");
   }
 
   @Test
   void theScoreOf2017WeighsErrorsAndRanksByDimension() throws Exception {
-    importRows("""
+    importRows(
+        """
         a,cec2017-f1,10,1e-9,
         a,cec2017-f1,10,2,
         a,cec2017-f1,10,7,
@@ -105,8 +142,13 @@ class CompetitionTest {
     List<String> scores = Files.readAllLines(folder.resolve("cec2017/scores.csv"));
     assertThat(scores.get(1)).isEqualTo("b,100");
     assertThat(Double.parseDouble(scores.get(2).substring(2))).isCloseTo(20 + 40, within(1e-9));
-    assertThat(folder.resolve("cec2017/errors.csv")).content().contains("a,10,1,3,0,7,2,3,3.60555127");
-    assertThat(folder.resolve("report.html")).content().contains("a (imported) on CEC 2017, D = 30");
-    assertThat(Programs.run(folder.resolve("cec2017"), "pdflatex", "-halt-on-error", "tables.tex")).contains("Output written");
+    assertThat(folder.resolve("cec2017/errors.csv"))
+        .content()
+        .contains("a,10,1,3,0,7,2,3,3.60555127");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("a (imported) on CEC 2017, D = 30");
+    assertThat(Programs.run(folder.resolve("cec2017"), "pdflatex", "-halt-on-error", "tables.tex"))
+        .contains("Output written");
   }
 }

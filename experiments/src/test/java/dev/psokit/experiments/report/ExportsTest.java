@@ -1,6 +1,5 @@
 package dev.psokit.experiments.report;
 
-import java.util.stream.Stream;
 import static dev.psokit.experiments.report.Scripts.line;
 import static dev.psokit.experiments.report.Scripts.on;
 import static dev.psokit.experiments.report.Scripts.report;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,7 +83,8 @@ class ExportsTest {
 
   @Test
   void aRunWithoutAResultIsLeftOutOfIohAndCounted() throws IOException {
-    report(on(1).runs(3).algorithm(Scripts.inTurn("a", Scripts.INFEASIBLE, 4, Scripts.NAN)), folder);
+    report(
+        on(1).runs(3).algorithm(Scripts.inTurn("a", Scripts.INFEASIBLE, 4, Scripts.NAN)), folder);
 
     assertThat(only(folder, "_DIM1.dat")).hasContent("evaluations raw_y\n1 4\n");
     assertThat(json(only(folder, ".json").toString()).at("/scenarios/0/runs")).hasSize(1);
@@ -93,16 +94,23 @@ class ExportsTest {
 
   @Test
   void aProblemHasItsOwnIohNumberInEveryStudyAndOldFilesGo(@TempDir Path other) throws IOException {
-    Path old = Files.createDirectories(other.resolve("iohprofiler/a")).resolve("IOHprofiler_f101_p2.json");
+    Path old =
+        Files.createDirectories(other.resolve("iohprofiler/a")).resolve("IOHprofiler_f101_p2.json");
     report(on(2).algorithm(visiting("a", 1)), folder);
-    Scripts.study().problem(line("p2")).algorithm(visiting("a", 1)).build().run(other.resolve("study"));
+    Scripts.study()
+        .problem(line("p2"))
+        .algorithm(visiting("a", 1))
+        .build()
+        .run(other.resolve("study"));
     Files.writeString(old, "{}");
     Files.move(other.resolve("iohprofiler"), other.resolve("study/iohprofiler"));
     Report.of(other.resolve("study")).write();
 
     int second = json(only(folder, "_p2.json").toString()).get("function_id").asInt();
-    assertThat(json(only(other.resolve("study"), ".json").toString()).get("function_id").asInt()).isEqualTo(second);
-    assertThat(json(only(folder, "_p1.json").toString()).get("function_id").asInt()).isNotEqualTo(second);
+    assertThat(json(only(other.resolve("study"), ".json").toString()).get("function_id").asInt())
+        .isEqualTo(second);
+    assertThat(json(only(folder, "_p1.json").toString()).get("function_id").asInt())
+        .isNotEqualTo(second);
   }
 
   /** The one file of algorithm a's export whose name ends so. */

@@ -1,9 +1,5 @@
 package dev.psokit.experiments.report;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import static dev.psokit.experiments.report.Scripts.inTurn;
 import static dev.psokit.experiments.report.Scripts.on;
 import static dev.psokit.experiments.report.Scripts.report;
@@ -17,11 +13,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TablesTest {
   @TempDir Path folder;
@@ -75,7 +75,7 @@ class TablesTest {
       String summary = report(study, folder).summary();
       assertThat(summary.lines()).allMatch(line -> line.length() <= 100);
       assertThat(summary).startsWith("Verdict: algorithm-1").contains("algorithm-12", "12.00");
-assertThat(summary.lines()).hasSizeLessThan(25);
+      assertThat(summary.lines()).hasSizeLessThan(25);
     } finally {
       Locale.setDefault(before);
     }
@@ -103,8 +103,14 @@ assertThat(summary.lines()).hasSizeLessThan(25);
 
   /** A folder in a file's place refuses to be replaced, as a file that Excel has open does. */
   @ParameterizedTest
-  @CsvSource({"runs.csv, runs.new1.csv", "tables/results.csv, tables/results.new1.csv", "latex/median.tex, latex/median.new1.tex",
-      "report.html, report.new1.html", "jmetal/latex/jmetal.tex, report.html", "iohprofiler/a/IOHprofiler_f1_Sphere.json, report.html"})
+  @CsvSource({
+    "runs.csv, runs.new1.csv",
+    "tables/results.csv, tables/results.new1.csv",
+    "latex/median.tex, latex/median.new1.tex",
+    "report.html, report.new1.html",
+    "jmetal/latex/jmetal.tex, report.html",
+    "iohprofiler/a/IOHprofiler_f1_Sphere.json, report.html"
+  })
   void aFileThatIsHeldOpenCostsNoReport(String held, String instead) throws IOException {
     report(on(1).runs(1).algorithm(visiting("a", 1)), folder);
     Files.deleteIfExists(folder.resolve(held));
@@ -116,10 +122,12 @@ assertThat(summary.lines()).hasSizeLessThan(25);
 
     assertThat(report.page()).content().contains("2 runs each");
     assertThat(folder.resolve(instead)).isNotEmptyFile();
-    assertThat((notices + report.summary()).replaceAll("\\s+", " ")).contains("cannot be replaced", "close the program");
+    assertThat((notices + report.summary()).replaceAll("\\s+", " "))
+        .contains("cannot be replaced", "close the program");
   }
 
-  @Test void aFileThatCannotBeWrittenIsNamed() throws IOException {
+  @Test
+  void aFileThatCannotBeWrittenIsNamed() throws IOException {
     on(1).algorithm(visiting("a", 1)).build().run(folder);
     Files.createFile(folder.resolve("latex"));
     assertThatThrownBy(() -> Report.of(folder).write())

@@ -1,6 +1,5 @@
 package dev.psokit.experiments.report;
 
-import java.io.UncheckedIOException;
 import static dev.psokit.experiments.report.Scripts.inTurn;
 import static dev.psokit.experiments.report.Scripts.line;
 import static dev.psokit.experiments.report.Scripts.on;
@@ -14,6 +13,7 @@ import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.study.StudyBuilder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -53,22 +53,27 @@ class VerdictTest {
   @Test
   void algorithmsThatShareFirstPlaceAreAheadOfTheRestByName() {
     StudyBuilder study = on(3).algorithm(visiting("a", 0)).algorithm(visiting("b", 0));
-    WrittenReport report = report(study.algorithm(visiting("c", 0)).algorithm(visiting("d", 1)), folder);
+    WrittenReport report =
+        report(study.algorithm(visiting("c", 0)).algorithm(visiting("d", 1)), folder);
 
-    assertThat(report.verdict()).isEqualTo("a, b and c share first place, significantly ahead of d.");
+    assertThat(report.verdict())
+        .isEqualTo("a, b and c share first place, significantly ahead of d.");
     assertThat(prose(report)).contains("p = 0.06");
   }
 
   @Test
   void runsThatEndBeforeTheirBudgetCountInFullAndAreNamed() {
     StudyBuilder study = on(1).algorithm(visiting("quick", 1));
-    WrittenReport report = report(study.algorithm(visiting("whole", 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9)), folder);
+    WrittenReport report =
+        report(study.algorithm(visiting("whole", 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9)), folder);
 
     assertThat(report.verdict()).isEqualTo("quick wins: it is significantly better than whole.");
-    assertThat(prose(report)).contains("ended before their budget, and count with what they had found: quick (10).");
+    assertThat(prose(report))
+        .contains("ended before their budget, and count with what they had found: quick (10).");
   }
 
-  @Test void errorsBelowThePrecisionTieUnlessItIsTurnedOff() {
+  @Test
+  void errorsBelowThePrecisionTieUnlessItIsTurnedOff() {
     StudyBuilder study = on(1).algorithm(visiting("a", 1e-9)).algorithm(visiting("b", 1e-200));
     assertThat(report(study, folder).verdict()).startsWith("No winner");
     assertThat(Report.of(folder).precision(0).write().verdict()).startsWith("b wins");
@@ -143,7 +148,7 @@ class VerdictTest {
     WrittenReport report = report(on(1).runs(1).algorithm(visiting("only", 1)), folder);
     assertThat(report.verdict()).startsWith("No comparison");
     assertThat(report.summary()).contains("1.00e+00", "caveats on only");
-assertThat(prose(report)).contains("only: Does not search.");
+    assertThat(prose(report)).contains("only: Does not search.");
   }
 
   @Test

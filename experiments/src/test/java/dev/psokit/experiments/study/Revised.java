@@ -1,13 +1,14 @@
 package dev.psokit.experiments.study;
 
 import dev.psokit.core.plugin.AlgorithmPlugin;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import java.util.List;
-import java.util.OptionalInt;
 import dev.psokit.core.plugin.Parameter;
-import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.problems.ProblemPlugin;
+import java.util.List;
+import java.util.OptionalInt;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
 /** An algorithm and a problem as different releases would have them. */
 final class Revised {
   private Revised() {}

@@ -19,10 +19,18 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,6 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.singleobjective.Griewank;
+import org.uma.jmetal.problem.singleobjective.NIntegerMin;
 
 @Timeout(300)
 class SparkStudyTest {
@@ -80,13 +89,14 @@ class SparkStudyTest {
         small()
             .problems(file.toString())
             .problem(new Griewank(3))
+            .problem(new NIntegerMin(2, 5, 0, 9))
             .algorithm(AlgorithmEntry.of(new Broken("broken", "Throws")));
     StudyResult expected = builder.build().run(threads);
     builder.runs(2).build().run(spark);
 
     StudyResult result = builder.runs(8).build().runner(spark).spark("local[2]").run();
     assertThat(List.of(result.reused(), result.completed(), result.failed()))
-        .containsExactly(24L, 72L, 32L);
+        .containsExactly(30L, 90L, 40L);
     assertThat(rows(spark)).isEqualTo(rows(threads));
     assertThat(result.failures().stream().map(FailedRun::toString))
         .containsExactlyElementsOf(expected.failures().stream().map(FailedRun::toString).toList());
@@ -102,6 +112,52 @@ class SparkStudyTest {
     assertThat(result.failures())
         .hasSize(4)
         .allSatisfy(failure -> assertThat(failure.cause()).contains("crashed"));
+  }
+
+  @Test
+  void aBorrowedContextKeepsItsJarsAndSettingsAndIsNotAlarmedByAnIdleExecutorLeaving()
+      throws IOException {
+    SparkConf settings =
+        new SparkConf()
+            .setMaster("local[1]")
+            .setAppName("mine")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1");
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    List<String> notices = new ArrayList<>();
+    try (JavaSparkContext mine = new JavaSparkContext(settings);
+        URLClassLoader plugins = new URLClassLoader(new URL[] {files.toUri().toURL()}, before)) {
+      thread.setContextClassLoader(plugins);
+      for (int runs = 1; runs <= 2; runs++) {
+        small()
+            .runs(runs)
+            .build()
+            .runner(spark)
+            .spark("submit")
+            .onNotice(notices::add)
+            .onProgress(
+                progress ->
+                    mine.sc()
+                        .listenerBus()
+                        .post(
+                            new SparkListenerExecutorRemoved(0, "7", "Executor killed by driver.")))
+            .run();
+      }
+
+      List<Path> served;
+      try (Stream<Path> copies =
+          Files.list(Path.of(SparkFiles.getRootDirectory(), "psokit-jars"))) {
+        served = copies.toList();
+      }
+      assertThat(served).isNotEmpty().hasSize(mine.sc().listJars().size());
+      assertThat(mine.parallelize(List.of(1, 2, 3)).count()).isEqualTo(3);
+      assertThat(mine.getLocalProperty("spark.job.interruptOnCancel")).isNull();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+    assertThat(notices).isEmpty();
+    assertThat(rows(spark)).hasSize(1 + 12);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.psokit.experiments.imports.internal;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.BoxedProblem;
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.store.internal.ImportedRun;

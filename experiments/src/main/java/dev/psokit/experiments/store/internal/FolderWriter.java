@@ -1,6 +1,7 @@
 package dev.psokit.experiments.store.internal;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.ExclusiveFile;
 import dev.psokit.core.internal.Limits;
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,13 +23,13 @@ public final class FolderWriter implements Closeable {
   private static final Set<String> LEFT_OVER =
       Set.of(ManifestFile.NAME + WholeFile.UNFINISHED, "lost+found");
 
-  private final FolderLock lock;
+  private final ExclusiveFile lock;
   private final Path folder;
   private final RunIndex index;
   private final Map<String, AlgorithmRecord> algorithms = new HashMap<>();
   private final Map<List<?>, ProblemRecord> problems = new HashMap<>();
 
-  private FolderWriter(Path folder, FolderLock lock, RunIndex index, Manifest manifest) {
+  private FolderWriter(Path folder, ExclusiveFile lock, RunIndex index, Manifest manifest) {
     this.folder = folder;
     this.lock = lock;
     this.index = index;
@@ -68,7 +69,13 @@ public final class FolderWriter implements Closeable {
   /** Locks a folder and changes its settings. */
   public static FolderWriter open(Path folder, Change change) throws IOException {
     prepare(folder);
-    FolderLock lock = FolderLock.take(folder);
+    ExclusiveFile lock =
+        ExclusiveFile.tryLock(folder.resolve(".lock"))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        folder
+                            + " is in use by another study; wait for it to end, or use another folder"));
     try {
       Manifest manifest = change.of(ManifestFile.find(folder));
       RunIndex index = new RunIndex(folder, manifest);

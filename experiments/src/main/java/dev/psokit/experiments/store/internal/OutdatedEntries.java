@@ -32,7 +32,12 @@ final class OutdatedEntries {
   }
 
   void add(ProblemRecord stored, ProblemRecord now) {
-    String wayOn = "or leave " + stored.name() + " out";
+    boolean wide = stored.revision() == now.revision() && now.form().contains("wide");
+    String wayOn =
+        "or leave "
+            + stored.name()
+            + " out"
+            + (wide ? ", or give its wide variables 'scale: linear'" : "");
     problems.put(stored.tag(), new Change(stored.name(), stored.form(), now.form(), wayOn));
   }
 

@@ -48,9 +48,13 @@ public record Contender(
     builder(problem).seed(0).build();
   }
 
-  /** Notices are dropped: the stored run says whether it is feasible and what failed. */
+  /**
+   * Notices are dropped: the stored run says whether it is feasible and what failed. So are a
+   * program's folders, of which a study would leave thousands.
+   */
   Optimizer.Builder builder(DoubleProblem problem) {
-    Optimizer.Builder builder = Optimizer.builder(plugin, problem).onNotice(text -> {});
+    Optimizer.Builder builder =
+        Optimizer.builder(plugin, problem).onNotice(text -> {}).keepFolders(false);
     given.forEach(builder::set);
     budget
         .evaluationsIn(problem.numberOfVariables())
@@ -71,7 +75,7 @@ public record Contender(
         budget,
         plugin.summary(),
         plugin.citation(),
-        plugin.caveat());
+        plugin.caveat(settings));
   }
 
   private static Settings settings(AlgorithmPlugin plugin, Map<String, String> given) {

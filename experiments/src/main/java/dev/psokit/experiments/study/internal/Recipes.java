@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.Problem;
 
 /** Data from which an executor makes an algorithm or a problem that the driver has. */
 final class Recipes {
@@ -74,7 +74,7 @@ final class Recipes {
 
   private static Recipe<ProblemPlugin> plugin(ProblemPlugin plugin, boolean local) {
     if (plugin instanceof ObjectProblem object) {
-      DoubleProblem problem = object.problem();
+      Problem<?> problem = object.problem();
       return scratch -> ObjectProblem.of(problem);
     }
     if (plugin instanceof ProblemFile file) {

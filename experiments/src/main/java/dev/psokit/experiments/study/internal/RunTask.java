@@ -4,6 +4,8 @@ import dev.psokit.core.Optimizer;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.core.problem.NoisyObjective;
+import dev.psokit.core.problem.Objective;
 import dev.psokit.experiments.store.internal.RunId;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
@@ -25,7 +27,20 @@ public record RunTask(RunId id, Contender contender, SizedProblem problem, doubl
     if (stopAtError > 0 && arrays.optimum().isPresent()) {
       builder.target(target(arrays.goal(), arrays.optimum().getAsDouble()));
     }
+    if (isNoisyBenchmark(arrays)) {
+      builder.noisy(false);
+    }
     return builder;
+  }
+
+  /** Its papers report the best value seen, so it has noise without asking for a mean. */
+  private static boolean isNoisyBenchmark(ArrayProblem problem) {
+    if (problem.hasNoise() || problem.isExpensive() || problem instanceof BoxedProblem) {
+      return false;
+    }
+    try (Objective objective = problem.newObjective()) {
+      return objective instanceof NoisyObjective;
+    }
   }
 
   /** The worst value whose error, as it is computed, is below the limit. */

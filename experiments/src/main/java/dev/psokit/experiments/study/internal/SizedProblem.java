@@ -5,6 +5,7 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
+import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.StudyLimits;
@@ -93,6 +94,15 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
     aspects.put("function", Digest.shortened(first.definition(), DEFINITION_LENGTH));
     aspects.put(ProblemRecord.OPTIMUM, rounded(first.optimum()));
     aspects.put(ProblemRecord.THRESHOLD, rounded(first.threshold()));
+    // Release 0.1.0 had none of these, so they are absent unless they apply.
+    if (!first.equalities().isEmpty()) {
+      aspects.put(
+          "list of equalities", Digest.shortened(first.equalities().toString(), LIST_LENGTH));
+    }
+    String search = SearchSpace.formOf(first);
+    if (!search.isEmpty()) {
+      aspects.put(ProblemRecord.SEARCH, search);
+    }
     return aspects;
   }
 

@@ -29,8 +29,14 @@ final class Workbench {
     RunResult result;
     try {
       DoubleProblem problem = problem(task);
-      Outcome outcome = run(task.builder(problem).build());
-      result = RunRecord.of(task.id(), BoxedProblem.of(problem), outcome, List.of());
+      ArrayProblem arrays = BoxedProblem.of(problem);
+      Optimizer.Builder builder = task.builder(problem);
+      Optional<Checkpoints> checkpoints = Checkpoints.of(task, arrays);
+      checkpoints.ifPresent(builder::onEvaluation);
+      Outcome outcome = run(builder.build());
+      result =
+          RunRecord.of(
+              task.id(), arrays, outcome, checkpoints.map(Checkpoints::errors).orElse(List.of()));
     } catch (Throwable thrown) { // A stack overflow or a missing class ends only this run.
       result = FailureRecord.of(task.id(), thrown);
     }
@@ -65,7 +71,8 @@ final class Workbench {
 
   /**
    * Neighbouring runs share an instance, whose rotation can cost more than a short run. Only an
-   * {@link ArrayProblem} promises to be thread-safe, so any other is made anew.
+   * {@link ArrayProblem} promises to be thread-safe, so any other, and one that only wraps another,
+   * is made anew.
    */
   private DoubleProblem problem(RunTask task) {
     Instance known = latest;
@@ -74,7 +81,7 @@ final class Workbench {
       return known.problem();
     }
     DoubleProblem problem = task.problem().create(number);
-    if (problem instanceof ArrayProblem shared) {
+    if (problem instanceof ArrayProblem shared && !(problem instanceof BoxedProblem)) {
       latest = new Instance(task.problem(), number, shared);
     }
     return problem;

@@ -34,4 +34,20 @@ class PackedFilesTest {
     assertThat(copy.problem().definition()).isEqualTo(original.problem().definition());
     assertThat(copy.problem().value(0.5)).isEqualTo(7);
   }
+
+  @Test
+  void dataAboveTheProblemFileTravelsWithoutOtherTablesAndStaysInsideTheExecutorsFolder()
+      throws IOException {
+    Files.writeString(driver.resolve("points.csv"), "t,y\n1,2\n2,4\n");
+    Files.writeString(driver.resolve("salaries.csv"), "private");
+    Path file = Files.createDirectory(driver.resolve("fits")).resolve("line.yaml");
+    Files.writeString(
+        file, "data: ../points.csv\nvariables: [{name: a, start: 1}]\nfit: y = a * t");
+
+    PackedFiles packed = PackedFiles.of(ProblemFile.read(file));
+    assertThat(packed.files())
+        .extracting(PackedFiles.Entry::path)
+        .containsExactly("fits/line.yaml", "points.csv");
+    assertThat(packed.unpack(executor).problem().value(1)).isEqualTo(5);
+  }
 }

@@ -1,17 +1,18 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.core.internal.CocoTargets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** COCO's 51 targets for the error: 10^(2 - k/5) for k = 0 to 50. */
+/** The share of the {@link CocoTargets} reached on the problems of one dimension. */
 public final class Targets {
   /** The hardest target, which is also the threshold of a problem that has none. */
   static final double FINAL = 1e-8;
 
   private static final double[] ERRORS =
-      IntStream.rangeClosed(0, 50).mapToDouble(k -> Math.pow(10, 2 - k / 5.0)).toArray();
+      IntStream.range(0, CocoTargets.COUNT).mapToDouble(CocoTargets::at).toArray();
 
   private final int dimension;
   private final List<ProblemResult> problems;
