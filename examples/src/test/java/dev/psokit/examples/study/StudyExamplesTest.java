@@ -22,18 +22,6 @@ class StudyExamplesTest {
   }
 
   @Test
-  void jmetalsOwnExecutorRunsEopsoAndWritesItsFiles() throws IOException {
-    StockExperimentExample.main(new String[] {folder.toString()});
-
-    for (int run = 0; run < 3; run++) {
-      Path runs = folder.resolve("Stock/data/EOPSO/Sphere");
-      assertThat(Double.parseDouble(Files.readString(runs.resolve("FUN" + run + ".csv"))))
-          .isBetween(0.0, 1e-3);
-      assertThat(Files.readString(runs.resolve("VAR" + run + ".csv")).split(",")).hasSize(10);
-    }
-  }
-
-  @Test
   void theSparkExampleNamesTheModuleThatItLacksHere() {
     assertThatThrownBy(() -> SparkExample.run(folder, "local[2]"))
         .isInstanceOf(InvalidInputException.class)

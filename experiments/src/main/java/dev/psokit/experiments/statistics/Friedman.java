@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.statistics.inference.BinomialTest;
 
 /**
  * Friedman's test of several algorithms over several problems, corrected for ties, with Nemenyi's
@@ -101,7 +101,10 @@ public final class Friedman {
     }
     if (algorithms == 2) {
       int wins = (int) untiedRanks.stream().filter(row -> row[0] < row[1]).count();
-      return BinomialTest.withDefaults().test(untiedRanks.size(), wins, 0.5).getPValue();
+      // Commons' BinomialTest can lose one of the two tails to rounding.
+      int fewer = Math.min(wins, untiedRanks.size() - wins);
+      return Math.min(
+          1, 2 * BinomialDistribution.of(untiedRanks.size(), 0.5).cumulativeProbability(fewer));
     }
     return shuffles()
         .map(all -> all.chanceOf(Friedman::squares, squares(untiedSums)))

@@ -77,7 +77,7 @@ class CsvImportTest {
     WrittenReport report = Report.of(folder()).write();
 
     assertThat(report.verdict()).isEqualTo("<i>GA wins: it is significantly better than pso.");
-    assertThat(report.summary()).contains("<i>GA (imported)", "with the same");
+    assertThat(report.summary()).contains("<i>GA (imported)", "Imported, without curves");
     assertThat(folder().resolve("runs.csv"))
         .content()
         .contains("seconds,imported\n<i>GA,bbob-f1,2,,1,,,,0.001,true,,true\n", ",false\n");

@@ -90,8 +90,8 @@ class CompetitionTest {
   void theFilesOf2022EndWithTheEvaluationsAtWhichARunWasSolved() throws IOException {
     assertThat(resultFile("cec2022", 200_000))
         .hasSize(17)
-        .startsWith("800 800", "684 684", "498 498", "204 204", "1.0E-8 1.0E-8")
-        .endsWith("1.0E-8 1.0E-8", "1000 1000");
+        .startsWith("800 800", "684 684", "498 498", "204 204", "1e-8 1e-8")
+        .endsWith("1e-8 1e-8", "1000 1000");
     assertThat(folder.resolve("runs.csv")).content().contains(",1000,300.0,0.0,");
     assertThat(folder.resolve("cec2022/README.txt")).content().doesNotContain("budget");
   }

@@ -114,6 +114,18 @@ class PermutationTest {
   }
 
   @Test
+  void theSignTestCountsBothTailsWhicheverAlgorithmIsFirst() {
+    for (int problems = 1; problems <= 10; problems++) {
+      for (int wins = 0; wins <= problems; wins++) {
+        double[][] table = new double[problems][];
+        Arrays.fill(table, new double[] {1, 0});
+        Arrays.fill(table, 0, wins, new double[] {0, 1});
+        assertMatchesTheCount(table);
+      }
+    }
+  }
+
+  @Test
   void theCriticalDifferenceWidensWhereNemenyisIsTooNarrow() {
     double[][] table = {{1, 2, 3}, {1, 2, 3}, {1, 2, 3}, {1, 3, 2}};
     Friedman test = Friedman.of(table);

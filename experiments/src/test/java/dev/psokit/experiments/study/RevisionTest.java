@@ -107,6 +107,7 @@ class RevisionTest {
   /** The sample was written by release 0.1.0, with wide.yaml beside it: never rewrite it. */
   private void copyTheReleasesFolder() throws IOException {
     PathUtils.copyDirectory(Path.of("src/test/resources/study-of-0.1.0"), folder);
+    Files.createFile(folder.resolve(".lock"));
   }
 
   private static StudyBuilder asReleased(String... problems) {

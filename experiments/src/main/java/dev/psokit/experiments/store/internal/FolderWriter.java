@@ -20,8 +20,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A study's folder, locked and ready for runs. Any thread may store a run. */
 public final class FolderWriter implements Closeable {
-  private static final Set<String> LEFT_OVER =
-      Set.of(ManifestFile.NAME + WholeFile.UNFINISHED, "lost+found");
 
   private final ExclusiveFile lock;
   private final Path folder;
@@ -68,7 +66,7 @@ public final class FolderWriter implements Closeable {
 
   /** Locks a folder and changes its settings. */
   public static FolderWriter open(Path folder, Change change) throws IOException {
-    prepare(folder);
+    prepare(folder, ManifestFile.NAME);
     ExclusiveFile lock =
         ExclusiveFile.tryLock(folder.resolve(".lock"))
             .orElseThrow(
@@ -88,10 +86,11 @@ public final class FolderWriter implements Closeable {
     }
   }
 
-  private static void prepare(Path folder) throws IOException {
+  /** Makes a folder, or refuses one that holds other files but no settings of this name. */
+  public static void prepare(Path folder, String settings) throws IOException {
     if (!Files.isDirectory(folder)) {
       if (Files.exists(folder)) {
-        throw new InvalidInputException(folder + " is a file; name a folder for the study");
+        throw new InvalidInputException(folder + " is a file; name a folder");
       }
       try {
         Files.createDirectories(folder);
@@ -103,16 +102,17 @@ public final class FolderWriter implements Closeable {
     if (!Files.isWritable(folder)) {
       throw new InvalidInputException(folder + " cannot be written to; name another folder");
     }
+    Set<String> leftOver = Set.of(settings + WholeFile.UNFINISHED, "lost+found");
     try (Stream<Path> entries = Files.list(folder)) {
       Optional<String> foreign =
           entries
               .map(entry -> entry.getFileName().toString())
-              .filter(name -> !name.startsWith(".") && !LEFT_OVER.contains(name))
+              .filter(name -> !name.startsWith(".") && !leftOver.contains(name))
               .findFirst();
-      if (foreign.isPresent() && !Files.exists(folder.resolve(ManifestFile.NAME))) {
+      if (foreign.isPresent() && !Files.exists(folder.resolve(settings))) {
         throw new InvalidInputException(
             "%s holds %s but no %s; name a new or empty folder"
-                .formatted(folder, foreign.get(), ManifestFile.NAME));
+                .formatted(folder, foreign.get(), settings));
       }
     }
   }

@@ -30,6 +30,11 @@ public final class ManifestFile {
   /** Reads a folder's settings, or refuses a folder that has none that this release can use. */
   public static Manifest read(Path folder) {
     Path file = folder.resolve(NAME);
+    if (!Files.exists(file) && Files.exists(folder.resolve("tuning.json"))) {
+      throw new InvalidInputException(
+          folder
+              + " holds a tuning, not a study; compare its tuned.yaml, or report on one of its test- folders");
+    }
     if (!Files.isRegularFile(file)) {
       throw new InvalidInputException(
           folder
