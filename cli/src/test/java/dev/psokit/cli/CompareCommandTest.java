@@ -92,7 +92,7 @@ class CompareCommandTest {
         Files.writeString(
             folder.resolve("bowl.yaml"),
             "name: bowl\nvariables: [{name: x, lower: 0, upper: 1}]\nminimize: x");
-    assertThat(Invocation.of("compare", file).refusal()).contains("problem file", "--problems");
+    assertThat(Invocation.of("compare", file).refusal()).contains("problem file", "run --problem");
   }
 
   @Test

@@ -52,7 +52,7 @@ class TablesTest {
   @Test
   void aCoarsePrecisionDoesNotAwardTargets() {
     WrittenReport report = report(on(1).precision(10).algorithm(visiting("a", 1)), folder);
-    assertThat(report.summary()).containsPattern("(?m)^a .* 0\\.216$");
+    assertThat(report.summary()).containsPattern("(?m)^a .* 0\\.216 ");
   }
 
   @Test
