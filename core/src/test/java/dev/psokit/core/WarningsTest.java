@@ -100,6 +100,19 @@ class WarningsTest {
         .anyMatch(w -> w.startsWith("plain cannot follow an equality") && w.contains("--polish"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1001, 1e-6, over 1000 real variables", "1000, 1e-6, --polish", "2, 0.01, ''"})
+  void theWarningOnEqualitiesFitsTheirNumberAndWidth(int size, double tolerance, String text) {
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variables(Variable.real("x", 0, 1).list(size))
+            .equality(x -> 0, tolerance)
+            .minimize(x -> 0);
+    String warnings = String.join("", Fixtures.swarm(problem).maxEvaluations(1).solve().warnings());
+    assertThat(warnings).contains(text);
+    assertThat(warnings.isEmpty()).isEqualTo(text.isEmpty());
+  }
+
   @Test
   void theDefaultBudgetSaysWhenItCutsATimeLimitShort() {
     Supplier<Optimizer.Builder> timed =

@@ -3,6 +3,7 @@ package dev.psokit.core.internal.run;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.StopReason;
 import dev.psokit.core.internal.ending.Doubts;
+import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.ranking.Failures;
 import dev.psokit.core.internal.ranking.Incumbent;
@@ -35,13 +36,30 @@ final class Review {
     if (plan.workers() != null && plan.workers().several()) {
       run.problem().concurrencyCaveat().ifPresent(run.notices()::warn);
     }
-    if (run.problem().equalities().stream().anyMatch(one -> one.tolerance() < BROAD_BAND)
-        && !plan.plugin().followsEqualities()
-        && plan.finish().polisher() == null) {
+    if (run.problem().equalities().stream().anyMatch(one -> one.tolerance() < BROAD_BAND)) {
+      equalities(run);
+    }
+  }
+
+  private static void equalities(Run run) {
+    RunPlan plan = run.plan();
+    String cannot = plan.plugin().name() + " cannot follow an equality constraint";
+    String poor = ", so its result may be far from the best; ";
+    long reals =
+        run.problem().variables().stream()
+            .filter(v -> !v.isDiscrete() && v.lower() < v.upper())
+            .count();
+    if (reals > Polisher.MOST_REALS) {
       run.notices()
           .warn(
-              plan.plugin().name()
-                  + " cannot follow an equality constraint, so its result may be far from the best; use auto, or add --polish (in Java, polish())");
+              cannot
+                  + " in over "
+                  + Polisher.MOST_REALS
+                  + " real variables"
+                  + poor
+                  + "solve it for one variable, and substitute that");
+    } else if (!plan.plugin().followsEqualities() && plan.finish().polisher() == null) {
+      run.notices().warn(cannot + poor + "use auto, or add --polish (in Java, polish())");
     }
   }
 
