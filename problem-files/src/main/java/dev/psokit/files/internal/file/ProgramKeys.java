@@ -27,10 +27,10 @@ import java.util.stream.Stream;
 final class ProgramKeys {
   private static final List<String> FOLDERS = List.of("private", "shared");
   private static final String SHARED_FOLDER =
-      "the program's copies run in one folder, so the results are wrong if it writes a file there;"
+      "the program runs several times at once in one folder, so the results are wrong if it writes a file there;"
           + " add 'folder: private' beside 'command', or 'folder: shared' if it writes none";
   private static final String SHARED_RESULT =
-      "the program's copies write one result file, so their results are mixed up; put"
+      "several runs of the program write one result file, so their results are mixed up; put"
           + " 'folder: private' beside 'command'";
 
   private final YamlMap keys;
