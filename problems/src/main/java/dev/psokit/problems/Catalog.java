@@ -23,13 +23,13 @@ final class Catalog {
   private static final Map<String, ProblemPlugin> PROBLEMS = new LinkedHashMap<>();
 
   static {
-    addWithTwins("classical", ClassicalSuites.classical());
-    addWithTwins("rotated", ClassicalSuites.rotated());
-    addWithTwins("eopso", ClassicalSuites.eopso());
-    addWithTwins("dmpsorh", ClassicalSuites.dmpsorh());
-    addWithTwins("cbmpso", ClassicalSuites.cbmpso());
-    addWithTwins("eipso", ClassicalSuites.eipso());
-    addWithTwins("dmpso-perl", ClassicalSuites.dmpsoPerl());
+    addWithShifted("classical", ClassicalSuites.classical());
+    addWithShifted("rotated", ClassicalSuites.rotated());
+    addWithShifted("eopso", ClassicalSuites.eopso());
+    addWithShifted("dmpsorh", ClassicalSuites.dmpsorh());
+    addWithShifted("cbmpso", ClassicalSuites.cbmpso());
+    addWithShifted("eipso", ClassicalSuites.eipso());
+    addWithShifted("dmpso-perl", ClassicalSuites.dmpsoPerl());
     addProblem(ClassicalSuites.cbmpsoOffsetSphere());
     add("bbob", BbobPlugin.suite());
     add("cec2005", Cec2005Plugin.suite());
@@ -41,13 +41,13 @@ final class Catalog {
 
   private Catalog() {}
 
-  private static void addWithTwins(String name, List<ProblemPlugin> suite) {
+  private static void addWithShifted(String name, List<ProblemPlugin> suite) {
     add(name, suite);
-    List<ProblemPlugin> twins = new ArrayList<>();
+    List<ProblemPlugin> shifted = new ArrayList<>();
     for (ProblemPlugin plugin : suite) {
-      twins.add(plugin.shifted().orElseThrow());
+      shifted.add(plugin.shifted().orElseThrow());
     }
-    SUITES.put(name + Placement.RANDOM.suffix(), List.copyOf(twins));
+    SUITES.put(name + Placement.RANDOM.suffix(), List.copyOf(shifted));
   }
 
   private static void add(String name, List<ProblemPlugin> suite) {
@@ -59,8 +59,8 @@ final class Catalog {
 
   private static void addProblem(ProblemPlugin plugin) {
     PROBLEMS.put(plugin.name(), plugin);
-    ProblemPlugin twin = plugin.shifted().orElse(plugin);
-    PROBLEMS.put(twin.name(), twin);
+    ProblemPlugin shifted = plugin.shifted().orElse(plugin);
+    PROBLEMS.put(shifted.name(), shifted);
   }
 
   static Collection<ProblemPlugin> problems() {

@@ -76,7 +76,7 @@ public interface ProblemPlugin {
   }
 
   /**
-   * The twin whose optimum is moved to a random point: this plug-in itself if its optimum is
+   * The same problem with its optimum at a random point: this plug-in itself if its optimum is
    * shifted already, and empty if it cannot be moved.
    */
   default Optional<ProblemPlugin> shifted() {

@@ -96,8 +96,8 @@ public final class Problems {
 
   private static Optional<ProblemPlugin> discovered(String name) {
     List<ProblemPlugin> plugins = DISCOVERY.find().plugins();
-    Stream<ProblemPlugin> twins = plugins.stream().flatMap(plugin -> plugin.shifted().stream());
-    return Stream.concat(plugins.stream(), twins)
+    Stream<ProblemPlugin> shifted = plugins.stream().flatMap(plugin -> plugin.shifted().stream());
+    return Stream.concat(plugins.stream(), shifted)
         .filter(plugin -> Names.normal(plugin.name()).equals(Names.normal(name)))
         .findFirst();
   }

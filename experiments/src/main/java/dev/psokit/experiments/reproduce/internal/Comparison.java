@@ -100,6 +100,14 @@ public final class Comparison {
   /** The paper's main claim in a sentence, such as "EIPSO: 9 of its own 12 means reproduced". */
   public String headline() {
     Protocol.Headline claim = protocol.headline();
+    String headline = protocol.title() + ": " + tally(claim);
+    // Success rates are easier to reproduce than means, so alone they would flatter.
+    return claim.statistic() == Statistic.SUCCESS_RATE
+        ? headline + "; " + tally(new Protocol.Headline(Statistic.MEAN, claim.tables(), "means"))
+        : headline;
+  }
+
+  private String tally(Protocol.Headline claim) {
     List<Cell> own =
         cells.stream().filter(cell -> claim.covers(cell.printed(), protocol.algorithm())).toList();
     String others =
@@ -109,8 +117,7 @@ public final class Comparison {
             .collect(Collectors.joining(", "));
     return String.format(
         Locale.ROOT,
-        "%s: %d of its own %d %s reproduced%s",
-        protocol.title(),
+        "%d of its own %d %s reproduced%s",
         Verdict.REPRODUCED.countIn(own),
         own.size(),
         claim.words(),

@@ -127,5 +127,8 @@ class ReproductionTest {
         .isEqualTo(100);
     assertThat(cell(result, 2, "cbmpso", "levy-montalvo", Statistic.ITERATIONS_TO_THRESHOLD).ours())
         .isLessThan(1000);
+    assertThat(result.headline())
+        .startsWith("CBMPSO: 2 of its own 2 success rates reproduced; ")
+        .contains("of its own 2 means reproduced");
   }
 }

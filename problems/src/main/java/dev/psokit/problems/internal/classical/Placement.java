@@ -1,6 +1,5 @@
 package dev.psokit.problems.internal.classical;
 
-import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.function.Vectors;
@@ -12,7 +11,7 @@ public enum Placement {
   CENTER("-center"),
   /** At a seeded point of the main diagonal, 20 to 40% of the width away from the centre. */
   DIAGONAL("-diagonal"),
-  /** At a seeded point, uniform in the central 80% of each axis: the shifted twin. */
+  /** At a seeded point, uniform in the central 80% of each axis. */
   RANDOM("-shifted"),
   /** At the same point as {@link #RANDOM}, with the function rotated about it. */
   RANDOM_ROTATED("-shifted-rotated");
@@ -23,18 +22,7 @@ public enum Placement {
     this.suffix = suffix;
   }
 
-  /** The given classical function, such as {@code Problems.named("rastrigin")}, placed so. */
-  public ProblemPlugin of(ProblemPlugin function) {
-    return find(function)
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "the optimum of "
-                        + function.name()
-                        + " cannot be placed; name a classical function"));
-  }
-
-  /** The function placed so, if it can be. One that is shifted already is its own twin. */
+  /** The function placed so, if it can be. One that is shifted already stays as it is. */
   public Optional<ProblemPlugin> find(ProblemPlugin function) {
     if (function instanceof ClassicalPlugin classical && classical.isAsPrinted()) {
       return Optional.of(classical.placed(this));

@@ -101,7 +101,7 @@ class ClassicalPluginTest {
   @ParameterizedTest
   @EnumSource
   void aPlacedFunctionIsFoundAgainAndHasItsMinimumThere(Placement placement) {
-    Benchmark problem = create(placement.of(Problems.named("rosenbrock")).reference(), 6, 4);
+    Benchmark problem = create(Problems.named("rosenbrock" + placement.suffix()).reference(), 6, 4);
     double[] optimum = problem.optimalPoint();
     assertThat(problem.value(optimum)).isZero();
     switch (placement) {
@@ -119,8 +119,8 @@ class ClassicalPluginTest {
 
   @Test
   void onlyAClassicalFunctionCanBePlaced() {
-    assertThatThrownBy(() -> Placement.CENTER.of(Problems.named("bbob-f1")))
-        .hasMessage("the optimum of bbob-f1 cannot be placed; name a classical function");
+    assertThatThrownBy(() -> Problems.named("bbob-f1-center"))
+        .hasMessageContaining("unknown problem 'bbob-f1-center'");
   }
 
   @ParameterizedTest
