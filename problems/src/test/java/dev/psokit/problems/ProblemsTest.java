@@ -158,7 +158,7 @@ class ProblemsTest {
         "spring | 30 | 1 | spring has 3 variables, not 30",
         "absent.yaml | 2 | 1 | absent.yaml",
         "com.example.Absent | 2 | 1 | no problem file or class is named 'com.example.Absent'",
-        "java.lang.String | 2 | 1 | must implement jMetal's DoubleProblem",
+        "java.lang.String | 2 | 1 | must implement jMetal's Problem",
         "dev.psokit.core.problem.FunctionProblem | 2 | 1 | needs a public constructor",
         "dev.psokit.problems.ProblemsTest$Broken | 3 | 1 | IllegalStateException: no licence"
       })
