@@ -422,6 +422,9 @@
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <!-- For javadoc:aggregate, which makes one site of all the libraries. -->
               <skippedModules>psokit-cli,psokit-spark,psokit-benchmarks,psokit-examples</skippedModules>
+              <doctitle>PSOKit ${project.version}</doctitle>
+              <windowtitle>PSOKit ${project.version}</windowtitle>
+              <bottom>PSOKit is under the MIT licence.</bottom>
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -1,4 +1,8 @@
-/** Building, running and watching an optimiser. Start at {@link dev.psokit.core.Optimizer}. */
+/**
+ * Building, running and watching an optimiser. Start at {@link dev.psokit.core.Optimizer}.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package dev.psokit.core;
 
