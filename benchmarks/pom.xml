@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>dev.psokit</groupId>
+      <artifactId>psokit-modular-pso-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.psokit</groupId>
       <artifactId>psokit-baselines-plugin</artifactId>
     </dependency>
     <dependency>

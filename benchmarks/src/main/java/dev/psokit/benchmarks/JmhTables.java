@@ -3,9 +3,12 @@ package dev.psokit.benchmarks;
 import dev.psokit.benchmarks.OptimizerBenchmark.Scenario;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -20,14 +23,16 @@ final class JmhTables {
   private JmhTables() {}
 
   static void optimizers() {
+    List<String> names =
+        Stream.concat(OptimizerBenchmark.PAPERS.stream(), Stream.of("modular-pso", "auto")).toList();
     Collection<RunResult> results =
         run(
-            ours("optimizers", Scenario.FRESH, Scenario.USED, Scenario.BOXED)
+            ours("optimizers", names, Scenario.FRESH, Scenario.USED, Scenario.BOXED)
                 .include("OptimizerBenchmark.(bare|stock)")
                 .addProfiler(GCProfiler.class));
     double bare = nanos(results, "bare");
     double de = nanos(results, "stock", "DE");
-    double spso = nanos(results, "stock", "SPSO_2011");
+    double spso = nanos(results, "stock", "SPSO_2007");
     Markdown.header("Yardstick", "ns");
     Markdown.row("| bare loop | %.0f |", bare);
     for (StockOptimizer stock : StockOptimizer.values()) {
@@ -40,12 +45,11 @@ final class JmhTables {
         "Fresh JVM, ns",
         "Used JVM, ns",
         "Times the bare loop",
-        "Faster than DE",
-        "Faster than SPSO-2011",
         "Boxed, ns",
         "Boxed, faster than DE",
+        "Boxed, faster than SPSO-2007",
         "Bytes");
-    for (String name : OptimizerBenchmark.PAPERS) {
+    for (String name : names) {
       double fresh = nanos(results, "ours", name, "FRESH");
       double used = nanos(results, "ours", name, "USED");
       double boxed = nanos(results, "ours", name, "BOXED");
@@ -57,8 +61,29 @@ final class JmhTables {
                       .get("gc.alloc.rate.norm"))
               .getScore();
       Markdown.row(
-          "| `%s` | %.0f | %.0f | %.2f | %.0f | %.0f | %.0f | %.0f | %.1f |",
-          name, fresh, used, slower / bare, de / slower, spso / slower, boxed, de / boxed, bytes);
+          "| `%s` | %.0f | %.0f | %.2f | %.0f | %.1f | %.1f | %.1f |",
+          name, fresh, used, slower / bare, boxed, de / boxed, spso / boxed, bytes);
+    }
+  }
+
+  static void pagmo() {
+    boolean installed = Pagmo.compile();
+    if (!installed) {
+      System.err.println("pagmo's times are left out: they need g++, libpagmo-dev and libeigen3-dev");
+    }
+    Collection<RunResult> results = run(options("pagmo").include("PeerBenchmark"));
+    Map<String, Double> peers = new HashMap<>();
+    Markdown.header("Ours", "D", "Microseconds", "pagmo's", "Microseconds", "Faster");
+    for (PeerBenchmark.Pair pair : PeerBenchmark.Pair.values()) {
+      double ours = nanos(results, "ours", pair.name());
+      if (installed) {
+        double peer = peers.computeIfAbsent(pair.peer + pair.dimension, key -> pair.peerNanos());
+        Markdown.row(
+            "| `%s` | %d | %.2f | `%s` | %.2f | %.1f |",
+            pair.ours, pair.dimension, ours / 1000, pair.peer, peer / 1000, peer / ours);
+      } else {
+        Markdown.row("| `%s` | %d | %.2f | | | |", pair.ours, pair.dimension, ours / 1000);
+      }
     }
   }
 
@@ -67,12 +92,13 @@ final class JmhTables {
         run(
             ours(
                     "scaling",
+                    OptimizerBenchmark.PAPERS,
                     Scenario.USED,
                     Scenario.D_300,
                     Scenario.D_3000,
                     Scenario.TEN_TIMES_THE_SWARM)
                 .warmupIterations(2)
-                .measurementIterations(3));
+                .measurementIterations(2));
     Markdown.header("Algorithm", "D = 30", "D = 300", "D = 3,000", "D = 30, ten times the swarm");
     for (String name : OptimizerBenchmark.PAPERS) {
       Markdown.row(
@@ -99,23 +125,23 @@ final class JmhTables {
     }
   }
 
-  private static ChainedOptionsBuilder ours(String log, Scenario... scenarios) {
+  private static ChainedOptionsBuilder ours(String log, List<String> names, Scenario... scenarios) {
     return options(log)
         .include("OptimizerBenchmark.ours")
-        .param("algorithm", OptimizerBenchmark.PAPERS.toArray(String[]::new))
+        .param("algorithm", names.toArray(String[]::new))
         .param("scenario", Arrays.stream(scenarios).map(Scenario::name).toArray(String[]::new));
   }
 
   private static ChainedOptionsBuilder options(String log) {
-    TimeValue halfSecond = TimeValue.milliseconds(500);
+    TimeValue slice = TimeValue.milliseconds(250);
     return new OptionsBuilder()
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)
         .warmupIterations(4)
-        .warmupTime(halfSecond)
+        .warmupTime(slice)
         .measurementIterations(5)
-        .measurementTime(halfSecond)
+        .measurementTime(slice)
         .shouldFailOnError(true)
         .output("benchmarks/target/jmh-" + log + ".log");
   }

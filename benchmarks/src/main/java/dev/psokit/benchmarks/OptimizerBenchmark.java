@@ -4,10 +4,11 @@ import dev.psokit.core.Algorithms;
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -59,9 +60,16 @@ public class OptimizerBenchmark {
             case D_3000 -> sphere(3000);
             default -> sphere(DIMENSION);
           };
-      String usualSize = Objects.requireNonNull(Settings.of(plugin()).asText().get("swarm-size"));
-      int size = Integer.parseInt(usualSize) * (scenario == Scenario.TEN_TIMES_THE_SWARM ? 10 : 1);
-      builder = () -> Optimizer.builder(plugin(), problem).set("swarm-size", String.valueOf(size));
+      Map<String, String> settings =
+          scenario == Scenario.TEN_TIMES_THE_SWARM
+              ? Map.of("swarm-size", Settings.of(plugin()).asText().get("swarm-size") + "0")
+              : Map.of();
+      builder =
+          () -> {
+            Optimizer.Builder run = Optimizer.builder(plugin(), problem);
+            settings.forEach(run::set);
+            return run;
+          };
     }
 
     private AlgorithmPlugin plugin() {
@@ -83,7 +91,7 @@ public class OptimizerBenchmark {
     private long seed;
   }
 
-  private static DoubleProblem sphere(int dimension) {
+  static ArrayProblem sphere(int dimension) {
     return Problems.create("sphere-shifted", dimension, 1);
   }
 

@@ -35,7 +35,7 @@ final class WallClockTables {
   }
 
   static void study() {
-    double[] seconds = medians(7, WallClockTables::runsAlone, () -> study(1), () -> study(2));
+    double[] seconds = medians(5, WallClockTables::runsAlone, () -> study(1), () -> study(2));
     Markdown.header("100 runs of 200,000 evaluations", "Seconds", "Ratio");
     Markdown.row("| in a loop, nothing stored | %.2f | |", seconds[0]);
     Markdown.row(
@@ -114,7 +114,7 @@ final class WallClockTables {
     FunctionProblem problem =
         sleepy.minimize(
             x -> {
-              long wake = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(20);
+              long wake = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(10);
               while (System.nanoTime() - wake < 0) {
                 LockSupport.parkNanos(wake - System.nanoTime());
               }
