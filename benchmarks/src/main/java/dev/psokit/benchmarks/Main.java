@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Prints the named tables, or all of them. Started by benchmarks/run in the checkout's root. */
+/** Prints the named tables, or all timings. Started by benchmarks/run in the checkout's root. */
 public final class Main {
   private Main() {}
 
@@ -16,10 +16,15 @@ public final class Main {
     tables.put("pagmo", JmhTables::pagmo);
     tables.put("scaling", JmhTables::scaling);
     tables.put("functions", JmhTables::functions);
+    tables.put("cec", JmhTables::cec);
+    tables.put("formulas", FormulaTables::formulas);
     tables.put("study", WallClockTables::study);
     tables.put("workers", WallClockTables::workers);
     tables.put("start-up", WallClockTables::startUp);
-    List<String> names = arguments.length == 0 ? List.copyOf(tables.keySet()) : List.of(arguments);
+    List<String> timings = List.copyOf(tables.keySet());
+    tables.put("cases", CaseTables::print);
+    tables.put("tuning", TuningTable::print);
+    List<String> names = arguments.length == 0 ? timings : List.of(arguments);
     List<Map.Entry<String, Runnable>> chosen;
     try {
       chosen =
