@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>psokit-auto-plugin</artifactId>
-  <description>The default optimiser: a portfolio of restarted CMA-ES and L-SHADE.</description>
+  <description>The default optimiser: a portfolio of CMA-ES, differential evolution and local solvers.</description>
 
   <properties>
     <module.name>dev.psokit.auto</module.name>

@@ -5,12 +5,13 @@ import dev.psokit.core.OptimizerBuilder;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.problem.FunctionProblem;
 import java.util.function.ToDoubleFunction;
+import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
- * The optimiser to use when nothing speaks for another. Restarted CMA-ES, L-SHADE and a
- * quasi-Newton descent share one budget, and the stage that leads gets more of it. It is a
- * portfolio, not a particle swarm.
+ * The optimiser to use when nothing speaks for another. CMA-ES, differential evolution and local
+ * solvers share one budget, and the one that last improved the best point gets more of it. It
+ * follows equalities, fits data, and takes integers and noise. It is not a particle swarm.
  *
  * <pre>{@code
  * Outcome quick = Auto.minimize(x -> x[0] * x[0] + Math.abs(x[1] - 1), lower, upper);
@@ -24,6 +25,11 @@ public final class Auto {
 
   /** A builder for a single-objective problem, with or without constraints. */
   public static Builder builder(DoubleProblem problem) {
+    return new Builder(problem);
+  }
+
+  /** A builder for a problem whose solutions are real, integer, or composed of those. */
+  public static Builder builder(Problem<?> problem) {
     return new Builder(problem);
   }
 
@@ -44,7 +50,7 @@ public final class Auto {
 
   /** Budgets, stop rules, starting points, workers and the journal of a run. */
   public static final class Builder extends OptimizerBuilder<Builder> {
-    private Builder(DoubleProblem problem) {
+    private Builder(Problem<?> problem) {
       super(new AutoPlugin(), problem);
     }
 

@@ -8,6 +8,8 @@ import dev.psokit.core.Outcome;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.problems.Problems;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +58,25 @@ class AutoTest {
   @ValueSource(strings = {"bbob-f7", "bbob-f13", "bbob-f3", "bbob-f21"})
   void solvesProblemsThatNeedDifferentStages(String problem) {
     assertThat(errorOf(on(problem, 5), 100_000)).isLessThan(1e-7);
+  }
+
+  @Test
+  void reachesTheBottomOfAFunnelInThreeHundredEvaluationsPerVariable() {
+    assertThat(errorOf(on("ackley-shifted", 10), 3_000)).isLessThan(1e-4);
+  }
+
+  @Test
+  void makesTheSameEvaluationsWhateverTheBudget() {
+    List<List<Double>> values = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int run = 0; run < 2; run++) {
+      List<Double> seen = values.get(run);
+      on("bbob-f20", 2)
+          .maxEvaluations(15_000 + run * 10_000)
+          .onEvaluation((point, value, violation) -> seen.add(value))
+          .solve();
+    }
+
+    assertThat(values.get(1).subList(0, 15_000)).isEqualTo(values.get(0));
   }
 
   @Test

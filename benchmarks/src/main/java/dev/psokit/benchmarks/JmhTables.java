@@ -24,7 +24,8 @@ final class JmhTables {
 
   static void optimizers() {
     List<String> names =
-        Stream.concat(OptimizerBenchmark.PAPERS.stream(), Stream.of("modular-pso", "auto")).toList();
+        Stream.concat(OptimizerBenchmark.PAPERS.stream(), Stream.of("modular-pso", "auto"))
+            .toList();
     Collection<RunResult> results =
         run(
             ours("optimizers", names, Scenario.FRESH, Scenario.USED, Scenario.BOXED)
@@ -69,7 +70,8 @@ final class JmhTables {
   static void pagmo() {
     boolean installed = Pagmo.compile();
     if (!installed) {
-      System.err.println("pagmo's times are left out: they need g++, libpagmo-dev and libeigen3-dev");
+      System.err.println(
+          "pagmo's times are left out: they need g++, libpagmo-dev and libeigen3-dev");
     }
     Collection<RunResult> results = run(options("pagmo").include("PeerBenchmark"));
     Map<String, Double> peers = new HashMap<>();

@@ -2,18 +2,23 @@ package dev.psokit.auto.internal.stages;
 
 import dev.psokit.core.plugin.Search;
 import dev.psokit.numerics.internal.space.UnitCube;
+import java.math.BigDecimal;
 import java.util.Arrays;
 
 /** Gradients by differences, over a length that balances rounding against curvature. */
 final class Gradients {
+  private static final int FEWEST_DIGITS = 5;
+  private static final int MOST_ROUNDED_DIGITS = 10;
   private static final int MOST_WIDENINGS = 3;
   private static final double WIDENING = 30;
 
   private final AxisProbes probes;
   private double length = 1e-8;
   private double rounding = 2.2e-16;
+  private double longest = 1e-4;
   private int widenings;
   private boolean central;
+  private boolean first = true;
 
   Gradients(AxisProbes probes) {
     this.probes = probes;
@@ -24,6 +29,9 @@ final class Gradients {
     double[] ahead = new double[point.length];
     Arrays.setAll(ahead, j -> point[j] + (point[j] + length > 1 ? -length : length));
     double[] aheadValues = probe(point, fitness, ahead);
+    if (first && suitRounding(aheadValues)) {
+      return at(point, fitness);
+    }
     double[] behind = point.clone();
     double[] behindValues = new double[point.length];
     Arrays.fill(behindValues, fitness);
@@ -50,15 +58,33 @@ final class Gradients {
     return values;
   }
 
+  /** Goes over to long central probes if these values have few digits, and says whether. */
+  private boolean suitRounding(double[] values) {
+    first = false;
+    int digits = FEWEST_DIGITS;
+    for (double value : values) {
+      int printed = BigDecimal.valueOf(value).stripTrailingZeros().precision();
+      digits = Math.max(digits, (float) value == value ? Math.min(printed, 7) : printed);
+      if (digits > MOST_ROUNDED_DIGITS) {
+        return false;
+      }
+    }
+    rounding = Math.pow(10, -digits);
+    length = 0.1 * Math.cbrt(10 * rounding);
+    longest = length;
+    central = true;
+    return true;
+  }
+
   /** Takes the length at which this curvature and the rounding of this value err alike. */
   void adapt(double curvature, double fitness) {
     if (curvature > 0) {
       double balanced = (central ? 20 : 2) * Math.sqrt(rounding * Math.abs(fitness) / curvature);
-      length = Math.max(1e-12, Math.min(1e-4, balanced));
+      length = Math.max(1e-12, Math.min(longest, balanced));
     }
   }
 
-  /** Probes further if a slope of exactly 0 suggests values of few digits, and says whether. */
+  /** Probes further if a slope of exactly 0 suggests a plateau, and says whether. */
   boolean widen(double[] gradient) {
     if (widenings == MOST_WIDENINGS || Arrays.stream(gradient).noneMatch(slope -> slope == 0)) {
       return false;

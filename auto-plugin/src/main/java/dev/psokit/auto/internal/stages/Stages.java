@@ -60,17 +60,27 @@ public final class Stages {
     if (loose && variant != Variant.NO_AXIS_SEARCH) {
       new AxisSearch(search, cube, probes, start).run();
     }
+    Finish finish =
+        descends()
+            ? (point, rival) -> descent.from(point, Descent.NEAR, rival)
+            : (point, rival) -> cube.evaluate(point);
     Portfolio portfolio = new Portfolio(search, 0);
+    add(portfolio, best -> {}, finish);
     if (descends()) {
       descent.from(start, Descent.FAR, Double.POSITIVE_INFINITY);
       descended = descent.iterations() > 5;
-      add(portfolio, best -> {}, (point, rival) -> descent.from(point, Descent.NEAR, rival));
       portfolio.add(() -> descent.from(cube.draw(), Descent.FAR, search.bestFitness()), 1, 0);
-    } else {
-      add(portfolio, best -> {}, (point, rival) -> cube.evaluate(point));
     }
-    while (goesOn.getAsBoolean()) {
+    LSrtdeSlots slots = new LSrtdeSlots(search, cube, loose, finish);
+    for (long turn = 1; goesOn.getAsBoolean(); turn++) {
       portfolio.takeTurn();
+      if (turn == 2) {
+        // In a funnel, smoothing and the first turn of CMA-ES have reached the central dip by now.
+        finish.from(cube.fromBox(search.best()), search.bestFitness());
+      }
+      if (variant != Variant.NO_L_SHADE) {
+        slots.useIfDue();
+      }
     }
   }
 
@@ -93,6 +103,9 @@ public final class Stages {
       portfolio.add(lShade, 1, 0);
       portfolio.lead(lShade);
     }
+    if (!search.constrained() && variant != Variant.NO_SMOOTHING) {
+      portfolio.add(new Smoothing(search, cube, finish), 1, 0);
+    }
     if (variant != Variant.NO_GROWING_CMA) {
       portfolio.add(new CmaStage(search, cube, this::wideRun, true, afterRun), 2, 0);
     }
@@ -100,13 +113,7 @@ public final class Stages {
       portfolio.add(
           new CmaStage(search, cube, this::narrowRun, false, afterRun), 1.5, 250.0 * dimension);
     }
-    if (search.constrained()) {
-      return;
-    }
-    if (variant != Variant.NO_SMOOTHING) {
-      portfolio.add(new Smoothing(search, cube, finish), 1, 0);
-    }
-    if (variant != Variant.NO_BLOCK_DE) {
+    if (!search.constrained() && variant != Variant.NO_BLOCK_DE) {
       portfolio.add(new BlockDe(search, cube, finish), loose ? 3 : 0.5, 50.0 * dimension);
     }
   }

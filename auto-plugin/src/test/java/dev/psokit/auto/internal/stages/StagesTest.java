@@ -1,0 +1,200 @@
+package dev.psokit.auto.internal.stages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.psokit.auto.internal.Runs;
+import dev.psokit.auto.internal.portfolio.Stage;
+import dev.psokit.auto.internal.portfolio.TrackedSearch;
+import dev.psokit.core.Outcome;
+import dev.psokit.numerics.internal.cmaes.CmaEs;
+import dev.psokit.numerics.internal.space.UnitCube;
+import dev.psokit.problems.Problems;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+
+/** Each part by itself, on the kind of problem that it is there for. */
+class StagesTest {
+  private static DoubleProblem bbob(int function) {
+    return Problems.create("bbob-f" + function, 10, 1);
+  }
+
+  private static double bowl(double[] x) {
+    return Arrays.stream(x).map(share -> Math.pow(share - 0.3, 2)).sum();
+  }
+
+  private static Descent descent(TrackedSearch search, UnitCube cube) {
+    return new Descent(search, cube, new AxisProbes(cube));
+  }
+
+  private static double errorAlone(
+      DoubleProblem problem, int budget, BiFunction<TrackedSearch, Finish, Stage> make) {
+    Outcome outcome =
+        Runs.make(
+            problem,
+            budget,
+            search -> {
+              Descent descent = descent(search, new UnitCube(search));
+              Stage stage =
+                  make.apply(search, (point, rival) -> descent.from(point, Descent.NEAR, rival));
+              while (true) {
+                stage.turn();
+              }
+            });
+    return outcome.error().orElseThrow();
+  }
+
+  private static Outcome axisSearch(DoubleProblem problem) {
+    return Runs.make(
+        problem,
+        10_000,
+        search -> {
+          UnitCube cube = new UnitCube(search);
+          new AxisSearch(search, cube, new AxisProbes(cube), cube.draw()).run();
+        });
+  }
+
+  private static Outcome oneDescent(ToDoubleFunction<double[]> function) {
+    return Runs.make(
+        Runs.inCube(5, function),
+        10_000,
+        search -> {
+          UnitCube cube = new UnitCube(search);
+          descent(search, cube).from(cube.draw(), Descent.FAR, Double.POSITIVE_INFINITY);
+        });
+  }
+
+  /** Separable Rastrigin, Rosenbrock's chain, and a rotated ellipsoid. */
+  @ParameterizedTest
+  @CsvSource({"3, true", "8, true", "10, false"})
+  void theSurveyTellsWhetherManyPairsAreFree(int function, boolean loose) {
+    Outcome outcome =
+        Runs.make(
+            bbob(function),
+            100,
+            search ->
+                assertThat(Survey.findsLoose(new UnitCube(search), search.random()))
+                    .isEqualTo(loose));
+
+    assertThat(outcome.evaluations()).isEqualTo(17);
+  }
+
+  @Test
+  void theAxisSearchSolvesSeparableRastrigin() {
+    assertThat(axisSearch(bbob(3)).error().orElseThrow()).isLessThan(1e-8);
+  }
+
+  @Test
+  void theAxisSearchEndsOnceGainsDoNotAddUp() {
+    assertThat(axisSearch(bbob(10)).evaluations()).isLessThan(60);
+  }
+
+  @Test
+  void aDescentSuitsItsProbesToValuesOfSixDigits() {
+    ToDoubleFunction<double[]> rounded =
+        x -> new BigDecimal(1 + bowl(x)).round(new MathContext(6)).doubleValue();
+
+    assertThat(oneDescent(rounded).bestValue()).isLessThan(1.0001);
+  }
+
+  @Test
+  void aDescentGivesUpOnAPlateau() {
+    assertThat(oneDescent(x -> 1).evaluations()).isLessThan(50);
+  }
+
+  @Test
+  void smoothingFindsTheBowlUnderRotatedRastrigin() {
+    assertThat(
+            errorAlone(
+                bbob(15),
+                30_000,
+                (search, finish) -> new Smoothing(search, new UnitCube(search), finish)))
+        .isLessThan(1.5);
+  }
+
+  @Test
+  void blockEvolutionSolvesSchwefelsChain() {
+    assertThat(
+            errorAlone(
+                bbob(20),
+                60_000,
+                (search, finish) -> new BlockDe(search, new UnitCube(search), finish)))
+        .isLessThan(0.3);
+  }
+
+  @Test
+  void aRunOfCmaEsGoesOnOverSeveralTurns() {
+    List<Long> ends = new ArrayList<>();
+    Outcome outcome =
+        Runs.make(
+            Runs.inCube(10, StagesTest::bowl),
+            10_000,
+            search -> {
+              UnitCube cube = new UnitCube(search);
+              Stage stage =
+                  new CmaStage(
+                      search,
+                      cube,
+                      run -> new CmaEs(cube.draw(), 0.2, 10, false, search.random()),
+                      true,
+                      best -> {});
+              for (int turn = 0; turn < 2; turn++) {
+                stage.turn();
+                ends.add(search.asked());
+              }
+            });
+
+    assertThat(ends).containsExactly(1500L, 3000L);
+    assertThat(outcome.bestValue()).isLessThan(1e-15);
+  }
+
+  /** The fitness falls with every evaluation, or stays the same. */
+  @ParameterizedTest
+  @CsvSource({"true, true, 9700", "false, false, 9700", "false, true, 5700"})
+  void aSlotIsUsedWhereTheProblemIsLooseOrNothingIsGained(
+      boolean loose, boolean gaining, long end) {
+    int[] calls = {0};
+    Outcome outcome =
+        Runs.make(
+            Runs.inCube(1, x -> gaining ? - ++calls[0] : ++calls[0]),
+            20_000,
+            search -> {
+              LSrtdeSlots slots =
+                  new LSrtdeSlots(search, new UnitCube(search), loose, (point, rival) -> rival);
+              while (search.asked() < 5700) {
+                search.evaluate(new double[1]);
+                slots.useIfDue();
+              }
+            });
+
+    assertThat(outcome.evaluations()).isBetween(end, end + 13);
+  }
+
+  /** No two values are equal, so that no run ends early. */
+  @Test
+  void eachRunOfLShadeIsTwiceAsLongAsTheOneBefore() {
+    int[] calls = {0};
+    List<Long> thousands = new ArrayList<>();
+    Runs.make(
+        Runs.inCube(2, x -> ++calls[0]),
+        20_000,
+        search -> {
+          Stage stage = new LShadeStage(search, new UnitCube(search), best -> {});
+          for (int turn = 0; turn < 3; turn++) {
+            long before = search.asked();
+            stage.turn();
+            thousands.add((search.asked() - before) / 1000);
+          }
+        });
+
+    assertThat(thousands).containsExactly(2L, 4L, 8L);
+  }
+}
