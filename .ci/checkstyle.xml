@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- Only the API needs Javadoc on every method. -->
+    <property name="checks" value="MissingJavadocMethod"/>
+    <property name="files" value="src.(test|it)\b|psokit.(.*\binternal|examples|benchmarks)\b"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -35,5 +40,8 @@
       <property name="max" value="70"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
   </module>
 </module>
