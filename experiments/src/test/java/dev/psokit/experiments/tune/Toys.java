@@ -101,7 +101,11 @@ final class Toys {
   }
 
   /** Instances of f(x) = x, whose optimum is 0. The listener hears of each that is evaluated. */
-  record Lines(String name, IntConsumer listener) implements ProblemPlugin {
+  record Lines(String name, boolean noisy, IntConsumer listener) implements ProblemPlugin {
+    Lines(String name, IntConsumer listener) {
+      this(name, false, listener);
+    }
+
     @Override
     public String summary() {
       return "A line";
@@ -124,6 +128,11 @@ final class Toys {
         @Override
         public OptionalDouble optimum() {
           return OptionalDouble.of(0);
+        }
+
+        @Override
+        public boolean hasNoise() {
+          return noisy;
         }
 
         @Override

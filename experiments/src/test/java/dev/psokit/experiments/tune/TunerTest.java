@@ -123,6 +123,25 @@ class TunerTest {
         .startsWith("The tuned setting reaches the defaults' results sooner");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRunOfARaceEndsAtTheOptimumUnlessThatMayBeNoise(boolean noisy) {
+    AtomicInteger wentOn = new AtomicInteger();
+    Toy toy =
+        new Toy(
+            "toy",
+            List.of(RATE),
+            (search, settings) -> {
+              search.evaluate(new double[] {0});
+              search.evaluate(new double[] {1});
+              wentOn.incrementAndGet();
+            });
+    TuningResult result =
+        Toys.tuner(toy).problem(new Lines("line", noisy, any -> {})).trials(20).run(folder);
+
+    assertThat(wentOn.get() > result.test().total()).isEqualTo(noisy);
+  }
+
   @Test
   void aMaximisedProblemWithAConstraintIsTunedUpToThatConstraint() {
     FunctionProblem problem =

@@ -11,6 +11,10 @@ import dev.psokit.experiments.tune.internal.Scoreboard.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.experiments.study.internal.SizedProblem;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
 
@@ -20,6 +24,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
  */
 final class Trials {
   private final Plan plan;
+  private final Set<SizedProblem> noisy;
   private final TrialLog log;
   private final TaskRunner runner;
   private final Progress progress;
@@ -27,6 +32,10 @@ final class Trials {
 
   Trials(Plan plan, TrialLog log, TaskRunner runner, Progress progress) {
     this.plan = plan;
+    this.noisy =
+        plan.schedule().problems().stream()
+            .filter(problem -> problem.create(1) instanceof ArrayProblem first && first.hasNoise())
+            .collect(Collectors.toSet());
     this.log = log;
     this.runner = runner;
     this.progress = progress;
@@ -81,7 +90,8 @@ final class Trials {
             step.seed()),
         plan.contender(label, trial.candidate()),
         step.problem(),
-        Score.PRECISION);
+        // Under noise one lucky value would end the run.
+        noisy.contains(step.problem()) ? 0 : Score.PRECISION);
   }
 
   private static TrialLog.Run key(RunTask task) {
