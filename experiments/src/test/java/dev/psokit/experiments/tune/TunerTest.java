@@ -42,9 +42,9 @@ class TunerTest {
         .containsEntry("shape", "star")
         .containsEntry("steps", "b")
         .doesNotContainKey("grid.mesh");
-    assertThat(value(result, "rate")).isBetween(0.6, 0.8);
-    assertThat(value(result, "size")).isBetween(40.0, 90.0);
-    assertThat(value(result, "star.reach")).isBetween(0.1, 0.3);
+    assertThat(value(result, "rate")).isBetween(0.65, 0.75);
+    assertThat(value(result, "size")).isBetween(50.0, 72.0);
+    assertThat(value(result, "star.reach")).isBetween(0.15, 0.25);
     assertThat(result.improved()).isTrue();
     assertThat(result.summary()).startsWith("The tuned setting beats the defaults.");
   }
