@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,6 +217,14 @@ class TunerTest {
     assertThat(result.test().folder().algorithms().get(0).parameters())
         .containsEntry("shape", "grid")
         .containsEntry("rate", "0.1");
+  }
+
+  @Test
+  void tooFewTrialsForTheParametersOrTheProblemsArePointedOut() {
+    Tuner tuner = Toys.tuner(Toys.mixed()).trials(20);
+    IntStream.range(0, 12).forEach(n -> tuner.problem(new Lines("line" + n, any -> {})));
+    assertThat(tuner.run(folder).summary())
+        .contains("20 trials are few for 7 parameters", "of the 12 problems; allow more trials");
   }
 
   @Test

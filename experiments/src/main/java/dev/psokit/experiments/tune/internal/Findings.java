@@ -5,6 +5,7 @@ import dev.psokit.experiments.tune.TuningResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
@@ -37,19 +38,17 @@ public record Findings(
     lines.addAll(judgement.evidence());
     ParameterSpace space = design.plan().space();
     Map<String, String> defaults = space.settings(space.fixed()).asText();
-    int width = parameters().keySet().stream().mapToInt(String::length).max().orElse(0);
-    if (!parameters().equals(space.fixed())) {
+    Map<String, String> changed = new LinkedHashMap<>(parameters());
+    changed.entrySet().removeAll(defaults.entrySet());
+    int width = changed.keySet().stream().mapToInt(String::length).max().orElse(0);
+    if (!changed.isEmpty()) {
       lines.add("");
     }
-    parameters()
-        .forEach(
-            (name, value) -> {
-              if (!space.fixed().containsKey(name)) {
-                String before =
-                    defaults.containsKey(name) ? " (was " + defaults.get(name) + ")" : "";
-                lines.add("  " + StringUtils.rightPad(name, width) + "  " + value + before);
-              }
-            });
+    changed.forEach(
+        (name, value) -> {
+          String before = defaults.containsKey(name) ? " (was " + defaults.get(name) + ")" : "";
+          lines.add("  " + StringUtils.rightPad(name, width) + "  " + value + before);
+        });
     if (!warnings.isEmpty()) {
       lines.add("");
     }

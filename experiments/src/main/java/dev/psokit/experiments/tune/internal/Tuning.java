@@ -107,6 +107,7 @@ public final class Tuning {
         new Warnings()
             .failures("the races", races.failures())
             .failures("the test", result.failures())
+            .size(plan)
             .problems(plan.schedule(), outcome.steps())
             .winner(plan.space(), outcome.winner())
             .lines();

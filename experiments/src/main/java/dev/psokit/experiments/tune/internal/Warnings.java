@@ -14,6 +14,9 @@ final class Warnings {
   /** A value within this share of its range from an end lies at that end. */
   private static final double EDGE = 0.03;
 
+  /** For each parameter. */
+  private static final int FEW_TRIALS = 50;
+
   private final List<String> lines = new ArrayList<>();
 
   Warnings failures(String where, List<FailedRun> failures) {
@@ -21,6 +24,16 @@ final class Warnings {
       lines.add(
           "%s of %s failed and ranked last; the same command tries them again. The first: %s"
               .formatted(Words.count(failures.size(), "run"), where, failures.get(0)));
+    }
+    return this;
+  }
+
+  Warnings size(Plan plan) {
+    int axes = plan.space().axes().size();
+    if (plan.trials() < FEW_TRIALS * axes) {
+      lines.add(
+          "%s are few for %s; allow more, or tune fewer."
+              .formatted(Words.count(plan.trials(), "trial"), Words.count(axes, "parameter")));
     }
     return this;
   }

@@ -1,7 +1,7 @@
 // The two charts of a tuning. Each has a row for a problem or a parameter.
 
 function rowChart(rows, height) {
-  const labels = rows.map((row) => shortLabel(row.label));
+  const labels = rows.map(({ label }) => (label.length <= 44 ? label : shortLabel(label)));
   return {
     pixels: 120 + height * rows.length,
     grid: { left: widest(labels) + 32, right: 32, top: 68, bottom: 48 },
