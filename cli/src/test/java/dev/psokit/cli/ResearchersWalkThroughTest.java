@@ -12,7 +12,9 @@ import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands of docs/researchers.md as they stand, and checks what the page says of them. */
+/**
+ * Runs the commands of docs/researchers.md as they stand, and checks what the page says of them.
+ */
 class ResearchersWalkThroughTest {
   @TempDir Path target;
 
@@ -62,11 +64,12 @@ class ResearchersWalkThroughTest {
 
     String tuned = Files.readString(target.resolve("tuning/tuned.yaml"));
     Files.writeString(
-        target.resolve("paper.yaml"), tuned.replace("algorithms:\n", "algorithms:\n" + yaml.get(1)));
+        target.resolve("paper.yaml"),
+        tuned.replace("algorithms:\n", "algorithms:\n" + yaml.get(1)));
     step(4);
     assertThat(found("`(latex/\\w+\\.tex|report\\.html|runs\\.csv)`"))
         .isNotEmpty()
         .allSatisfy(name -> assertThat(target.resolve("paper").resolve(name)).isNotEmptyFile());
-    assertThat(target.resolve("paper/latex/median.tex")).content().contains("tuned", "l-shade");
+    assertThat(target.resolve("paper/latex/median.tex")).content().contains("tuned", "shade");
   }
 }

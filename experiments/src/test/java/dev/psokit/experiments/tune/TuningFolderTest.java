@@ -127,7 +127,7 @@ class TuningFolderTest {
     assertThatThrownBy(() -> tuner().run(folder))
         .hasMessageContaining("holds out but no tuning.json");
     assertThatThrownBy(() -> tuner().run(out.resolve("tuned.yaml")))
-        .hasMessageContaining("cannot be made");
+        .hasMessageContaining("is a file");
     Files.writeString(out.resolve("tuning.json"), "{\"format\": 2}");
     assertThatThrownBy(() -> tuner().run(out)).hasMessageContaining("use a later release");
     Files.writeString(out.resolve("tuning.json"), "{\"form");

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.tune.internal;
 
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,6 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * Conover's comparison with the best, both at the 5% level.
  */
 final class Standings {
-  private static final double LEVEL = 0.05;
 
   /** Ranks gained by speed count less, or easy problems would outvote those not yet solved. */
   private static final double WEIGHT_OF_SPEED = 0.25;
@@ -69,14 +69,14 @@ final class Standings {
     double between = Arrays.stream(sums).map(sum -> sum * sum).sum();
     int others = sums.length - 1;
     if (ChiSquaredDistribution.of(others).survivalProbability(others * between / squares)
-        >= LEVEL) {
+        >= Level.FIVE_PERCENT) {
       return sums.length;
     }
     double freedom = (steps - 1.0) * others;
     double error = Math.sqrt(2 * Math.max(0, steps * squares - between) / freedom);
     double limit =
         Arrays.stream(sums).min().orElseThrow()
-            + error * TDistribution.of(freedom).inverseSurvivalProbability(LEVEL / 2);
+            + error * TDistribution.of(freedom).inverseSurvivalProbability(Level.FIVE_PERCENT / 2);
     return (int) Arrays.stream(sums).filter(sum -> sum <= limit).count();
   }
 }

@@ -1,10 +1,12 @@
 package dev.psokit.experiments.tune.internal;
 
+import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.experiments.store.FailedRun;
 import dev.psokit.experiments.store.StoredRun;
 import dev.psokit.experiments.store.internal.RunId;
 import dev.psokit.experiments.study.internal.RunTask;
+import dev.psokit.experiments.study.internal.SizedProblem;
 import dev.psokit.experiments.study.internal.TaskRunner;
 import dev.psokit.experiments.tune.internal.Schedule.Step;
 import dev.psokit.experiments.tune.internal.Scoreboard.Trial;
@@ -12,11 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import dev.psokit.core.problem.ArrayProblem;
-import dev.psokit.experiments.study.internal.SizedProblem;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
 
 /**
  * Scores the races' runs: from the log, or else by making them. A run that throws ranks last and is

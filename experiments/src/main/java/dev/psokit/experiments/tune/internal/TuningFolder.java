@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.ExclusiveFile;
+import dev.psokit.experiments.store.internal.FolderWriter;
 import dev.psokit.experiments.store.internal.Json;
 import dev.psokit.experiments.store.internal.WholeFile;
 import java.io.Closeable;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A tuning's folder, locked, whose {@code tuning.json} holds the format and the settings. */
@@ -36,9 +36,7 @@ final class TuningFolder implements Closeable {
    */
   static TuningFolder open(Path folder, Map<String, String> aspects) throws IOException {
     Path file = folder.resolve(SETTINGS);
-    if (!Files.exists(file)) {
-      prepare(folder);
-    }
+    FolderWriter.prepare(folder, SETTINGS);
     ExclusiveFile lock =
         ExclusiveFile.tryLock(folder.resolve(".lock"))
             .orElseThrow(() -> refusal(folder, "is in use by another tuning; wait for it to end"));
@@ -55,29 +53,6 @@ final class TuningFolder implements Closeable {
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
-    }
-  }
-
-  private static void prepare(Path folder) throws IOException {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          "the folder " + folder + " cannot be made (" + e + "); name another", e);
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      Optional<String> foreign =
-          entries
-              .map(entry -> entry.getFileName().toString())
-              .filter(name -> !name.startsWith(".") && !name.startsWith(SETTINGS + "."))
-              .findFirst();
-      if (foreign.isPresent()) {
-        throw new InvalidInputException(
-            "%s holds %s but no %s; name a new or empty folder"
-                .formatted(folder, foreign.get(), SETTINGS));
-      }
     }
   }
 

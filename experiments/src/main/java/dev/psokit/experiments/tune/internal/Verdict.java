@@ -1,6 +1,7 @@
 package dev.psokit.experiments.tune.internal;
 
 import dev.psokit.experiments.report.internal.analysis.Words;
+import dev.psokit.experiments.statistics.internal.Level;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,7 +12,6 @@ import java.util.List;
  * @param evidence a sentence each
  */
 public record Verdict(boolean improved, String headline, List<String> evidence) {
-  private static final double LEVEL = 0.05;
   private static final String NOTHING = "Tuning gained nothing: ";
 
   static Verdict of(List<Comparison> comparisons, boolean defaultsWon) {
@@ -20,12 +20,14 @@ public record Verdict(boolean improved, String headline, List<String> evidence) 
     }
     Pairs all = total(comparisons);
     List<String> evidence = evidence(comparisons, all);
-    if (all.resultP() < LEVEL) {
+    if (all.resultP() < Level.FIVE_PERCENT) {
       return all.better() > all.worse()
           ? new Verdict(true, "The tuned setting beats the defaults", evidence)
           : new Verdict(false, NOTHING + "the tuned setting is worse; keep the defaults", evidence);
     }
-    if (all.better() >= all.worse() && all.sooner() > all.later() && all.speedP() < LEVEL) {
+    if (all.better() >= all.worse()
+        && all.sooner() > all.later()
+        && all.speedP() < Level.FIVE_PERCENT) {
       return new Verdict(true, "The tuned setting reaches the defaults' results sooner", evidence);
     }
     return new Verdict(
