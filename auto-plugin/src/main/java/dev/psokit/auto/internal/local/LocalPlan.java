@@ -3,6 +3,8 @@ package dev.psokit.auto.internal.local;
 import dev.psokit.auto.internal.portfolio.Portfolio;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.auto.internal.stages.Stages;
+import dev.psokit.core.plugin.Search;
+import dev.psokit.numerics.internal.local.LocalSolver;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -12,6 +14,8 @@ import java.util.function.BooleanSupplier;
 public final class LocalPlan {
   private static final double LEADING_GAIN = 1e-6;
   private static final double HEAD_START_PER_VARIABLE = 200;
+
+  private static final long FIRST_HELP_PER_VARIABLE = 1000;
 
   /** The end gets this many evaluations per variable, but no more than the share below. */
   private static final long RESERVE_PER_VARIABLE = 100;
@@ -58,7 +62,7 @@ public final class LocalPlan {
       search.until(cut, () -> takeTurns(noise::isQuiet));
     }
     if (noise.isQuiet()) {
-      local.runFrom(search.best());
+      local.refine(search.best());
     }
     while (noise.isQuiet()) {
       local.turn();
@@ -87,7 +91,7 @@ public final class LocalPlan {
   /** Hands out turns, and asks before each whether to go on. */
   private void takeTurns(BooleanSupplier goesOn) {
     if (!search.constrained() && !hasLocalStage()) {
-      stages.searchFrom(start, goesOn);
+      takePlainTurns(goesOn);
       return;
     }
     Portfolio portfolio = new Portfolio(search, LEADING_GAIN);
@@ -98,6 +102,26 @@ public final class LocalPlan {
     while (goesOn.getAsBoolean()) {
       portfolio.takeTurn();
     }
+  }
+
+  /**
+   * With bounds only, the stages' own descent leads. The solver, which learns a full matrix, opens
+   * where values are rounded, and ever more rarely tries to improve on the best point.
+   */
+  private void takePlainTurns(BooleanSupplier goesOn) {
+    boolean helps = stages.descends() && local.isCheap();
+    if (helps && search.bestFitness() < Search.FEASIBLE_LIMIT && LocalSolver.looksRounded(search.bestFitness())) {
+      local.turn();
+    }
+    Schedule schedule = new Schedule(search, FIRST_HELP_PER_VARIABLE * stages.cube().dimension());
+    stages.searchFrom(
+        start,
+        () -> {
+          if (helps && schedule.isDue()) {
+            local.refine(search.best());
+          }
+          return goesOn.getAsBoolean();
+        });
   }
 
   private boolean hasLocalStage() {

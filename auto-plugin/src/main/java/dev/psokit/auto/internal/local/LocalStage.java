@@ -27,9 +27,14 @@ final class LocalStage implements Stage {
     return solver.movesIntegers() || (solver.reals() > 0 && (isFit() || search.constrained()));
   }
 
+  /** Whether it has real variables, and so few that its own time does not count. */
+  boolean isCheap() {
+    return solver.reals() > 0 && solver.reals() <= CHEAP_REALS;
+  }
+
   /** Its share of the run, beside the populations' weights. */
   double weight() {
-    double weight = solver.movesIntegers() ? 1 : isFit() ? 4 : 0.5;
+    double weight = solver.movesIntegers() ? 1 : isFit() ? 16 : 0.5;
     return weight / Math.pow(Math.max(1, solver.reals() / CHEAP_REALS), 2);
   }
 
@@ -47,12 +52,17 @@ final class LocalStage implements Stage {
   public void turn() {
     int run = ++runs;
     if (run == 1) {
-      solver.refine(first, Double.POSITIVE_INFINITY);
+      refine(first);
     } else if (run % 2 == 0) {
       runFrom(starts.near(search.best()));
     } else {
       runFrom(isFit() && run % 4 == 3 ? starts.small() : starts.fresh());
     }
+  }
+
+  /** Makes runs from a point of the box for as long as they gain, whatever else was found. */
+  void refine(double[] start) {
+    solver.refine(start, Double.POSITIVE_INFINITY);
   }
 
   /** Makes a run from a point of the box, out of turn. */

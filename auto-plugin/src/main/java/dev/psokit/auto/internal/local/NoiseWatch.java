@@ -10,23 +10,22 @@ import dev.psokit.numerics.internal.local.NoiseTest;
  */
 final class NoiseWatch {
   private static final int FIRST_RETEST = 100;
-  private static final int RETEST_FACTOR = 3;
 
   private final TrackedSearch search;
   private final NoiseTest test;
-  private long nextRetest = FIRST_RETEST;
+  private final Schedule retest;
 
   /** Tests the first point, unless the run knows whether it has noise. */
   NoiseWatch(TrackedSearch search, double[] first) {
     this.search = search;
     test = new NoiseTest(search);
+    retest = new Schedule(search, FIRST_RETEST);
     testAt(first, 3);
   }
 
   /** Whether no noise is known, after another test if one is due. */
   boolean isQuiet() {
-    if (search.asked() >= nextRetest) {
-      nextRetest = RETEST_FACTOR * search.asked();
+    if (retest.isDue()) {
       testAt(search.best(), 2);
     }
     return search.noise() != Noise.PRESENT;

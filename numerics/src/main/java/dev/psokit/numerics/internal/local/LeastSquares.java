@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class LeastSquares {
   private static final int MOST_ITERATIONS = 500;
   private static final int MOST_TRIALS = 15;
-  private static final int REVIEW_INTERVAL = 10;
+  private static final int REVIEW_INTERVAL = 4;
   private static final double LONGEST_STEP = 0.5;
   private static final double GOOD_RATIO = 0.75;
 
@@ -51,8 +51,9 @@ final class LeastSquares {
         return;
       }
       step();
-      if (before - point.objective() <= 1e-12 * before) {
-        if (point.objective() > rival * (1 + 1e-6) || !(length.sharpen() || length.lengthen())) {
+      boolean ahead = point.objective() < rival * (1 - 1e-9);
+      if (before - point.objective() <= (ahead ? 1e-12 : 1e-6) * before) {
+        if (!ahead || !(length.sharpen() || length.lengthen())) {
           return;
         }
         damping = Math.min(damping, 1e-6);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * programming, and around either a search over the discrete variables if there are any.
  */
 public final class LocalSolver {
-  private static final int MOST_RUNS = 3;
+  private static final int MOST_RUNS = 4;
 
   private final Search search;
   private final Reals reals;
@@ -23,6 +23,11 @@ public final class LocalSolver {
         Move.coordinates(search).length > 0 ? new IntegerSearch(search, rows, this::settle) : null;
   }
 
+  /** Whether a value looks as if a program had printed it with few digits. */
+  public static boolean looksRounded(double value) {
+    return ProbeLength.digits(value) <= ProbeLength.ROUNDED;
+  }
+
   /** The number of real variables that it moves: none, if they are too many. */
   public int reals() {
     return reals.count();
@@ -34,28 +39,35 @@ public final class LocalSolver {
   }
 
   /**
-   * Makes one run. If that beats the rival it goes on with up to two fresh runs from its result,
-   * since a run may end early by what it learnt far away.
+   * Makes one run. If that beats the rival it goes on with fresh runs from its result while they
+   * gain, since a run may end early by what it learnt far away. Every second one scales the
+   * variables by their sizes, in case the ranges say little.
    *
    * @param rival the best fitness from before; a fit that cannot reach it gives up early
    */
   public void refine(double[] start, double rival) {
-    Point best = Point.evaluate(search, start);
+    Point first = Point.evaluate(search, start);
+    Point best = integers != null ? integers.solve(first) : settle(first, rival);
     double toBeat = rival;
-    for (int runs = 0; runs < MOST_RUNS; runs++) {
-      best = integers != null ? integers.solve(best) : settle(best, toBeat);
-      if (!(toBeat - best.fitness() > 1e-6 * Math.abs(best.fitness()))) {
-        return;
-      }
+    for (int runs = 1; runs < MOST_RUNS && gains(toBeat, best.fitness()); runs++) {
       toBeat = best.fitness();
+      best = solveReals(runs % 2 == 1 ? reals.scaledTo(best) : reals, best, toBeat);
     }
   }
 
+  private static boolean gains(double before, double after) {
+    return before - after > 1e-6 * Math.abs(after);
+  }
+
   private Point settle(Point start, double rival) {
+    return solveReals(reals, start, rival);
+  }
+
+  private Point solveReals(Reals scaled, Point start, double rival) {
     if (reals() == 0) {
       return start;
     }
-    LocalRun run = new LocalRun(search, reals, rows, start);
+    LocalRun run = new LocalRun(search, scaled, rows, start);
     if (search.structure().residuals() == 0) {
       Sqp.solve(run, start);
     } else {

@@ -43,6 +43,22 @@ final class Reals {
             .toArray();
   }
 
+  private Reals(Box box, int[] coordinates, double[] scales) {
+    this.box = box;
+    this.coordinates = coordinates;
+    this.scales = scales;
+  }
+
+  /** The same variables, but each that is far smaller than its range takes its size as its scale. */
+  Reals scaledTo(Point point) {
+    double[] sizes = scales.clone();
+    for (int i = 0; i < sizes.length; i++) {
+      double size = 10 * Math.abs(point.position()[coordinates[i]]);
+      sizes[i] = size > 1e-10 * scales[i] ? Math.min(scales[i], size) : scales[i];
+    }
+    return new Reals(box, coordinates, sizes);
+  }
+
   static boolean isDiscrete(Search search, int coordinate) {
     Kind kind = search.structure().kind(coordinate);
     return kind == Kind.ORDERED || kind == Kind.UNORDERED;

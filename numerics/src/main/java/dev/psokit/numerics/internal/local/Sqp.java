@@ -114,7 +114,8 @@ final class Sqp {
         return Optional.of(trial);
       }
       double vertex = share * fall / (2 * (rise + share * fall));
-      share *= Double.isNaN(vertex) ? 0.5 : Math.max(0.1, Math.min(0.5, vertex));
+      double least = trials < MOST_TRIALS / 2 ? 0.1 : 0.01;
+      share *= Double.isNaN(vertex) ? 0.5 : Math.max(least, Math.min(0.5, vertex));
     }
     return Optional.empty();
   }
