@@ -82,17 +82,21 @@ final class IntegerSearch {
     return before.position()[coordinate] != after.position()[coordinate];
   }
 
-  /** Repeats moves that improved, with doubling steps, for as long as that improves. */
+  /** Repeats moves that improved, with steps that double while that improves, and then halve. */
   private Point pursue(Point improved, List<Move> moves) {
+    if (moves.stream().anyMatch(m -> search.structure().kind(m.coordinate()) == Kind.UNORDERED)) {
+      return improved;
+    }
     Point best = improved;
-    boolean ordered =
-        moves.stream().allMatch(m -> search.structure().kind(m.coordinate()) == Kind.ORDERED);
-    for (long times = 2; ordered && times < 1L << 53; times *= 2) {
-      Point next = settle(best, moves, times);
-      if (next.fitness() >= best.fitness()) {
-        break;
-      }
-      best = next;
+    long times = 1;
+    Point before;
+    do {
+      before = best;
+      times *= 2;
+      best = best.orBetter(settle(best, moves, times));
+    } while (best.fitness() < before.fitness() && times < 1L << 53);
+    for (times /= 2; times > 1; times /= 2) {
+      best = best.orBetter(settle(best, moves, times)).orBetter(settle(best, moves, -times));
     }
     return best;
   }

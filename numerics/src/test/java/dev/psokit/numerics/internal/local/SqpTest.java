@@ -53,17 +53,19 @@ class SqpTest {
     assertThat(outcome.evaluations()).isLessThan(150);
   }
 
+  /** Wächter and Biegler's (2000) example, on which line-search interior methods fail. */
   @Test
-  void solvesProblem61WhoseConstraintsContradictEachOtherAtTheStart() {
+  void goesOnWhereTheLinearisedConstraintsContradictEachOther() {
     reaches(
-        -143.6461422,
+        1,
         1e-5,
-        Runs.unbounded(3)
-            .equality(x -> 3 * x[0] - 2 * square(x[1]) - 7)
-            .equality(x -> 4 * x[0] - square(x[2]) - 11)
-            .constraint(x -> x[1]) // Leaves out the branch that has only a local optimum.
-            .start(0, 0, 0)
-            .minimize(x -> 2 * square(x[0]) + 2 * squares(x) - 33 * x[0] + 16 * x[1] - 24 * x[2]));
+        Runs.inBox(3, -5, 5)
+            .equality(x -> square(x[0]) - x[1] - 1)
+            .equality(x -> x[0] - x[2] - 0.5)
+            .constraint(x -> -x[1])
+            .constraint(x -> -x[2])
+            .start(-2, 1, 1)
+            .minimize(x -> x[0]));
   }
 
   @Test
