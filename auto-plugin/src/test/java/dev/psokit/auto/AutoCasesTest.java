@@ -10,8 +10,8 @@ import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.problem.Variable;
 import dev.psokit.problems.ProblemFile;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,12 +45,14 @@ class AutoCasesTest {
     "other-fits/ringing, 1000"
   })
   void reachesTheKnownOptimum(String name, long evaluationsPerVariable) {
-    ArrayProblem problem = ProblemFile.read(Path.of("../benchmarks/cases", name + ".yaml")).problem();
+    ArrayProblem problem =
+        ProblemFile.read(Path.of("../benchmarks/cases", name + ".yaml")).problem();
 
     Outcome outcome = solve(problem, evaluationsPerVariable * problem.numberOfVariables());
 
     assertThat(outcome.feasible()).isTrue();
-    assertThat(outcome.bestValue()).isCloseTo(problem.optimum().orElseThrow(), withinPercentage(0.01));
+    assertThat(outcome.bestValue())
+        .isCloseTo(problem.optimum().orElseThrow(), withinPercentage(0.01));
   }
 
   @Test
@@ -60,7 +62,10 @@ class AutoCasesTest {
             .variables(Variable.real("x", -10, 10).list(5))
             .minimize(
                 x -> {
-                  double bowl = IntStream.range(0, 5).mapToDouble(j -> (j + 1) * Math.pow(x[j] - 1.5, 2)).sum();
+                  double bowl =
+                      IntStream.range(0, 5)
+                          .mapToDouble(j -> (j + 1) * Math.pow(x[j] - 1.5, 2))
+                          .sum();
                   return Double.parseDouble(String.format(Locale.ROOT, "%.6g", 100 + bowl));
                 });
 
@@ -93,7 +98,7 @@ class AutoCasesTest {
     Outcome outcome =
         Auto.builder(problem)
             .unlimitedEvaluations()
-.maxTime(Duration.ofHours(1))
+            .maxTime(Duration.ofHours(1))
             .stall(2000)
             .onNotice(notice -> {})
             .seed(1)

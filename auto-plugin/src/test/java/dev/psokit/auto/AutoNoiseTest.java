@@ -9,8 +9,8 @@ import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.problem.Variable;
-import java.util.function.ToDoubleFunction;
 import java.time.Duration;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,10 +44,12 @@ class AutoNoiseTest {
 
   /** The true value of the result, after a check that the reported one is honest. */
   private double trueValue(FunctionProblem.Builder builder, ToDoubleFunction<double[]> truth) {
-    Outcome outcome = on(builder.minimize(x -> truth.applyAsDouble(x) + noise.nextGaussian())).solve();
+    Outcome outcome =
+        on(builder.minimize(x -> truth.applyAsDouble(x) + noise.nextGaussian())).solve();
     double value = truth.applyAsDouble(outcome.bestPoint());
     assertThat(outcome.feasible()).isTrue();
-    assertThat(outcome.bestValue()).isCloseTo(value, within(4 * outcome.standardError().orElseThrow()));
+    assertThat(outcome.bestValue())
+        .isCloseTo(value, within(4 * outcome.standardError().orElseThrow()));
     return value;
   }
 
@@ -89,7 +91,9 @@ class AutoNoiseTest {
   @ValueSource(doubles = {100, Double.NaN})
   void findsNoiseThatDoesNotShowAtTheStart(double far) {
     Outcome outcome =
-        on(inBox(2, 5).start(4, 4).minimize(x -> x[0] > 3 ? far : Vectors.dot(x, x) + noise.nextGaussian()))
+        on(inBox(2, 5)
+                .start(4, 4)
+                .minimize(x -> x[0] > 3 ? far : Vectors.dot(x, x) + noise.nextGaussian()))
             .solve();
 
     assertThat(outcome.standardError()).isPresent();
@@ -109,7 +113,7 @@ class AutoNoiseTest {
     Outcome outcome =
         Auto.builder(inBox(3, 5).minimize(x -> ellipsoid(x) + noise.nextGaussian()))
             .unlimitedEvaluations()
-.maxTime(Duration.ofHours(1))
+            .maxTime(Duration.ofHours(1))
             .stopWhen(progress -> progress.evaluations() > 10_000)
             .onNotice(notice -> {})
             .seed(1)

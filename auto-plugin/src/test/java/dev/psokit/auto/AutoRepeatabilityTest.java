@@ -95,7 +95,8 @@ class AutoRepeatabilityTest {
     long needed = calls.getAndSet(0);
     Path journal = folder.resolve("journal");
     fatalCall = 777;
-    assertThatThrownBy(() -> on(kind, BUDGET).journal(journal).solve()).hasMessageContaining("killed");
+    assertThatThrownBy(() -> on(kind, BUDGET).journal(journal).solve())
+        .hasMessageContaining("killed");
 
     assertSame(on(kind, BUDGET).journal(journal).solve(), whole);
     assertThat(calls.get()).isEqualTo(needed + 1);

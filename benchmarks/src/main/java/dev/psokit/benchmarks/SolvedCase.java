@@ -25,7 +25,11 @@ record SolvedCase(String name, ArrayProblem problem, double target) {
   /** The problem files of a folder, each of which states its optimum. */
   static List<SolvedCase> inFolder(Path folder, Within within) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().map(file -> of(ProblemFile.read(file).problem(), within)).toList();
+      return files
+          .filter(file -> file.toString().endsWith(".yaml"))
+          .sorted()
+          .map(file -> of(ProblemFile.read(file).problem(), within))
+          .toList();
     }
   }
 

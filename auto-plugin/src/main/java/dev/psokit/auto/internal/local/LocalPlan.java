@@ -110,7 +110,9 @@ public final class LocalPlan {
    */
   private void takePlainTurns(BooleanSupplier goesOn) {
     boolean helps = stages.descends() && local.isCheap();
-    if (helps && search.bestFitness() < Search.FEASIBLE_LIMIT && LocalSolver.looksRounded(search.bestFitness())) {
+    if (helps
+        && search.bestFitness() < Search.FEASIBLE_LIMIT
+        && LocalSolver.looksRounded(search.bestFitness())) {
       local.turn();
     }
     Schedule schedule = new Schedule(search, FIRST_HELP_PER_VARIABLE * stages.cube().dimension());

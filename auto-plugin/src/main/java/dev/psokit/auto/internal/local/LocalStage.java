@@ -2,7 +2,9 @@ package dev.psokit.auto.internal.local;
 
 import dev.psokit.auto.internal.portfolio.Stage;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
+import dev.psokit.core.plugin.Structure;
 import dev.psokit.numerics.internal.local.LocalSolver;
+import java.util.stream.IntStream;
 
 /** Runs of the local solver: from the first point, then in turn near the best and afresh. */
 final class LocalStage implements Stage {
@@ -34,8 +36,15 @@ final class LocalStage implements Stage {
 
   /** Its share of the run, beside the populations' weights. */
   double weight() {
-    double weight = solver.movesIntegers() ? 1 : isFit() ? 16 : 0.5;
+    double weight = isFit() ? 16 : hasEquality() ? 4 : solver.movesIntegers() ? 1 : 0.5;
     return weight / Math.pow(Math.max(1, solver.reals() / CHEAP_REALS), 2);
+  }
+
+  /** Populations can hardly follow one. */
+  private boolean hasEquality() {
+    Structure structure = search.structure();
+    return IntStream.range(0, structure.constraints())
+        .anyMatch(i -> structure.tolerance(i).isPresent());
   }
 
   private boolean isFit() {

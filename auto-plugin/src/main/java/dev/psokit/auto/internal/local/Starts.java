@@ -74,7 +74,7 @@ final class Starts {
   }
 
   private double reach() {
-    return Math.pow(WIDE_REACH, random.nextDouble());
+    return Math.pow(WIDE_REACH, Math.pow(random.nextDouble(), 2));
   }
 
   private double draw(int j, double reach) {

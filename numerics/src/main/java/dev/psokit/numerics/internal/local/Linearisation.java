@@ -70,8 +70,8 @@ final class Linearisation {
   }
 
   /**
-   * A short step that brings the violated rows as near to 0 as it can, by least squares, and
-   * violates no other.
+   * A short step that brings the equalities and the violated inequalities as near to 0 as it can,
+   * by least squares, and violates no other inequality.
    */
   Optional<double[]> restoringStep() {
     int size = run.reals.count();
@@ -80,13 +80,18 @@ final class Linearisation {
     Polyhedron room = run.reals.room(base);
     for (int row = 0; row < lengths.length; row++) {
       double distance = distance(row, base);
-      if (Double.isFinite(distance) && distance > 0) {
-        Vectors.add(gradient, distance, normals[row]);
-        for (int i = 0; i < size; i++) {
-          Vectors.add(matrix[i], normals[row][i], normals[row]);
-        }
-      } else if (Double.isFinite(distance)) {
+      if (!Double.isFinite(distance)) {
+        continue;
+      }
+      if (distance <= 0 && Double.isInfinite(rows.band(row))) {
         room.add(normals[row], -distance);
+      } else if (distance * lengths[row] >= -rows.band(row)) {
+        // An equality that holds counts by half for each of its two rows.
+        double weight = distance > 0 ? 1 : 0.5;
+        Vectors.add(gradient, Math.max(0, distance), normals[row]);
+        for (int i = 0; i < size; i++) {
+          Vectors.add(matrix[i], weight * normals[row][i], normals[row]);
+        }
       }
     }
     return Hessian.of(matrix)

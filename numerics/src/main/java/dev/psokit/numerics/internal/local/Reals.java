@@ -1,5 +1,6 @@
 package dev.psokit.numerics.internal.local;
 
+import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure;
@@ -18,9 +19,6 @@ final class Reals {
   /** A position this close to a bound goes onto it. */
   private static final double SNAP = 1e-13;
 
-  /** A step takes time of the cube of the variables, and memory of their square. */
-  private static final int MOST = 1000;
-
   /** The most numbers in one batch of differences. */
   private static final long LARGEST_BATCH = 20_000_000;
 
@@ -36,7 +34,10 @@ final class Reals {
             .toArray();
     Structure structure = search.structure();
     long numbers = 1L + box.dimension() + structure.constraints() + structure.residuals();
-    coordinates = free.length <= MOST && free.length * numbers <= LARGEST_BATCH ? free : new int[0];
+    coordinates =
+        free.length <= Polisher.MOST_REALS && free.length * numbers <= LARGEST_BATCH
+            ? free
+            : new int[0];
     scales =
         Arrays.stream(coordinates)
             .mapToDouble(j -> search.structure().kind(j) == Kind.WIDE ? WIDE_SCALE : box.width(j))
@@ -49,7 +50,9 @@ final class Reals {
     this.scales = scales;
   }
 
-  /** The same variables, but each that is far smaller than its range takes its size as its scale. */
+  /**
+   * The same variables, but each that is far smaller than its range takes its size as its scale.
+   */
   Reals scaledTo(Point point) {
     double[] sizes = scales.clone();
     for (int i = 0; i < sizes.length; i++) {
