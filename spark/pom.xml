@@ -31,6 +31,11 @@
       <artifactId>psokit-experiments</artifactId>
     </dependency>
     <dependency>
+      <!-- Named here, or Maven gives Spark 4.0's jackson-databind an older core, which it cannot use. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <!-- The main class and the algorithms of the jar for spark-submit. -->
       <groupId>dev.psokit</groupId>
       <artifactId>psokit-cli</artifactId>

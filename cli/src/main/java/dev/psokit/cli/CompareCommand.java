@@ -33,7 +33,15 @@ import picocli.CommandLine.Spec;
 final class CompareCommand extends Subcommand {
   private static final List<String> USUAL_ALGORITHMS =
       List.of(
-          "eopso", "dmpsorh", "cbmpso", "eipso", "dmpso-perl", "auto", "jmetal-ga", "jmetal-de");
+          "eopso",
+          "dmpsorh",
+          "cbmpso",
+          "eipso",
+          "dmpso-perl",
+          "modular-pso",
+          "auto",
+          "jmetal-ga",
+          "jmetal-de");
   private static final List<String> QUICK_FUNCTIONS =
       List.of("sphere", "rastrigin", "ackley", "griewank");
   private static final int QUICK_DIMENSION = 10;
@@ -54,7 +62,7 @@ final class CompareCommand extends Subcommand {
       split = ",",
       paramLabel = "A",
       completionCandidates = Candidates.OfAlgorithms.class,
-      description = "Default: the five papers', auto, jmetal-ga and jmetal-de.")
+      description = "Default: the five papers', modular-pso, auto, jmetal-ga and jmetal-de.")
   @Nullable List<String> algorithms;
 
   @Option(

@@ -26,7 +26,7 @@ class CompareCommandTest {
         Invocation.of(quick + "1 --out", folder.resolve("one")).result().lines().toList();
     Invocation.of(quick + "2 --out", folder.resolve("two")).result();
 
-    assertThat(rows("one")).hasSize(8 * 8 * 2).isEqualTo(rows("two"));
+    assertThat(rows("one")).hasSize(9 * 8 * 2).isEqualTo(rows("two"));
     assertThat(printed).hasSizeLessThan(25).first().asString().startsWith("Verdict: ");
     assertThat(String.join("\n", printed)).contains("dmpso-perl", "jmetal-ga", "8 problems");
     assertThat(Path.of(printed.get(printed.size() - 1)))
