@@ -69,7 +69,7 @@ final class RunnerOptions {
     long runs = 0;
     for (StoredAlgorithm algorithm : folder.algorithms()) {
       for (StoredProblem problem : folder.problems()) {
-        runs += folder.plannedRuns(algorithm, problem);
+        runs += algorithm.imported() ? 0 : folder.plannedRuns(algorithm, problem);
       }
     }
     return runs;

@@ -191,6 +191,7 @@ class CsvImportTest {
         ",sphere,2,1,,,|the cell is empty",
         "ga,sphere,,1,,,|the cell is empty",
         "ga,sphere,2.5,1,,,|whole number",
+        "ga,sphere,2,1.5,,20.000,|decimals or thousands",
         "ga,sphere,2,1,,-1,|whole number from 0",
         "ga,sphere,2,1,,,0|whole number from 1",
         "ga,sphre,2,1,,,|nearest: sphere",

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +125,10 @@ class TablesTest {
     assertThat(folder.resolve(instead)).isNotEmptyFile();
     assertThat((notices + report.summary()).replaceAll("\\s+", " "))
         .contains("cannot be replaced", "close the program");
+
+    PathUtils.deleteDirectory(folder.resolve(held));
+    assertThat(Report.of(folder).write().summary()).doesNotContain("replaced");
+    assertThat(folder.resolve(instead).toFile().exists()).isEqualTo(!instead.contains("new1"));
   }
 
   @Test

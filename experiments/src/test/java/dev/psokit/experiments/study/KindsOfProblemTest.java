@@ -11,7 +11,6 @@ import dev.psokit.core.problem.Variable;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.report.Report;
 import dev.psokit.experiments.store.StoredRun;
-import dev.psokit.experiments.store.StudyFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -223,7 +222,7 @@ class KindsOfProblemTest {
     assertThat(runs.get(0).stopReason()).isEqualTo(StopReason.TARGET);
     assertThat(runs.get(0).error().orElseThrow()).isLessThan(1).isGreaterThan(0.01);
     assertThat(runs.get(1).evaluations()).isEqualTo(100);
-    assertThat(StudyFolder.open(folder).stopAtError()).hasValue(1);
+    assertThat(Report.of(folder).write().summary()).contains("Runs ended at an error of 1,");
     assertThat(Study.load(folder).run(folder).reused()).isEqualTo(2);
     assertThatThrownBy(() -> runs(study.stopAtError(0), 1))
         .hasMessageContaining("stop-at-error was '1' and is now 'off'");

@@ -54,7 +54,7 @@ final class ImportedProblem {
     return new ImportedProblem(record, family, listedInstances);
   }
 
-  /** The plug-in that a row names. A file or a class is never loaded on a row's word. */
+  /** The plug-in that a row names. A path is never followed on a row's word. */
   static Optional<ProblemPlugin> plugin(ResultRow row) {
     boolean plain = row.problem().matches("[\\w-]+");
     return plain

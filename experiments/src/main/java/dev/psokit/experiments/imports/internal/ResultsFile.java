@@ -118,6 +118,10 @@ public final class ResultsFile {
       return ResultRow.ABSENT;
     }
     double value = table.number(row, column);
+    if (value < 1000 && text(row, column).matches("\\d{1,3}[.,]\\d{3}")) {
+      throw table.refusal(
+          row, column, text(row, column) + " may have decimals or thousands; write only digits");
+    }
     if (value != Math.rint(value) || value < (double) least || value > (double) most) {
       throw table.refusal(
           row,

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.store.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -32,7 +33,7 @@ public final class WholeFile {
    */
   public static Path replace(Path file, Content content, Consumer<String> notices)
       throws IOException {
-    String name = String.valueOf(file.getFileName());
+
     Path target = file;
     for (int copy = 1; ; copy++) {
       try {
@@ -42,10 +43,16 @@ public final class WholeFile {
         if (!Files.exists(target)) {
           throw e;
         }
-        target = file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", ".new" + copy + "$1"));
+        target = beside(file, copy);
       }
     }
-    if (!target.equals(file)) {
+    if (target.equals(file)) {
+      // What an earlier attempt put beside it is out of date now.
+      File earlier = beside(file, 1).toFile();
+      if (earlier.isFile() && !earlier.delete()) {
+        notices.accept(earlier + " is out of date; the new one is " + file.getFileName());
+      }
+    } else {
       notices.accept(
           "%s cannot be replaced, so the new one is %s; close the program that has it open"
               .formatted(file, target.getFileName()));
@@ -99,5 +106,10 @@ public final class WholeFile {
       Files.deleteIfExists(unfinished);
       throw e;
     }
+  }
+
+  private static Path beside(Path file, int copy) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", ".new" + copy + "$1"));
   }
 }

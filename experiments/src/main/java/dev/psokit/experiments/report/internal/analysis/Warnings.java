@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.store.StoredProblem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -131,6 +132,12 @@ public final class Warnings {
   }
 
   private void addBudgets() {
+    double stop = study.folder().stopAtError().orElse(0);
+    if (stop > study.precision()) {
+      lines.add(
+          "Runs ended at an error of %1$s, so differences below that are chance; a precision of %1$s lets them tie."
+              .formatted(Numbers.text(stop)));
+    }
     if (study.hasUnequalBudgets()) {
       lines.add(
           "The algorithms were not given the same number of evaluations, which favours those that"

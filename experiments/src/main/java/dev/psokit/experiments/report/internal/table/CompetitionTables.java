@@ -121,6 +121,9 @@ public final class CompetitionTables {
                 official.stream().anyMatch(problem -> hasOtherBudget(algorithm, problem)))) {
       departures.add("the budget is not the competition's");
     }
+    if (study.folder().stopAtError().orElse(0) > Competition.SOLVED) {
+      departures.add("runs end at an error above 1e-8");
+    }
     if (entrants.stream().anyMatch(StoredAlgorithm::imported)) {
       departures.add("imported runs cannot be checked, and have no result files");
     }
