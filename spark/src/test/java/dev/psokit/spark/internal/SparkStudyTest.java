@@ -26,11 +26,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.ExecutorLostFailure;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.util.TaskCompletionListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -39,6 +41,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.singleobjective.Griewank;
 import org.uma.jmetal.problem.singleobjective.NIntegerMin;
+import scala.Option;
 
 @Timeout(300)
 class SparkStudyTest {
@@ -115,8 +118,7 @@ class SparkStudyTest {
   }
 
   @Test
-  void aBorrowedContextKeepsItsJarsAndSettingsAndIsNotAlarmedByAnIdleExecutorLeaving()
-      throws IOException {
+  void aBorrowedContextKeepsItsJarsAndSettings() throws IOException {
     SparkConf settings =
         new SparkConf()
             .setMaster("local[1]")
@@ -130,19 +132,7 @@ class SparkStudyTest {
         URLClassLoader plugins = new URLClassLoader(new URL[] {files.toUri().toURL()}, before)) {
       thread.setContextClassLoader(plugins);
       for (int runs = 1; runs <= 2; runs++) {
-        small()
-            .runs(runs)
-            .build()
-            .runner(spark)
-            .spark("submit")
-            .onNotice(notices::add)
-            .onProgress(
-                progress ->
-                    mine.sc()
-                        .listenerBus()
-                        .post(
-                            new SparkListenerExecutorRemoved(0, "7", "Executor killed by driver.")))
-            .run();
+        small().runs(runs).build().runner(spark).spark("submit").onNotice(notices::add).run();
       }
 
       List<Path> served;
@@ -151,6 +141,7 @@ class SparkStudyTest {
         served = copies.toList();
       }
       assertThat(served).isNotEmpty().hasSize(mine.sc().listJars().size());
+      assertOnlyALostTaskIsALostExecutor();
       assertThat(mine.parallelize(List.of(1, 2, 3)).count()).isEqualTo(3);
       assertThat(mine.getLocalProperty("spark.job.interruptOnCancel")).isNull();
     } finally {
@@ -158,6 +149,22 @@ class SparkStudyTest {
     }
     assertThat(notices).isEmpty();
     assertThat(rows(spark)).hasSize(1 + 12);
+  }
+
+  private static void assertOnlyALostTaskIsALostExecutor() {
+    List<String> notices = new ArrayList<>();
+    try (ExecutorWatch watch = new ExecutorWatch(Session.open(Master.of("submit")), notices::add)) {
+      watch.onExecutorRemoved(
+          new SparkListenerExecutorRemoved(0, "6", "Executor killed by driver."));
+      watch.check();
+      assertThat(notices).isEmpty();
+
+      ExecutorLostFailure lost = new ExecutorLostFailure("7", true, Option.empty());
+      watch.onTaskEnd(new SparkListenerTaskEnd(0, 0, "", lost, null, null, null));
+      watch.check();
+      watch.check();
+      assertThat(notices).singleElement().asString().contains("lost an executor");
+    }
   }
 
   @Test
