@@ -45,7 +45,9 @@ public final class Cec2017 {
   private Cec2017() {}
 
   public static List<ProblemPlugin> suite() {
-    return Stream.of(simple(), hybrids(), compositions()).flatMap(List::stream).toList();
+    return Stream.of(simple(), hybrids(), compositions(), compositionsOfHybrids())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<ProblemPlugin> simple() {
@@ -145,7 +147,11 @@ public final class Cec2017 {
                 part(DISCUS, 30, 1e-6, 200),
                 part(ROSENBROCK, 40, 1, 300),
                 part(HAPPY_CAT, 50, 1, 400),
-                part(SCHAFFER_F6, 60, 5e-4, 500))),
+                part(SCHAFFER_F6, 60, 5e-4, 500))));
+  }
+
+  private static List<ProblemPlugin> compositionsOfHybrids() {
+    return List.of(
         function(
             29,
             Blend.of(
