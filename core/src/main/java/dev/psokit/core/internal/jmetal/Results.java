@@ -33,18 +33,6 @@ public final class Results {
     }
   }
 
-  /** Whether a jMetal problem neither repairs a stored point nor has another verdict on it. */
-  public static boolean stillHolds(ArrayProblem problem, Evaluation stored) {
-    if (!(problem instanceof BoxedProblem)) {
-      return true;
-    }
-    Evaluation again = new Evaluation(0, stored.point(), stored.constraints().length, false);
-    again.make(problem, problem.newObjective(), 0);
-    return again.failure() != null
-        || (Arrays.equals(again.resultPoint(), stored.point())
-            && (again.violation() == 0) == (stored.violation() == 0));
-  }
-
   /** The solution itself if it is real, or else its numbers and attributes in one that is. */
   public static DoubleSolution asReals(ArrayProblem problem, Evaluation evaluation) {
     Solution<?> own = solution(problem, evaluation);

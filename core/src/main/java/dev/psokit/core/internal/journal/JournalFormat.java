@@ -4,12 +4,14 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.internal.extension.Corrected;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The lines of a journal that are not evaluations, as docs/formats.md describes it. */
 final class JournalFormat {
@@ -33,7 +35,7 @@ final class JournalFormat {
         + VERSION
         + "\n"
         + PROBLEM
-        + fingerprint(problem)
+        + fingerprint(problem, problem.definition())
         + " "
         + oneField(problem.name())
         + "\n"
@@ -59,7 +61,10 @@ final class JournalFormat {
       throw new InvalidInputException(path + " has a damaged header; name another journal");
     }
     String[] owner = header.get(1).substring(PROBLEM.length()).split(" ", 2);
-    if (!owner[0].equals(fingerprint(problem))) {
+    String first =
+        problem instanceof Corrected corrected ? corrected.firstDefinition() : problem.definition();
+    if (Stream.of(problem.definition(), first)
+        .noneMatch(definition -> owner[0].equals(fingerprint(problem, definition)))) {
       throw new InvalidInputException(
           path
               + " is the journal of another problem ('"
@@ -104,8 +109,8 @@ final class JournalFormat {
   }
 
   /** Built from bits rather than printed numbers, which differ between Java versions. */
-  private static String fingerprint(ArrayProblem problem) {
-    StringBuilder identity = new StringBuilder(problem.definition());
+  private static String fingerprint(ArrayProblem problem, String definition) {
+    StringBuilder identity = new StringBuilder(definition);
     identity.append('\n').append(problem.goal().name()).append(problem.numberOfConstraints());
     for (Variable variable : problem.variables()) {
       identity

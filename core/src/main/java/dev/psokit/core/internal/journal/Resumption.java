@@ -54,8 +54,7 @@ record Resumption(
       Chapter.Start start = obstacle.isPresent() ? Chapter.Start.CONTINUES : Chapter.Start.FRESH;
       if (chapters.isEmpty() && !best.isEmpty() && !stillHolds.test(best.get(0))) {
         obstacle =
-            Optional.of(
-                "PSOKit 0.1.0 wrote it without the problem's repairs or its verdicts on feasibility");
+            Optional.of("PSOKit 0.1.0 wrote it, and read the problem wrongly (see the changelog)");
         start = Chapter.Start.RECHECKS;
       }
       chapter = new Chapter(author, start, lines.size());

@@ -28,10 +28,10 @@ final class Review {
     if (!wide.isEmpty()) {
       run.notices()
           .tell(
-              "some ranges are very wide or open, so the search is finest for "
+              "with bounds absent or far apart, the search is finest for "
                   + wide.stream().limit(NAMED_VARIABLES).collect(Collectors.joining(", "))
                   + (wide.size() > NAMED_VARIABLES ? " and so on" : "")
-                  + ", and coarser farther out; for an even search give both bounds and 'scale: linear' (in Java, linearScale())");
+                  + ", and coarser farther out. That is usually best; both bounds and 'scale: linear' (in Java, linearScale()) make it even");
     }
     if (plan.workers() != null && plan.workers().several()) {
       run.problem().concurrencyCaveat().ifPresent(run.notices()::warn);

@@ -1,11 +1,13 @@
 package dev.psokit.core.internal.run;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.ending.NoiseMean;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
+import dev.psokit.core.internal.extension.Corrected;
+import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
-import dev.psokit.core.internal.jmetal.Results;
 import dev.psokit.core.internal.journal.Author;
 import dev.psokit.core.internal.journal.Journal;
 import dev.psokit.core.internal.observe.Reporter;
@@ -18,8 +20,10 @@ import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.NoisyObjective;
 import dev.psokit.core.problem.Objective;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -121,13 +125,33 @@ public final class Runner {
     }
     ArrayProblem problem = plan.space().problem();
     Author author = Author.of(plan.plugin(), plan.space(), plan.stops().followsClock());
-    Predicate<Evaluation> stillHolds =
-        stored -> !mayEvaluate || Results.stillHolds(problem, stored);
+    Predicate<Evaluation> stillHolds = stored -> !mayEvaluate || stillHolds(problem, stored);
     return new Journal(
         plan.journal(),
         problem,
         new Journal.Use(author, seed, evaluator, stillHolds, remembers(plan)),
         plan.notices());
+  }
+
+  /**
+   * Whether an evaluation of release 0.1.0 comes out the same now. That release missed a jMetal
+   * problem's repairs and verdicts, and a few values of formulas.
+   */
+  private static boolean stillHolds(ArrayProblem problem, Evaluation stored) {
+    boolean corrected =
+        problem instanceof Corrected file && !file.firstDefinition().equals(problem.definition());
+    if (!corrected && !(problem instanceof BoxedProblem)) {
+      return true;
+    }
+    Evaluation again = new Evaluation(0, stored.point(), stored.constraints().length, false);
+    try (Objective objective = problem.newObjective()) {
+      again.make(problem, objective, 0);
+    }
+    Optional.ofNullable(again.remains()).ifPresent(Remains::discard);
+    return again.failure() != null
+        || (Arrays.equals(again.resultPoint(), stored.point())
+            && (again.violation() == 0) == (stored.violation() == 0)
+            && !(corrected && NoiseMean.differ(stored, again)));
   }
 
   private static RunOutcome outcome(Run run, Gate gate, Ending ending) {

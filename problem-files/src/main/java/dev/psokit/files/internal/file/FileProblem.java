@@ -1,6 +1,7 @@
 package dev.psokit.files.internal.file;
 
 import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.extension.Corrected;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Equality;
 import dev.psokit.core.problem.Goal;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * {@code constraints}, then those under {@code require}.
  */
 @SuppressWarnings("serial") // Another JVM reads the file again.
-public final class FileProblem extends ArrayProblem implements Stated {
+public final class FileProblem extends ArrayProblem implements Stated, Corrected {
   private final Contents file;
   private final List<Equality> equalities;
 
@@ -111,6 +112,12 @@ public final class FileProblem extends ArrayProblem implements Stated {
         + file.constraints.definition("; ")
         + file.required.definition("; require ")
         + file.declared.definition();
+  }
+
+  /** A formula marks each corrected call or power by a prime. */
+  @Override
+  public String firstDefinition() {
+    return definition().replaceAll("(?<=[)\\d])'", "");
   }
 
   @Override
