@@ -17,7 +17,7 @@ public final class EliteNeighbourhood implements NeighbourhoodPart {
 
   /** The number of particles up to which a swarm follows its leader alone. */
   public static final Parameter<Integer> BEYOND =
-      Parameter.integer("beyond", 16, 0, 100_000, "Swarm size beyond which the elite grows")
+      Parameter.integer("beyond", 24, 0, 100_000, "Swarm size beyond which the elite grows")
           .tuned(0, 40);
 
   /** What each further particle adds to the elite. */

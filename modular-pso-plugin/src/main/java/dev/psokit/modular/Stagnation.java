@@ -13,7 +13,7 @@ final class Stagnation {
   private static final double MEDIAN_GAIN = 0.3;
 
   /** A swarm is hopeless once its gap and its gain in a window are this share of its deficit. */
-  private static final double HOPELESS = 0.01;
+  private static final double HOPELESS = 0.001;
 
   private static final int WINDOW = 10;
 

@@ -16,7 +16,7 @@ final class Variants {
     return switch (variant) {
       case DEFAULT ->
           """
-          swarm-size=16 neighbourhood=elite flight=principal-axes restart=stagnation leader=shared
+          swarm-size=20 neighbourhood=elite flight=principal-axes restart=stagnation leader=shared
           trials=differential-mutation+gaussian-step gaussian-step.rounds=6
           differential-mutation.crossover-rate=0.9 differential-mutation.donors=personal-bests
           """;
