@@ -46,7 +46,6 @@ class PluginJarsTest {
         public static class Static extends Base { static int n = Integer.parseInt("no number"); }
         public static class Sphere extends Base implements dev.psokit.problems.ProblemPlugin {
           public String name() { return "sphere"; }
-          public int revision() { return 1; }
           public java.util.Optional<String> caveat() { return java.util.Optional.empty(); }
           public org.uma.jmetal.problem.doubleproblem.DoubleProblem create(int d, int i) {
             return null;

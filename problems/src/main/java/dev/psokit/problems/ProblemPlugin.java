@@ -2,6 +2,7 @@ package dev.psokit.problems;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
+import dev.psokit.core.plugin.Revised;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -13,7 +14,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  *
  * <p>A plug-in must be thread-safe and cheap to construct: load data in {@link #create}.
  */
-public interface ProblemPlugin {
+public interface ProblemPlugin extends Revised {
   /** The name that users type, in lower-kebab-case. */
   String name();
 
@@ -27,14 +28,6 @@ public interface ProblemPlugin {
    * @param instance from 1; picks the shift and rotation, if there are any
    */
   DoubleProblem create(int dimension, int instance);
-
-  /**
-   * The form of the problem, from 1. Raise it with every change that alters a value, so that a
-   * study does not mix the results of two forms.
-   */
-  default int revision() {
-    return 1;
-  }
 
   /** One sentence that a reader of results on this problem must know, if there is one. */
   default Optional<String> caveat() {

@@ -19,20 +19,12 @@ import java.util.Optional;
  * }
  * }</pre>
  */
-public interface AlgorithmPlugin {
+public interface AlgorithmPlugin extends Revised {
   /** A lower-kebab-case name. */
   String name();
 
   /** What it is, in one line. */
   String summary();
-
-  /**
-   * The form of the algorithm, from 1. Raise it with every change that alters a seeded run, so that
-   * studies and journals do not mix the results of two forms.
-   */
-  default int revision() {
-    return 1;
-  }
 
   /** Where it is published. */
   default Optional<String> citation() {
