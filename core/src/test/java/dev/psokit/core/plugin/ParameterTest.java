@@ -51,6 +51,8 @@ class ParameterTest {
 
   @Test
   void aChoiceOfNamesIgnoresCaseAndRefusesOthers() {
+    assertThat(Parameter.choice("a", Update.GENERATIONAL, "").defaultText())
+        .isEqualTo("generational");
     assertThat(SHAPE.parse("STAR")).isEqualTo("star");
     assertRefused(() -> SHAPE.check("line"), "shape must be one of ring, star, grid, not line");
     assertRefused(
@@ -96,6 +98,7 @@ class ParameterTest {
           0        | -5        | 5        | -1 to 1
           0        | 0         | 0.5      | 0 to 0.5
           1        | 1         | 1        | none
+          1e308    | -1e308    | 1e308    | none
           Infinity | 0         | Infinity | none
           """)
   void aRealWithoutARangeIsTunedAroundItsDefault(

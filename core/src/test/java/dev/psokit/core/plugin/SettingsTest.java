@@ -30,6 +30,8 @@ class SettingsTest {
     assertThat(settings).hasToString("toy{step=none, count=4, scale=0.1}");
     assertThat(settings.isGiven(COUNT)).isTrue();
     assertThat(settings.isGiven(STEP)).isFalse();
+    assertThat(settings.declares(STEP.notTuned())).isTrue();
+    assertThat(settings.declares(Update.PARAMETER)).isFalse();
     assertThat(settings.isGiven(Update.PARAMETER)).isFalse();
   }
 
