@@ -3,6 +3,7 @@ package dev.psokit.cbmpso;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.psokit.contract.ScriptedSearch;
+import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.Swarm;
 import org.junit.jupiter.api.Test;
@@ -40,5 +41,12 @@ class OperatorsTest {
     swarm.particle(1).position()[0] = 0;
     // -4 - (-2 + 1.5), and -4 - (1 - 1.5).
     assertThat(opposite.of(swarm.particle(0))).containsExactly(-3.5, -3.5);
+  }
+
+  @Test
+  void anOppositeThatOnlyTiesIsDropped() {
+    ScriptedSearch search = new ScriptedSearch(new Box(new double[] {-8}, new double[] {8}), x -> 1);
+    search.draws(0.25, 0.5, 0, 0.5, 0, 0.25, 0.75, 0);
+    assertThat(IntervalStart.create(search, 2, Update.IMMEDIATE, 0.25).leader()).containsExactly(-6);
   }
 }

@@ -104,4 +104,11 @@ class FlightTest {
     assertThat(swarm.leader()).containsExactly(new double[] {1, 4}, within(1e-15));
     assertThat(swarm.particle(0).personalBest()).containsExactly(2, 4);
   }
+
+  @Test
+  void aCauchyStepIsATangent() {
+    double[] point = {0, 0};
+    new CauchyMutation(search.draws(2.0 / 3, 1.0 / 6)).change(point);
+    assertThat(point).containsExactly(new double[] {1 / Math.sqrt(3), -Math.sqrt(3)}, within(1e-14));
+  }
 }

@@ -121,6 +121,7 @@ class SwarmTest {
     search.draws(2, 1); // 3 - 4 plus these, held by the two particles that were dropped
     opposition.apply(swarm);
     assertThat(search.evaluated()).containsExactly(new double[][] {{2}, {-3}, {1}, {0}});
+    assertThat(swarm.particle(0)).isNotSameAs(survivor);
     assertThat(swarm.particle(0).position()).containsExactly(0);
     assertThat(swarm.particle(0).velocity()).containsExactly(0);
   }

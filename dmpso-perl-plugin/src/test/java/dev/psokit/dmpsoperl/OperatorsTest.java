@@ -1,13 +1,18 @@
 package dev.psokit.dmpsoperl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.psokit.contract.ScriptedSearch;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.swarm.Swarm;
+import dev.psokit.core.swarm.Trial;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OperatorsTest {
   private final ScriptedSearch search = ScriptedSearch.sphere(2, -10, 10);
@@ -48,8 +53,12 @@ class OperatorsTest {
 
   @Test
   void aWeakParticleMayMoveByASineOfItsPosition() {
-    assertThat(step(0, 0.5, 0.6, 0.5))
-        .containsExactly(new double[] {6 + Math.sin(1.5), 8 - Math.sin(2)}, within(1e-14));
+    LionGroups groups = new LionGroups(search.draws(0.6, 0.5), swarm, 0.75, s -> 1);
+    groups.split(0.5);
+    Arrays.fill(swarm.particle(0).velocity(), -2);
+    groups.step(0, swarm.leader());
+    assertThat(swarm.particle(0).position())
+        .containsExactly(new double[] {6 - 2 * Math.sin(1.5), 8 - 2 * Math.sin(2)}, within(1e-14));
   }
 
   @Test
@@ -70,13 +79,20 @@ class OperatorsTest {
     Swarm pair = search.swarm(new double[] {2, 3}, new double[] {6, 5});
     search.draws(0.375, 0.875, 0.25, 0.5);
     Settings always = Settings.of(new DmpsoPerl()).with("entropy-ratio", "1").with("count", "1");
-    pair.tryLeader(new CentroidOpposition().create(search, pair, always));
+    Trial opposition = new CentroidOpposition().create(search, pair, always);
+    pair.tryLeader(opposition);
     // The centroid is (4, 4). The first and the third trial become the leader.
     assertThat(search.evaluated())
         .containsExactly(
             new double[] {1, 3}, new double[] {1, 4}, new double[] {1, -1}, new double[] {3, 5});
     assertThat(pair.leader()).containsExactly(1, -1);
     assertThat(pair.particle(0).personalBest()).containsExactly(2, 3);
+
+    double[] next = {0, 0};
+    opposition.begin();
+    search.draws(0.5);
+    opposition.change(next);
+    assertThat(next).as("the centroid, found afresh").containsExactly(4, 0);
   }
 
   @Test
@@ -87,5 +103,23 @@ class OperatorsTest {
     new LionFlight().create(search, swarm, settings, index -> new double[] {index, 0}).run();
     assertThat(search.evaluated())
         .containsExactly(new double[][] {{2, 0}, {3, 4}, {3, 2}, {1.5, 2}});
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aPartnerIsDrawnAmongTheSubTopParticlesAlone(int index) {
+    LionGroups groups = new LionGroups(search, swarm, 0.75, s -> 1);
+    groups.split(0);
+    // There are two: the weak particle may draw either, and a sub-top one only the other.
+    search.draws(index == 0 ? new double[] {0, 2} : new double[] {1});
+    assertThatThrownBy(() -> groups.step(index, swarm.leader())).hasMessageEndingWith("below " + (2 - index));
+  }
+
+  @Test
+  void lowIsAShareOfTheFirstEntropyAndSteadyIncludesTheTolerance() {
+    Settings settings = Settings.of(new DmpsoPerl()).with("count", "1").with("entropy-ratio", "0.75").with("entropy-tolerance", "0.125");
+    EntropyTrigger trigger = new EntropyTrigger(settings, 0.875);
+    assertThat(trigger.fires(0.75)).isFalse();
+    assertThat(trigger.fires(0.625)).isTrue();
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OperatorsTest {
   private static final Settings DEFAULTS = Settings.of(new Dmpsorh());
@@ -81,10 +82,12 @@ class OperatorsTest {
     assertThat(trial.begin()).isEqualTo(count);
   }
 
-  @Test
-  void fewerCoordinatesAreTriedAsTheEvaluationsAreSpent() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void fewerCoordinatesAreTriedAsTheEvaluationsAreSpent(boolean alsoLimitsIterations) {
     List<Long> spent = new ArrayList<>();
-    Dmpsorh.builder(Problems.create("sphere", 10, 1))
+    Dmpsorh.Builder builder = Dmpsorh.builder(Problems.create("sphere", 10, 1));
+    (alsoLimitsIterations ? builder.maxIterations(1000) : builder).onNotice(notice -> {})
         .swarmSize(10)
         .maxEvaluations(60)
         .seed(1)
@@ -115,5 +118,14 @@ class OperatorsTest {
     assertThat(search.evaluated()).isEmpty();
     swarm.tryLeader(new HybridTrial(search, swarm, DEFAULTS, Dmpsorh.Variant.GM));
     assertThat(swarm.leader()).containsExactly(4 - 0.25 * 10 * 2 * 0.5);
+  }
+
+  @Test
+  void oppositionKeepsAnOppositeOnEitherEndOfTheRange() {
+    CoordinateOpposite opposite = new CoordinateOpposite(new Box(new double[] {2, 2, 2}, new double[] {10, 10, 10}));
+    opposite.measure(new double[] {4, 7, 9}); // scaled, (-0.5, 0.25, 0.75)
+    assertThat(opposite.of(1, 7, 0.5)).isEqualTo(6 + 4 * (0.125 - 0.25));
+    assertThat(opposite.of(2, 9, 1)).isEqualTo(4);
+    assertThat(opposite.of(0, 4, 1)).isEqualTo(9);
   }
 }

@@ -2,11 +2,16 @@ package dev.psokit.eopso;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.psokit.core.Outcome;
+import dev.psokit.core.plugin.Counter;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
+import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.swarm.Parts;
 import dev.psokit.problems.Problems;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 class EopsoTest {
   private static Eopso.Builder builder() {
@@ -88,5 +94,20 @@ class EopsoTest {
                     .map(Parameter::name)
                     .collect(Collectors.joining(" ")))
         .isEqualTo(unused);
+  }
+
+  @Test
+  void noMutationSucceedsOnAPlateau() {
+    DoubleProblem flat = FunctionProblem.minimize(x -> 1, new double[] {0}, new double[] {1});
+    Outcome outcome = Eopso.builder(flat).maxIterations(5).seed(1).onNotice(notice -> {}).solve();
+    assertThat(outcome.counters()).containsEntry(Counter.SUCCESSFUL_MUTATIONS, 0L);
+  }
+
+  @Test
+  void theDiversityIsThatOfTheParticlesAlone() {
+    List<Double> diversities = new ArrayList<>();
+    // No particle moves, and only the mutation tries new points.
+    builder().jumpingRate(0).velocityLimit(0).onProgress(now -> diversities.add(now.diversity())).solve();
+    assertThat(diversities).hasSizeGreaterThan(1).containsOnly(diversities.get(0));
   }
 }
