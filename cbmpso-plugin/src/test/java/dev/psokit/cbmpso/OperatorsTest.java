@@ -45,8 +45,10 @@ class OperatorsTest {
 
   @Test
   void anOppositeThatOnlyTiesIsDropped() {
-    ScriptedSearch search = new ScriptedSearch(new Box(new double[] {-8}, new double[] {8}), x -> 1);
+    ScriptedSearch search =
+        new ScriptedSearch(new Box(new double[] {-8}, new double[] {8}), x -> 1);
     search.draws(0.25, 0.5, 0, 0.5, 0, 0.25, 0.75, 0);
-    assertThat(IntervalStart.create(search, 2, Update.IMMEDIATE, 0.25).leader()).containsExactly(-6);
+    assertThat(IntervalStart.create(search, 2, Update.IMMEDIATE, 0.25).leader())
+        .containsExactly(-6);
   }
 }

@@ -109,6 +109,7 @@ class FlightTest {
   void aCauchyStepIsATangent() {
     double[] point = {0, 0};
     new CauchyMutation(search.draws(2.0 / 3, 1.0 / 6)).change(point);
-    assertThat(point).containsExactly(new double[] {1 / Math.sqrt(3), -Math.sqrt(3)}, within(1e-14));
+    assertThat(point)
+        .containsExactly(new double[] {1 / Math.sqrt(3), -Math.sqrt(3)}, within(1e-14));
   }
 }

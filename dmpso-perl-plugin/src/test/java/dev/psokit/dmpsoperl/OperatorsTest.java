@@ -112,12 +112,17 @@ class OperatorsTest {
     groups.split(0);
     // There are two: the weak particle may draw either, and a sub-top one only the other.
     search.draws(index == 0 ? new double[] {0, 2} : new double[] {1});
-    assertThatThrownBy(() -> groups.step(index, swarm.leader())).hasMessageEndingWith("below " + (2 - index));
+    assertThatThrownBy(() -> groups.step(index, swarm.leader()))
+        .hasMessageEndingWith("below " + (2 - index));
   }
 
   @Test
   void lowIsAShareOfTheFirstEntropyAndSteadyIncludesTheTolerance() {
-    Settings settings = Settings.of(new DmpsoPerl()).with("count", "1").with("entropy-ratio", "0.75").with("entropy-tolerance", "0.125");
+    Settings settings =
+        Settings.of(new DmpsoPerl())
+            .with("count", "1")
+            .with("entropy-ratio", "0.75")
+            .with("entropy-tolerance", "0.125");
     EntropyTrigger trigger = new EntropyTrigger(settings, 0.875);
     assertThat(trigger.fires(0.75)).isFalse();
     assertThat(trigger.fires(0.625)).isTrue();

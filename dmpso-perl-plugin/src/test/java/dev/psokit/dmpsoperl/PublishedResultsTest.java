@@ -16,6 +16,7 @@ class PublishedResultsTest {
         .variant(variant)
         .maxIterations(3000)
         .seed(run)
+        .onNotice(notice -> {})
         .solve();
   }
 

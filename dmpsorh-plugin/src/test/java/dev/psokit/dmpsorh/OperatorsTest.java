@@ -87,7 +87,8 @@ class OperatorsTest {
   void fewerCoordinatesAreTriedAsTheEvaluationsAreSpent(boolean alsoLimitsIterations) {
     List<Long> spent = new ArrayList<>();
     Dmpsorh.Builder builder = Dmpsorh.builder(Problems.create("sphere", 10, 1));
-    (alsoLimitsIterations ? builder.maxIterations(1000) : builder).onNotice(notice -> {})
+    (alsoLimitsIterations ? builder.maxIterations(1000) : builder)
+        .onNotice(notice -> {})
         .swarmSize(10)
         .maxEvaluations(60)
         .seed(1)
@@ -122,7 +123,8 @@ class OperatorsTest {
 
   @Test
   void oppositionKeepsAnOppositeOnEitherEndOfTheRange() {
-    CoordinateOpposite opposite = new CoordinateOpposite(new Box(new double[] {2, 2, 2}, new double[] {10, 10, 10}));
+    CoordinateOpposite opposite =
+        new CoordinateOpposite(new Box(new double[] {2, 2, 2}, new double[] {10, 10, 10}));
     opposite.measure(new double[] {4, 7, 9}); // scaled, (-0.5, 0.25, 0.75)
     assertThat(opposite.of(1, 7, 0.5)).isEqualTo(6 + 4 * (0.125 - 0.25));
     assertThat(opposite.of(2, 9, 1)).isEqualTo(4);

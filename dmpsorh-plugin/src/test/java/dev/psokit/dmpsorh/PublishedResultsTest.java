@@ -18,6 +18,7 @@ class PublishedResultsTest {
         .variant(variant)
         .maxIterations(3000)
         .seed(run)
+        .onNotice(notice -> {})
         .solve();
   }
 

@@ -19,6 +19,7 @@ class PublishedResultsTest {
                     .variant(variant)
                     .maxIterations(4000)
                     .seed(run)
+                    .onNotice(notice -> {})
                     .solve()
                     .bestValue())
         .sorted()

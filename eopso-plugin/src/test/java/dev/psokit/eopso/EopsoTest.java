@@ -107,7 +107,11 @@ class EopsoTest {
   void theDiversityIsThatOfTheParticlesAlone() {
     List<Double> diversities = new ArrayList<>();
     // No particle moves, and only the mutation tries new points.
-    builder().jumpingRate(0).velocityLimit(0).onProgress(now -> diversities.add(now.diversity())).solve();
+    builder()
+        .jumpingRate(0)
+        .velocityLimit(0)
+        .onProgress(now -> diversities.add(now.diversity()))
+        .solve();
     assertThat(diversities).hasSizeGreaterThan(1).containsOnly(diversities.get(0));
   }
 }

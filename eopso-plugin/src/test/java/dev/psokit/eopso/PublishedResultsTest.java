@@ -21,6 +21,7 @@ class PublishedResultsTest {
                     .variant(variant)
                     .maxEvaluations(200_000)
                     .seed(run)
+                    .onNotice(notice -> {})
                     .solve())
         .toList();
   }
