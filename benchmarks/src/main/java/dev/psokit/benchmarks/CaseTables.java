@@ -30,14 +30,21 @@ final class CaseTables {
   static void print() {
     try {
       Markdown.header("Problems", "Budget", "Runs solved", "Runs missed");
-      for (String prefix : List.of("", "other-")) {
-        String folder = prefix + "constrained";
-        rows(
-            folder, SolvedCase.inFolder(CASES.resolve(folder), Within.ABSOLUTE), 200, 2000, 10_000);
-        folder = prefix + "mixed-integer";
-        rows(folder, SolvedCase.inFolder(CASES.resolve(folder), Within.RELATIVE), 2000);
+      List<SolvedCase> constrained = inFolder("constrained", Within.ABSOLUTE);
+      List<SolvedCase> others = inFolder("other-constrained", Within.ABSOLUTE);
+      rows("constrained", constrained, 200, 2000, 10_000);
+      rows("other-constrained", others, 200, 2000);
+      for (String folder : List.of("mixed-integer", "other-mixed-integer", "other-fits")) {
+        rows(folder, inFolder(folder, Within.RELATIVE), 2000);
       }
-      rows("engineering", engineering(), 200, 1000, 10_000);
+      rows(
+          "CEC 2006, inequalities as their maximum",
+          Stream.concat(constrained.stream(), others.stream())
+              .filter(one -> one.name().startsWith("g") && one.problem().equalities().isEmpty())
+              .map(SolvedCase::withLargestConstraint)
+              .toList(),
+          2000);
+      rows("engineering", engineering(), 200, 1000);
       String nist = System.getenv("NIST");
       if (nist != null) {
         rows("NIST in boxes", SolvedCase.nist(Path.of(nist), true), 2000);
@@ -47,6 +54,10 @@ final class CaseTables {
       throw new UncheckedIOException(e);
     }
     noise();
+  }
+
+  private static List<SolvedCase> inFolder(String name, Within within) throws IOException {
+    return SolvedCase.inFolder(CASES.resolve(name), within);
   }
 
   private static List<SolvedCase> engineering() {

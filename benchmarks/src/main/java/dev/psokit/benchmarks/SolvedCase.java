@@ -3,12 +3,15 @@ package dev.psokit.benchmarks;
 import dev.psokit.auto.Auto;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.core.problem.Objective;
 import dev.psokit.problems.ProblemFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -58,6 +61,20 @@ record SolvedCase(String name, ArrayProblem problem, double target) {
       }
     }
     return cases;
+  }
+
+  /** The same problem with one constraint, the largest of its own, as a program might report it. */
+  SolvedCase withLargestConstraint() {
+    Objective objective = problem.newObjective();
+    double[] constraints = new double[problem.numberOfConstraints()];
+    FunctionProblem.Builder builder = FunctionProblem.builder();
+    problem.variables().forEach(builder::variable);
+    builder.constraint(
+        x -> {
+          objective.value(x, constraints);
+          return Arrays.stream(constraints).max().orElseThrow();
+        });
+    return new SolvedCase(name, builder.minimize(x -> objective.value(x, constraints)), target);
   }
 
   /** A run of auto, which ends once the problem is solved. */

@@ -36,7 +36,7 @@ final class LocalStage implements Stage {
 
   /** Its share of the run, beside the populations' weights. */
   double weight() {
-    double weight = isFit() ? 16 : hasEquality() ? 4 : solver.movesIntegers() ? 1 : 0.5;
+    double weight = isFit() ? 16 : hasEquality() || solver.movesIntegers() ? 4 : 0.5;
     return weight / Math.pow(Math.max(1, solver.reals() / CHEAP_REALS), 2);
   }
 
