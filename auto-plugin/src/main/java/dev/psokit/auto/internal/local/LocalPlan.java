@@ -52,7 +52,11 @@ public final class LocalPlan {
    */
   public static void run(Stages stages, double[] start) {
     LocalPlan plan = new LocalPlan(stages, start);
-    plan.searchWhileQuiet();
+    try {
+      plan.searchWhileQuiet();
+    } finally {
+      plan.local.review();
+    }
     plan.searchUnderNoise();
   }
 

@@ -74,6 +74,11 @@ final class LocalStage implements Stage {
     solver.refine(start, Double.POSITIVE_INFINITY);
   }
 
+  /** Warns if its runs give reason to doubt the best point. */
+  void review() {
+    solver.review(search.bestFitness());
+  }
+
   /** Makes a run from a point of the box, out of turn. */
   void runFrom(double[] start) {
     solver.refine(start, search.bestFitness());

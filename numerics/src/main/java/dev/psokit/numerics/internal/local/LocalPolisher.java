@@ -14,7 +14,8 @@ public final class LocalPolisher implements Polisher {
     if (search.noise() == Noise.PRESENT) {
       search.recommend(new Projection(search).nearest(start));
     } else {
-      new LocalSolver(search).refine(start, Double.POSITIVE_INFINITY);
+      LocalSolver solver = new LocalSolver(search);
+      solver.review(solver.refine(start, Double.POSITIVE_INFINITY));
     }
   }
 }

@@ -9,6 +9,7 @@ final class LocalRun {
 
   private final Search search;
   private Point best;
+  private double nearMiss = Double.POSITIVE_INFINITY;
 
   LocalRun(Search search, Reals reals, Rows rows, Point start) {
     this.search = search;
@@ -33,6 +34,16 @@ final class LocalRun {
   /** Counts an iteration. If that stops the search, the next evaluation throws. */
   void nextIteration() {
     search.nextIteration();
+  }
+
+  /** Notes a point that satisfies the constraints, at least but for rounding. */
+  void cameClose(Point point) {
+    nearMiss = Math.min(nearMiss, point.objective());
+  }
+
+  /** The least objective of those points. */
+  double nearMiss() {
+    return nearMiss;
   }
 
   Point best() {

@@ -15,6 +15,8 @@ public final class LocalSolver {
   private final Rows rows;
   private final @Nullable IntegerSearch integers;
 
+  private double nearMiss = Double.POSITIVE_INFINITY;
+
   public LocalSolver(Search search) {
     this.search = search;
     reals = new Reals(search);
@@ -44,14 +46,25 @@ public final class LocalSolver {
    * variables by their sizes, in case the ranges say little.
    *
    * @param rival the best fitness from before; a fit that cannot reach it gives up early
+   * @return the best fitness of these runs
    */
-  public void refine(double[] start, double rival) {
+  public double refine(double[] start, double rival) {
     Point first = Point.evaluate(search, start);
     Point best = integers != null ? integers.solve(first) : settle(first, rival);
     double toBeat = rival;
     for (int runs = 1; runs < MOST_RUNS && gains(toBeat, best.fitness()); runs++) {
       toBeat = best.fitness();
       best = solveReals(runs % 2 == 1 ? reals.scaledTo(best) : reals, best, toBeat);
+    }
+    return best.fitness();
+  }
+
+  /** Warns if only rounding kept a point from being far better than the search's result. */
+  public void review(double bestFitness) {
+    if (bestFitness - nearMiss > 1e-3 * Math.abs(nearMiss) + 1e-9) {
+      search.warn(
+          "a better point missed the constraints only by rounding: the problem may be unbounded, or"
+              + " a tolerance too fine for the size of its terms; give bounds, or a larger tolerance");
     }
   }
 
@@ -77,6 +90,7 @@ public final class LocalSolver {
         LeastSquares.solve(run, run.best(), rival);
       }
     }
+    nearMiss = Math.min(nearMiss, run.nearMiss());
     return run.best();
   }
 }

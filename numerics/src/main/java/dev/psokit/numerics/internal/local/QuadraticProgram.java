@@ -20,6 +20,9 @@ final class QuadraticProgram {
   /** Of C⁻¹a for the active rows, in their order. */
   private final Basis basis = new Basis();
 
+  /** What a row may be violated by, for the digits that are lost on the way from the free minimum. */
+  private final double rounding;
+
   private int passesLeft;
 
   private QuadraticProgram(Hessian hessian, double[] gradient, Polyhedron rows) {
@@ -27,6 +30,7 @@ final class QuadraticProgram {
     this.rows = rows;
     step = new double[gradient.length];
     Vectors.add(step, -1, hessian.backward(hessian.forward(gradient)));
+    rounding = Vectors.length(step) > 0 ? 1e-14 : 0;
     multipliers = new double[rows.rows()];
     passesLeft = 5 * (rows.rows() + gradient.length);
   }
@@ -61,7 +65,7 @@ final class QuadraticProgram {
   private int mostViolated() {
     boolean[] isActive = new boolean[multipliers.length];
     active.forEach(row -> isActive[row] = true);
-    double largest = 1e-14 + 1e-12 * Vectors.length(step);
+    double largest = rounding + 1e-12 * Vectors.length(step);
     int worst = -1;
     for (int row = 0; row < isActive.length; row++) {
       double excess = isActive[row] ? 0 : rows.excess(row, step);

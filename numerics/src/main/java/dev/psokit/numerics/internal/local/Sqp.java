@@ -14,6 +14,9 @@ final class Sqp {
   private static final int MOST_TRIALS = 10;
   private static final int MOST_SLOW_STEPS = 5;
 
+  /** A point this close to its rows violates them only by rounding. */
+  private static final double NEAR_MISS = 1e-7;
+
   private final LocalRun run;
   private final ProbeLength length;
   private final QuadraticModel model = new QuadraticModel();
@@ -54,7 +57,10 @@ final class Sqp {
                   .orElseGet(this::restore)
               : restore();
     }
-    planes.repair(point, Point::feasible);
+    Point last = planes.repair(point, Point::feasible);
+    if (last.hasValues() && planes.distance(last) < NEAR_MISS && !planes.hasLevelViolation(last)) {
+      run.cameClose(last);
+    }
   }
 
   /** Follows a step of the quadratic model, and says whether the run goes on. */
