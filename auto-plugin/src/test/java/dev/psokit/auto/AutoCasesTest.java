@@ -11,6 +11,7 @@ import dev.psokit.core.problem.Variable;
 import dev.psokit.problems.ProblemFile;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,7 @@ class AutoCasesTest {
     assertThat(outcome.feasible()).isTrue();
     assertThat(outcome.bestValue())
         .isCloseTo(problem.optimum().orElseThrow(), withinPercentage(0.01));
+    assertThat(outcome.warnings()).noneMatch(warning -> warning.contains("rounding"));
   }
 
   @Test
@@ -85,6 +87,52 @@ class AutoCasesTest {
     double[] point = solve(problem, 20_000).bestPoint();
 
     assertThat(Math.max(point[0], point[1])).isCloseTo(9.10615, within(1e-3));
+  }
+
+  @Test
+  void warnsIfAProblemIsUnboundedAlongAnEquality() {
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variables(Variable.real("x").list(2))
+            .equality(x -> x[0] - Math.PI * x[1] - 1)
+            .minimize(x -> x[0] + x[1]);
+
+    assertThat(solve(problem, 5000).warnings()).anyMatch(warning -> warning.contains("unbounded"));
+  }
+
+  /** The tolerance is eight units in the last place of the sum. */
+  @Test
+  void meetsAToleranceNearRoundingAndDoesNotWarn() {
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variables(Variable.real("x", 0, 1e9).linearScaled().list(3))
+            .equality(x -> x[0] + x[1] + x[2] - 1.1e9)
+            .minimize(x -> (x[0] * x[0] + 2 * x[1] * x[1] + 3 * x[2] * x[2]) / 1e9);
+
+    Outcome outcome = solve(problem, 600);
+
+    assertThat(outcome.bestValue()).isCloseTo(6.6e8, withinPercentage(1e-6));
+    assertThat(outcome.warnings()).isEmpty();
+  }
+
+  @Test
+  void keepsTheTermsOfAFitInTheOrderOfItsStart() {
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variables(Variable.real("b", 0, 5).list(4))
+            .start(1.2, 0.2, 2.5, 1.5)
+            .leastSquares(
+                20,
+                (b, residuals) ->
+                    Arrays.setAll(
+                        residuals,
+                        t ->
+                            b[0] * Math.exp(-b[1] * t)
+                                + b[2] * Math.exp(-b[3] * t)
+                                - (Math.exp(-0.1 * t) + 3 * Math.exp(-t) + 0.01 * Math.sin(t * t))));
+
+    assertThat(solve(problem, 10_000).bestPoint())
+        .containsExactly(new double[] {1, 0.1, 3, 1}, within(0.1));
   }
 
   @Test

@@ -16,14 +16,16 @@ final class LeastSquares {
 
   private final LocalRun run;
   private final ProbeLength length;
+  private final double rival;
   private Point point;
   private double[] residuals = new double[0];
   private double[][] columns = new double[0][];
   private double damping = 0.01;
   private boolean obstructed;
 
-  private LeastSquares(LocalRun run, Point start) {
+  private LeastSquares(LocalRun run, Point start, double rival) {
     this.run = run;
+    this.rival = rival;
     point = start;
     length = new ProbeLength(start);
   }
@@ -35,11 +37,11 @@ final class LeastSquares {
    */
   static void solve(LocalRun run, Point start, double rival) {
     if (start.feasible() && start.hasValues()) {
-      new LeastSquares(run, start).solve(rival);
+      new LeastSquares(run, start, rival).solve();
     }
   }
 
-  private void solve(double rival) {
+  private void solve() {
     double reviewed = point.objective();
     for (int iteration = 1; iteration <= MOST_ITERATIONS && !obstructed; iteration++) {
       run.nextIteration();
@@ -113,7 +115,12 @@ final class LeastSquares {
     for (int i = 0; i < step.length; i++) {
       Vectors.add(expected, step[i], columns[i]);
     }
-    double predicted = Vectors.dot(residuals, residuals) - Vectors.dot(expected, expected);
+    double sum = Vectors.dot(expected, expected);
+    if (Math.abs(sum - rival) <= 1e-7 * sum) {
+      // It could only win by rounding, and perhaps with the terms of the user's start swapped.
+      return true;
+    }
+    double predicted = Vectors.dot(residuals, residuals) - sum;
     Point trial = run.evaluateAll(position)[0];
     if (trial.hasValues() && !(ratio(trial, predicted) > GOOD_RATIO)) {
       double[] surprise = trial.residuals();
