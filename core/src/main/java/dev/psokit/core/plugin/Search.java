@@ -67,6 +67,12 @@ public interface Search {
    */
   default void recommend(double[] point) {}
 
+  /**
+   * Adds a reason why the result may be poor to the outcome's warnings. It may be called after the
+   * run has stopped, from a {@code finally} block.
+   */
+  default void warn(String sentence) {}
+
   /** Ends the start or an iteration, and returns whether another may begin. */
   boolean nextIteration();
 

@@ -249,6 +249,11 @@ final class Gate implements Search {
   }
 
   @Override
+  public void warn(String sentence) {
+    run.notices().warn(sentence);
+  }
+
+  @Override
   public void recommend(double[] point) {
     double[] inside = point.clone();
     box.clamp(inside);
