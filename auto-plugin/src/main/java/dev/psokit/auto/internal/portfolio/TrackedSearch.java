@@ -135,6 +135,11 @@ public final class TrackedSearch implements Search {
   }
 
   @Override
+  public void warn(String sentence) {
+    search.warn(sentence);
+  }
+
+  @Override
   public void recommend(double[] point) {
     search.recommend(point);
   }
