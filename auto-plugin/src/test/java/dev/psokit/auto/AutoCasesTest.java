@@ -129,7 +129,9 @@ class AutoCasesTest {
                         t ->
                             b[0] * Math.exp(-b[1] * t)
                                 + b[2] * Math.exp(-b[3] * t)
-                                - (Math.exp(-0.1 * t) + 3 * Math.exp(-t) + 0.01 * Math.sin(t * t))));
+                                - (Math.exp(-0.1 * t)
+                                    + 3 * Math.exp(-t)
+                                    + 0.01 * Math.sin(t * t))));
 
     assertThat(solve(problem, 10_000).bestPoint())
         .containsExactly(new double[] {1, 0.1, 3, 1}, within(0.1));

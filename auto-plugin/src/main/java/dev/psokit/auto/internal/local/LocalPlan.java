@@ -3,8 +3,6 @@ package dev.psokit.auto.internal.local;
 import dev.psokit.auto.internal.portfolio.Portfolio;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.auto.internal.stages.Stages;
-import dev.psokit.core.plugin.Search;
-import dev.psokit.numerics.internal.local.LocalSolver;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -109,16 +107,11 @@ public final class LocalPlan {
   }
 
   /**
-   * With bounds only, the stages' own descent leads. The solver, which learns a full matrix, opens
-   * where values are rounded, and ever more rarely tries to improve on the best point.
+   * With bounds only the stages have their own descent. The solver, which learns a full matrix,
+   * ever more rarely tries to improve on the best point.
    */
   private void takePlainTurns(BooleanSupplier goesOn) {
     boolean helps = stages.descends() && local.isCheap();
-    if (helps
-        && search.bestFitness() < Search.FEASIBLE_LIMIT
-        && LocalSolver.looksRounded(search.bestFitness())) {
-      local.turn();
-    }
     Schedule schedule = new Schedule(search, FIRST_HELP_PER_VARIABLE * stages.cube().dimension());
     stages.searchFrom(
         start,

@@ -25,11 +25,6 @@ public final class LocalSolver {
         Move.coordinates(search).length > 0 ? new IntegerSearch(search, rows, this::settle) : null;
   }
 
-  /** Whether a value looks as if a program had printed it with few digits. */
-  public static boolean looksRounded(double value) {
-    return ProbeLength.digits(value) <= ProbeLength.ROUNDED;
-  }
-
   /** The number of real variables that it moves: none, if they are too many. */
   public int reals() {
     return reals.count();

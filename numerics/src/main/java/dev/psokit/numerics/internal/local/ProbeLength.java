@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class ProbeLength {
   /** A value with more significant digits than this is taken to be exact. */
-  static final int ROUNDED = 10;
+  private static final int ROUNDED = 10;
 
   private static final int FLOAT_DIGITS = 7;
   private static final MathContext ROUNDING = new MathContext(ROUNDED);

@@ -20,7 +20,9 @@ final class QuadraticProgram {
   /** Of C⁻¹a for the active rows, in their order. */
   private final Basis basis = new Basis();
 
-  /** What a row may be violated by, for the digits that are lost on the way from the free minimum. */
+  /**
+   * What a row may be violated by, for the digits that are lost on the way from the free minimum.
+   */
   private final double rounding;
 
   private int passesLeft;
