@@ -6,6 +6,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,9 +16,13 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +43,7 @@ class ModuleBoundariesTest {
     "cbmpso, core",
     "eipso, core",
     "dmpsoperl, core",
+    "modular, core eopso dmpsorh cbmpso eipso dmpsoperl",
     "numerics, core",
     "baselines, core numerics",
     "auto, core numerics",
@@ -59,15 +66,57 @@ class ModuleBoundariesTest {
         .check(PRODUCT);
   }
 
+  /** The internal types that another module may use. Shorten this list; think before adding. */
+  private static final Map<String, String> SHARED =
+      Map.of(
+          "core",
+          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers Polisher Remains SearchSpace Seeds Vectors Waiting",
+          "files",
+          "Durations FileProblem Stated Table YamlFile YamlMap YamlValue",
+          "numerics",
+          "CmaEs FreeVariables Jso LShade LSrtde LocalSolver NoiseTest NoisySearch UnitCube",
+          "experiments",
+          "BudgetText WholeNumbers");
+
+  private static String module(JavaClass type) {
+    return type.getPackageName().split("\\.")[2];
+  }
+
+  private static Stream<JavaClass> othersInternals(Stream<JavaClass> users) {
+    return users
+        .flatMap(user -> user.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getName().matches("dev\\.psokit\\..*\\.internal\\..*"))
+        .filter(use -> !module(use.getTargetClass()).equals(module(use.getOriginClass())))
+        .map(Dependency::getTargetClass);
+  }
+
   @Test
-  void onlyTheCoreReachesInsideTheGate() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("dev.psokit.core..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dev.psokit.core.internal.run..")
-        .check(PRODUCT);
+  void modulesShareOnlyTheListedInternalTypes() {
+    Map<String, String> used =
+        othersInternals(PRODUCT.stream())
+            .collect(
+                Collectors.groupingBy(
+                    ModuleBoundariesTest::module,
+                    Collectors.collectingAndThen(
+                        Collectors.mapping(
+                            type -> type.getName().replaceAll(".*\\.|\\$.*", ""),
+                            Collectors.toCollection(TreeSet::new)),
+                        names -> String.join(" ", names))));
+    assertThat(used).isEqualTo(SHARED);
+  }
+
+  @Test
+  void aPapersPluginUsesNothingInternal() {
+    Set<String> plugins = Set.of("eopso", "dmpsorh", "cbmpso", "eipso", "dmpsoperl", "modular");
+    assertThat(othersInternals(PRODUCT.stream().filter(type -> plugins.contains(module(type)))))
+        .isEmpty();
+  }
+
+  @Test
+  void theCoresRoomsDependOneWay() {
+    // The root package is left out: it holds the builder at the top, and Outcome and its kin at the
+    // bottom.
+    slices().matching("dev.psokit.core.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -81,6 +130,8 @@ class ModuleBoundariesTest {
             "..eipso..",
             "..dmpsoperl..",
             "..auto..",
+            "..modular..",
+            "..numerics..",
             "..swarm..")
         .should()
         .dependOnClassesThat()
