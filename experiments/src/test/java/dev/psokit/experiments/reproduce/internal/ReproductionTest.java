@@ -52,6 +52,19 @@ class ReproductionTest {
   }
 
   @Test
+  void runsOfAnEarlierRevisionAreCalledSo() throws IOException {
+    Paper paper = Protocols.brief("eipso");
+    Protocols.run(paper, 1, folder);
+    assertThat(paper.compare(folder).warnings()).noneMatch(text -> text.contains("revision"));
+
+    Path settings = folder.resolve("d5/study.json");
+    Files.writeString(
+        settings, Files.readString(settings).replaceFirst("\"revision\" : 1", "\"revision\" : 0"));
+    assertThat(paper.compare(folder).warnings())
+        .anyMatch(text -> text.startsWith("eipso: the stored runs are of another revision"));
+  }
+
+  @Test
   void anUnknownPaperGetsTheNearestName() {
     assertThat(Paper.named("ALL")).hasSize(5);
     assertThatThrownBy(() -> Paper.named("eopsso")).hasMessageContaining("nearest: eopso");
