@@ -55,7 +55,9 @@ class FriedmanTest {
     assertThat(agreeing(5, 1).p()).isEqualTo(1);
     Friedman tied = Friedman.of(new double[][] {{0, 0, 0}, {Double.NaN, Double.NaN, Double.NaN}});
     assertThat(tied.meanRanks()).containsExactly(2, 2, 2);
-    assertThat(new double[] {tied.p(), tied.chiSquareP(), tied.postHocP(0, 1)}).containsOnly(1);
+    assertThat(
+            new double[] {tied.p(), tied.chiSquareP(), tied.imanDavenportP(), tied.postHocP(0, 1)})
+        .containsOnly(1);
   }
 
   @Test

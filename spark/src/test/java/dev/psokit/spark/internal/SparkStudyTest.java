@@ -124,6 +124,7 @@ class SparkStudyTest {
             .setMaster("local[1]")
             .setAppName("mine")
             .set("spark.ui.enabled", "false")
+            .set("spark.log.level", "ERROR")
             .set("spark.driver.host", "127.0.0.1");
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();

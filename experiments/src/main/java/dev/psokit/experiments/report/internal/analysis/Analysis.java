@@ -64,7 +64,7 @@ public final class Analysis {
     }
   }
 
-  /** On a single problem the leader is picked by the very runs under test, so all pairs count. */
+  /** On a single problem the winner is picked by the very runs under test, so all pairs count. */
   Duels duelsAgainst(int reference) {
     int count = algorithms.size();
     int family = ranked.size() == 1 ? count * (count - 1) / 2 : count - 1;
