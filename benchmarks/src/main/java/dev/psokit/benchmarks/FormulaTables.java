@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -39,8 +40,9 @@ final class FormulaTables {
     for (int call = 0; call < CALLS; call++) {
       files.forEach(
           (formula, file) -> {
+            ToDoubleFunction<double[]> loop = Objects.requireNonNull(loops.get(formula));
             long start = System.nanoTime();
-            double expected = loops.get(formula).applyAsDouble(POINT);
+            double expected = loop.applyAsDouble(POINT);
             long middle = System.nanoTime();
             double value = file.value(POINT, NO_CONSTRAINTS);
             long end = System.nanoTime();

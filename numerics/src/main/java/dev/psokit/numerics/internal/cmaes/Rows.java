@@ -16,12 +16,22 @@ final class Rows {
     for (; k + GROUP <= to; k += GROUP) {
       addGroup(sum, length, factors, rows, k);
     }
-    for (; k < to; k++) {
-      double factor = factors[k];
-      double[] row = rows[k];
-      for (int j = 0; j < length; j++) {
-        sum[j] += factor * row[j];
-      }
+    if (k < to) {
+      addRest(sum, length, factors, rows, k, to - 1);
+    }
+  }
+
+  /** Adds up to three rows in one pass, with a factor of 0 for each that is missing. */
+  private static void addRest(
+      double[] sum, int length, double[] factors, double[][] rows, int first, int last) {
+    double a = factors[first];
+    double b = first + 1 < last ? factors[first + 1] : 0;
+    double c = first < last ? factors[last] : 0;
+    double[] rowA = rows[first];
+    double[] rowB = rows[(first + last) / 2];
+    double[] rowC = rows[last];
+    for (int j = 0; j < length; j++) {
+      sum[j] = sum[j] + a * rowA[j] + b * rowB[j] + c * rowC[j];
     }
   }
 
