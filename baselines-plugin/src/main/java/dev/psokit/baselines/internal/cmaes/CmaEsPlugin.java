@@ -14,10 +14,16 @@ import java.util.Optional;
  */
 public final class CmaEsPlugin implements AlgorithmPlugin {
   private static final Parameter<Double> STEP =
-      Parameter.real("step", 0.2, 1e-9, 1, "First step size of each run, as a share of the range").tunedOnLogScale(0.01, 0.5);
+      Parameter.real("step", 0.2, 1e-9, 1, "First step size of each run, as a share of the range")
+          .tunedOnLogScale(0.01, 0.5);
   private static final Parameter<Double> POPULATION_FACTOR =
       Parameter.real(
-          "population-factor", 1, 1, 1000, "First population, as a multiple of 4 + floor(3 ln D)").tunedOnLogScale(1, 20);
+              "population-factor",
+              1,
+              1,
+              1000,
+              "First population, as a multiple of 4 + floor(3 ln D)")
+          .tunedOnLogScale(1, 20);
   private static final Parameter<Double> GROWTH =
       Parameter.real("growth", 2, 1, 10, "Factor by which each restart enlarges the population");
 
