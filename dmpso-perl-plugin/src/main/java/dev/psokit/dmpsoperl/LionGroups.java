@@ -1,5 +1,6 @@
 package dev.psokit.dmpsoperl;
 
+import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.swarm.Flight;
@@ -21,6 +22,8 @@ final class LionGroups {
   private final int[] rankOf;
   private final double[] reach;
   private final double[] sines;
+  private final double[] lower;
+  private final double[] upper;
   private int[] order = {};
   private double dis;
   private double reachDecay;
@@ -36,6 +39,12 @@ final class LionGroups {
     this.reach = new double[search.box().dimension()];
     Arrays.setAll(reach, j -> 0.1 * search.box().width(j));
     this.sines = new double[reach.length];
+    this.lower = new double[reach.length];
+    this.upper = new double[reach.length];
+    // A bound of 0 is left to the evaluation, as min and max could change the sign of a zero.
+    Box box = search.box();
+    Arrays.setAll(lower, j -> box.lower(j) == 0 ? Double.NEGATIVE_INFINITY : box.lower(j));
+    Arrays.setAll(upper, j -> box.upper(j) == 0 ? Double.POSITIVE_INFINITY : box.upper(j));
   }
 
   /** Ranks the particles for one iteration, and returns their indices, best first. */
@@ -66,6 +75,11 @@ final class LionGroups {
     }
   }
 
+  /** The evaluation would clamp too, but by branches, which these erratic steps make slow. */
+  private double clamped(int d, double value) {
+    return Math.max(lower[d], Math.min(upper[d], value));
+  }
+
   /** Eq. 6. */
   private void top(double[] x, double[] v, double[] g) {
     double squares = 0;
@@ -74,7 +88,7 @@ final class LionGroups {
     }
     double factor = dis * (1 + random.nextGaussian() * Math.sqrt(squares));
     for (int d = 0; d < x.length; d++) {
-      x[d] = g[d] * factor + v[d];
+      x[d] = clamped(d, g[d] * factor + v[d]);
     }
   }
 
@@ -83,7 +97,7 @@ final class LionGroups {
     double[] partner = swarm.particle(order[partnerRank]).personalBest();
     double gamma = random.nextGaussian() * reachDecay;
     for (int d = 0; d < x.length; d++) {
-      x[d] = (x[d] + partner[d]) / 2 * (1 + reach[d] * gamma) + v[d];
+      x[d] = clamped(d, (x[d] + partner[d]) / 2 * (1 + reach[d] * gamma) + v[d]);
     }
   }
 
@@ -92,7 +106,7 @@ final class LionGroups {
     double[] partner = swarm.particle(order[partnerRank]).personalBest();
     double factor = 1 + remaining * random.nextGaussian();
     for (int d = 0; d < x.length; d++) {
-      x[d] = (g[d] + partner[d]) / 2 * factor + v[d];
+      x[d] = clamped(d, (g[d] + partner[d]) / 2 * factor + v[d]);
     }
   }
 

@@ -40,6 +40,12 @@ class OperatorsTest {
   }
 
   @Test
+  void aStepStopsAtTheBounds() {
+    swarm.offerLeader(new double[] {3, -2}, 0);
+    assertThat(step(2, 0.5, 20)).containsExactly(10, -10);
+  }
+
+  @Test
   void aSubTopParticleMeetsAnotherOne() {
     // (3.5, 4) (1 + 2 * 0.25) + v.
     assertThat(step(1, 0, 0, 0.25)).containsExactly(6.25, 5);

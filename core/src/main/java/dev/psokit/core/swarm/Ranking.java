@@ -1,8 +1,10 @@
 package dev.psokit.core.swarm;
 
+import java.util.Arrays;
+
 /** Sorts indices by fitness, best first and ties by index, without allocating. */
 public final class Ranking {
-  private static final int INSERTION_LIMIT = 16;
+  private static final int COUNTING_LIMIT = 16;
 
   private final double[] fitness;
   private final int[] order;
@@ -25,16 +27,13 @@ public final class Ranking {
 
   /** Ranks the first {@code count} values, none NaN, into an array that the next call reuses. */
   public int[] sort(double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      order[i] = i;
-    }
     mergeSort(values, 0, count);
     return order;
   }
 
   private void mergeSort(double[] values, int from, int to) {
-    if (to - from <= INSERTION_LIMIT) {
-      insertionSort(values, from, to);
+    if (to - from <= COUNTING_LIMIT) {
+      countingSort(values, from, to);
       return;
     }
     int middle = (from + to) >>> 1;
@@ -49,14 +48,18 @@ public final class Ranking {
     }
   }
 
-  private void insertionSort(double[] values, int from, int to) {
-    for (int i = from + 1; i < to; i++) {
-      int item = order[i];
-      int place = i;
-      for (; place > from && values[order[place - 1]] > values[item]; place--) {
-        order[place] = order[place - 1];
+  /** Places each item by counting those before it, which has no branch to mispredict. */
+  private void countingSort(double[] values, int from, int to) {
+    Arrays.fill(scratch, from, to, from);
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      int place = scratch[i];
+      for (int j = i + 1; j < to; j++) {
+        int before = values[j] < value ? 1 : 0;
+        place += before;
+        scratch[j] += 1 - before;
       }
-      order[place] = item;
+      order[place] = i;
     }
   }
 }
