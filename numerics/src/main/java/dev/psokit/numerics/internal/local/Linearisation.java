@@ -158,6 +158,19 @@ final class Linearisation {
     return sum;
   }
 
+  /** Whether an active inequality's plane has turned far more than a smooth one would. */
+  boolean kinkedSince(Linearisation earlier, double[] multipliers) {
+    double way = Vectors.length(run.reals.step(earlier.base.position(), base.position()));
+    for (int row = 0; row < lengths.length; row++) {
+      double turn = Math.sqrt(2 - 2 * Vectors.dot(normals[row], earlier.normals[row]));
+      boolean active = multipliers[row] > 0 && Double.isInfinite(rows.band(row));
+      if (active && turn > Math.max(0.1, 100 * way)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** By how much the objective rises for each unit of margin. */
   double priceOfMargin(double[] multipliers) {
     return Vectors.dot(multipliers, lengths);

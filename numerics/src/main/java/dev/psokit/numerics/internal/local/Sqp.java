@@ -14,6 +14,9 @@ final class Sqp {
   private static final int MOST_TRIALS = 10;
   private static final int MOST_SLOW_STEPS = 5;
 
+  /** Along the kinks of a constraint it only crawls, and populations do better. */
+  private static final int MOST_KINKS = 8;
+
   /** A point this close to its rows violates them only by rounding. */
   private static final double NEAR_MISS = 1e-7;
 
@@ -28,6 +31,7 @@ final class Sqp {
   private double margin = Linearisation.MARGIN;
 
   private boolean lookedFurther;
+  private int kinks;
   private int slowSteps;
 
   private Sqp(LocalRun run, Point start) {
@@ -78,13 +82,15 @@ final class Sqp {
     if (found.isEmpty()) {
       return retry(predicted > 1e-6 * size);
     }
+    Linearisation earlier = planes;
     double[] before = planes.combined(model.gradient(), step.multipliers());
     if (moveTo(found.get(), -merit.rise(from, found.get()) <= 1e-10 * size)) {
       double[] change = planes.combined(model.gradient(), step.multipliers());
       Vectors.add(change, -1, before);
       model.learn(run.reals.step(from.position(), point.position()), change);
+      kinks += planes.kinkedSince(earlier, step.multipliers()) ? 1 : 0;
     }
-    return true;
+    return kinks < MOST_KINKS;
   }
 
   /** Reduces the distance from the violated rows, and says whether the run goes on. */

@@ -121,6 +121,19 @@ class SqpTest {
     assertThat(outcome.evaluations()).isLessThan(1000);
   }
 
+  @Test
+  void givesUpSoonAtTheKinksOfAMaximum() {
+    Outcome outcome =
+        Runs.fromItsStart(
+            Runs.inBox(10, -5, 5)
+                .constraint(
+                    x -> IntStream.range(0, 10).mapToDouble(j -> square(x[j]) - j - 1).max().orElseThrow())
+                .start(new double[10])
+                .minimize(x -> Arrays.stream(x).sum()));
+
+    assertThat(outcome.evaluations()).isLessThan(2500);
+  }
+
   /** A factor hides the rounding from the digits. */
   @ParameterizedTest
   @ValueSource(doubles = {1, Math.PI})
