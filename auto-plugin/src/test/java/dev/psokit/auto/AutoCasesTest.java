@@ -39,6 +39,7 @@ class AutoCasesTest {
     "mixed-integer/batch-plant, 500",
     "mixed-integer/knapsack-30, 500",
     "mixed-integer/vessel-steps, 1000",
+    "other-mixed-integer/long-ranges, 3000",
     "other-mixed-integer/materials, 500",
     "other-mixed-integer/reactors, 1000",
     "other-fits/arrhenius, 1000",

@@ -11,6 +11,8 @@ final class LocalStage implements Stage {
   /** Beyond this many real variables the solver's own time counts, so its share falls. */
   private static final double CHEAP_REALS = 100;
 
+  private static final long SHORT_RANGE = 1000;
+
   private final TrackedSearch search;
   private final LocalSolver solver;
   private final Starts starts;
@@ -36,8 +38,16 @@ final class LocalStage implements Stage {
 
   /** Its share of the run, beside the populations' weights. */
   double weight() {
-    double weight = isFit() ? 16 : hasEquality() || solver.movesIntegers() ? 4 : 0.5;
+    double weight = isFit() ? 16 : hasEquality() || hasShortRanges() ? 4 : 0.5;
     return weight / Math.pow(Math.max(1, solver.reals() / CHEAP_REALS), 2);
+  }
+
+  /** Whether it has discrete variables, and none has so many values that it is as good as real. */
+  private boolean hasShortRanges() {
+    return solver.movesIntegers()
+        && IntStream.range(0, search.box().dimension())
+            .mapToLong(search.structure()::levels)
+            .allMatch(levels -> levels <= SHORT_RANGE || levels == Long.MAX_VALUE);
   }
 
   /** Populations can hardly follow one. */

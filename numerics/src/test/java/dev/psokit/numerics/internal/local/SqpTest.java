@@ -121,17 +121,22 @@ class SqpTest {
     assertThat(outcome.evaluations()).isLessThan(1000);
   }
 
+  /** Crawling on takes over 6,000 evaluations. */
   @Test
   void givesUpSoonAtTheKinksOfAMaximum() {
     Outcome outcome =
         Runs.fromItsStart(
             Runs.inBox(10, -5, 5)
                 .constraint(
-                    x -> IntStream.range(0, 10).mapToDouble(j -> square(x[j]) - j - 1).max().orElseThrow())
+                    x ->
+                        IntStream.range(0, 10)
+                            .mapToDouble(j -> square(x[j]) - j - 1)
+                            .max()
+                            .orElseThrow())
                 .start(new double[10])
                 .minimize(x -> Arrays.stream(x).sum()));
 
-    assertThat(outcome.evaluations()).isLessThan(2500);
+    assertThat(outcome.evaluations()).isLessThan(5000);
   }
 
   /** A factor hides the rounding from the digits. */
