@@ -45,7 +45,7 @@ public class OptimizerBenchmark {
 
     @Param public Scenario scenario = Scenario.FRESH;
 
-    private Supplier<Optimizer.Builder> builder = () -> Optimizer.builder(plugin(), sphere(1));
+    private Supplier<Optimizer.Builder> builder = () -> quiet(plugin(), sphere(1));
     private long seed;
 
     @Setup
@@ -66,7 +66,7 @@ public class OptimizerBenchmark {
               : Map.of();
       builder =
           () -> {
-            Optimizer.Builder run = Optimizer.builder(plugin(), problem);
+            Optimizer.Builder run = quiet(plugin(), problem);
             settings.forEach(run::set);
             return run;
           };
@@ -95,6 +95,11 @@ public class OptimizerBenchmark {
     return Problems.create("sphere-shifted", dimension, 1);
   }
 
+  /** Short runs often end with a warning, whose printing must not be timed. */
+  static Optimizer.Builder quiet(AlgorithmPlugin plugin, DoubleProblem problem) {
+    return Optimizer.builder(plugin, problem).onNotice(notice -> {});
+  }
+
   /** Makes the shared call sites megamorphic, as a real study does. */
   private static void runOthers() {
     List<DoubleProblem> problems = new ArrayList<>(List.of(new Sphere(10)));
@@ -104,7 +109,7 @@ public class OptimizerBenchmark {
     for (String name :
         Stream.concat(PAPERS.stream(), Stream.of("clpso", "gopso", "l-shade")).toList()) {
       for (DoubleProblem problem : problems) {
-        Optimizer.builder(Algorithms.named(name), problem).maxEvaluations(20_000).seed(1).solve();
+        quiet(Algorithms.named(name), problem).maxEvaluations(20_000).seed(1).solve();
       }
     }
   }

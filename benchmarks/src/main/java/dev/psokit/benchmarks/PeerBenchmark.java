@@ -63,7 +63,8 @@ public class PeerBenchmark {
   @Benchmark
   public double ours() {
     Optimizer.Builder builder =
-        Optimizer.builder(Algorithms.named(pair.ours), OptimizerBenchmark.sphere(pair.dimension));
+        OptimizerBenchmark.quiet(
+            Algorithms.named(pair.ours), OptimizerBenchmark.sphere(pair.dimension));
     if (pair.ours.equals("cma-es")) {
       PLAIN_CMA_ES.forEach(builder::set);
     }

@@ -1,7 +1,6 @@
 package dev.psokit.benchmarks;
 
 import dev.psokit.core.Algorithms;
-import dev.psokit.core.Optimizer;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.experiments.Budget;
@@ -50,7 +49,8 @@ final class WallClockTables {
     for (String algorithm : OptimizerBenchmark.PAPERS) {
       for (String problem : PROBLEMS) {
         for (int run = 1; run <= RUNS; run++) {
-          Optimizer.builder(Algorithms.named(algorithm), Problems.create(problem, DIMENSION, run))
+          OptimizerBenchmark.quiet(
+                  Algorithms.named(algorithm), Problems.create(problem, DIMENSION, run))
               .maxEvaluations(OptimizerBenchmark.EVALUATIONS)
               .seed(run)
               .solve();
@@ -122,11 +122,10 @@ final class WallClockTables {
             });
     return seconds(
         () ->
-            Optimizer.builder(Algorithms.named(algorithm), problem)
+            OptimizerBenchmark.quiet(Algorithms.named(algorithm), problem)
                 .maxEvaluations(2000)
                 .seed(1)
                 .workers(workers)
-                .onNotice(notice -> {})
                 .solve());
   }
 
