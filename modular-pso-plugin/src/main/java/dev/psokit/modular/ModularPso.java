@@ -90,7 +90,8 @@ public final class ModularPso implements AlgorithmPlugin {
   /**
    * The plug-in with these parts too, as a study takes it.
    *
-   * @throws InvalidInputException if a part of another class has the name of one of them
+   * @throws dev.psokit.core.InvalidInputException if a part of another class has the name of one of
+   *     them
    */
   public ModularPso(List<? extends Part> ownParts) {
     this(new Choices(Stream.<Part>concat(Parts.all().stream(), ownParts.stream()).toList()));

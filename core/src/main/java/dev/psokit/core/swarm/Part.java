@@ -48,7 +48,7 @@ public sealed interface Part
   /**
    * Refuses, before any work, what the parameters' own ranges cannot.
    *
-   * @throws InvalidInputException if these settings cannot run in this box
+   * @throws dev.psokit.core.InvalidInputException if these settings cannot run in this box
    */
   default void check(Settings settings, Box box) {}
 }

@@ -56,7 +56,7 @@ public final class SwarmParameters {
    * Refuses more such {@link #points} than fit in memory. A run does so itself for a parameter
    * whose name ends in {@code -size}.
    *
-   * @throws InvalidInputException with the largest number allowed in this box
+   * @throws dev.psokit.core.InvalidInputException with the largest number allowed in this box
    */
   public static void checkMemory(Parameter<Integer> points, Settings settings, Box box) {
     Limits.checkPopulation(points.name(), settings.get(points), box.dimension());

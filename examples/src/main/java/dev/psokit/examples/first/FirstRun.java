@@ -1,5 +1,6 @@
 package dev.psokit.examples.first;
 
+import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.eopso.Eopso;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -9,9 +10,13 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 public final class FirstRun {
   private FirstRun() {}
 
-  static DoubleSolution solve(DoubleProblem problem) {
-    Algorithm<DoubleSolution> eopso =
-        Eopso.builder(problem).jumpingRate(0.3).maxEvaluations(200_000).seed(1).build();
+  static DoubleSolution solve() {
+    DoubleProblem problem =
+        FunctionProblem.minimize(
+            x -> Math.pow(x[0] - 1, 2) + Math.pow(x[1] + 2, 2),
+            new double[] {-5, -5},
+            new double[] {5, 5});
+    Algorithm<DoubleSolution> eopso = Eopso.builder(problem).maxEvaluations(20_000).seed(1).build();
     eopso.run();
     DoubleSolution best = eopso.result();
     System.out.println(best.objectives()[0] + " at " + best.variables());

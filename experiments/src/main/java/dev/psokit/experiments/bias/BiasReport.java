@@ -50,7 +50,7 @@ public final class BiasReport {
    * Judges the runs in a folder, and writes {@code bias.html} and {@code bias.csv} there.
    *
    * @throws InvalidInputException if the folder was not written by such a {@link #study}
-   * @throws UncheckedIOException if a file cannot be read or written
+   * @throws java.io.UncheckedIOException if a file cannot be read or written
    */
   public static BiasReport write(Path folder) {
     List<Finding> findings = Finding.in(StudyFolder.open(folder));

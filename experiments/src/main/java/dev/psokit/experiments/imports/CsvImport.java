@@ -38,9 +38,9 @@ public final class CsvImport {
   /**
    * Adds those of the file's runs that the folder lacks, and makes the folder if it is new.
    *
-   * @throws InvalidInputException naming the line of a bad row, or of one that would overwrite a
-   *     run; nothing is then imported
-   * @throws UncheckedIOException if a file cannot be written
+   * @throws dev.psokit.core.InvalidInputException naming the line of a bad row, or of one that
+   *     would overwrite a run; nothing is then imported
+   * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public static CsvImport add(Path file, Path folder) {
     List<String> notices = new ArrayList<>();

@@ -47,7 +47,7 @@ public final class Reproduction {
   /**
    * One paper or all of them, each with its own number of runs.
    *
-   * @throws InvalidInputException if the name is not one of {@link #names()}
+   * @throws dev.psokit.core.InvalidInputException if the name is not one of {@link #names()}
    */
   public static Reproduction of(String name) {
     return new Reproduction(Paper.named(name), OptionalInt.empty());
@@ -73,8 +73,8 @@ public final class Reproduction {
   /**
    * Compares the runs below this folder with the printed values, and writes a page and a CSV file.
    *
-   * @throws InvalidInputException if one of the {@link #studies} has not been run
-   * @throws UncheckedIOException if a file cannot be read or written
+   * @throws dev.psokit.core.InvalidInputException if one of the {@link #studies} has not been run
+   * @throws java.io.UncheckedIOException if a file cannot be read or written
    */
   public WrittenReproduction write(Path folder) {
     List<Comparison> results =
