@@ -5,18 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.psokit.core.internal.ending.StandardErrors;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure;
+import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.problem.Variable;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,5 +209,105 @@ class FitTest {
     }
     assertThatThrownBy(() -> Fixtures.square().equality(x -> 0, -1))
         .hasMessageContaining("at least 0");
+  }
+
+  @Test
+  void aParabolasErrorsAreThoseOfTheTextbook() {
+    // By hand: 0.2 + 81/35 t - 2/7 t², squares 44/35, and the inverse's diagonal 23/5, 187/70,
+    // 1/14.
+    FunctionProblem problem =
+        fit(
+            FunctionProblem.builder().variables(Variable.real("c", -5, 5).list(3)),
+            (x, t) -> x[0] + x[1] * t + x[2] * t * t);
+    double[] variances =
+        at(problem, 0.2, 81 / 35.0, -2 / 7.0).solve().standardErrors().values().stream()
+            .mapToDouble(e -> e * e * 35 / 22)
+            .toArray();
+    assertThat(variances)
+        .containsExactly(new double[] {23 / 5.0, 187 / 70.0, 1 / 14.0}, within(1e-6));
+  }
+
+  private static FunctionProblem level(Variable variable, DoubleUnaryOperator model) {
+    return fit(
+        FunctionProblem.builder()
+            .variable(variable)
+            .variables(Variable.real("fixed", 1, 1).list(2)),
+        (x, t) -> model.applyAsDouble(x[0]));
+  }
+
+  /** The mean of the data is 4, with a standard error of the root of 6 / 4 / 5. */
+  @ParameterizedTest
+  @CsvSource({
+    // bounds, the best value, the model's slope there, and how far from it the model has a value
+    "-1e-9, 1e-9, 0, 1e9, 1",
+    "999.999, 2000, 1000, 1, 1",
+    "0, 1000.001, 1000, 1, 1",
+    "0, 2000, 1000, 1, 1e-3",
+    "-1, 1, 1e-11, 1, 1",
+    "-1, 1, 1e-30, 1, 1"
+  })
+  void aStepIsFoundInTightPlaces(
+      double lower, double upper, double best, double slope, double reach) {
+    FunctionProblem problem =
+        level(
+            Variable.real("a", lower, upper),
+            a -> {
+              if (Math.abs(a - best) > reach) {
+                throw new EvaluationFailedException("too far");
+              }
+              return 4 + slope * (a - best);
+            });
+    Outcome outcome = at(problem, best, 1, 1).solve();
+    assertThat(outcome.standardErrors().get("a"))
+        .isCloseTo(Math.sqrt(0.3) / slope, withinPercentage(0.2));
+    assertThat(outcome.warnings()).noneMatch(warning -> warning.contains("standard error"));
+  }
+
+  @Test
+  void errorsTakeEvaluationsOnlyForFreeParametersAndWithinLimits() {
+    assertThat(StandardErrors.evaluations(level(Variable.real("a", 0, 1), a -> a), 1000))
+        .isEqualTo(5);
+    assertThat(StandardErrors.evaluations(level(Variable.integer("a", 0, 1), a -> a), 1000))
+        .isZero();
+    assertThat(StandardErrors.evaluations(Fixtures.bowl(), 1000)).isZero();
+    assertThat(
+            Stream.of(new int[] {200, 50_000}, new int[] {201, 300}, new int[] {200, 50_001})
+                .map(
+                    size ->
+                        FunctionProblem.builder()
+                            .variables(Variable.real("x").list(size[0]))
+                            .leastSquares(size[1], (x, r) -> {}))
+                .map(problem -> StandardErrors.evaluations(problem, 10_000)))
+        .containsExactly(801L, 0L, 0L);
+  }
+
+  @Test
+  void aSmallSumOfSquaresIsNoExcuseForMissingTheMinimum() {
+    FunctionProblem exact =
+        Fixtures.square()
+            .leastSquares(
+                5, (x, r) -> Arrays.setAll(r, i -> 1e3 * (0.003 - x[0] + (0.001 - x[1]) * i)));
+    assertNone(at(exact, 0.003 + 1e-15, 0.001), "not a minimum");
+  }
+
+  @Test
+  void longListsOfResidualsAreComputedAgainAndNotStored(@TempDir Path folder) throws IOException {
+    for (int rows : new int[] {1000, 1001}) {
+      AtomicInteger calls = new AtomicInteger();
+      FunctionProblem problem =
+          Fixtures.square()
+              .constraint(x -> -calls.incrementAndGet())
+              .leastSquares(
+                  rows, (x, r) -> Arrays.setAll(r, i -> i == 0 ? x[0] : i == 1 ? x[1] : 1));
+      List<String> notices = new ArrayList<>();
+      Optimizer.Builder builder =
+          at(problem, 0, 0).journal(folder.resolve("j" + rows)).onNotice(notices::add);
+      assertThat(builder.solve().standardErrors())
+          .hasSize(2)
+          .isEqualTo(builder.solve().standardErrors());
+      assertThat(calls).hasValue(rows == 1000 ? 6 : 11);
+      assertThat(Files.readAllLines(folder.resolve("j" + rows))).hasSize(5 + 6);
+      assertThat(notices).singleElement().asString().startsWith("resuming");
+    }
   }
 }

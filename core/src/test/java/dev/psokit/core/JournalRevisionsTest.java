@@ -8,6 +8,7 @@ import dev.psokit.core.JMetalFixtures.Theirs;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.problem.Variable;
 import java.io.IOException;
@@ -267,5 +268,56 @@ class JournalRevisionsTest {
     }
     assertThat(bowl(1, 17).seed(77).solve().evaluations()).isEqualTo(17);
     assertThat(calls).hasValue(0);
+  }
+
+  @Test
+  void aJournalIsWrittenAsDocumentedInAFolderThatItMakes() throws IOException {
+    Path nested = folder.resolve("new/run.journal");
+    Theirs problem =
+        new Theirs(
+            1,
+            solution -> {
+              if (JMetalFixtures.x(solution, 0) < 0) {
+                throw new EvaluationFailedException("negative\tweight");
+              }
+              JMetalFixtures.weights(solution);
+              solution.objectives()[0] = 2;
+              solution.constraints()[0] = 5;
+            });
+    Optimizer.Builder builder =
+        Fixtures.scripted(
+                problem,
+                search -> search.evaluateAll(new double[][] {{-1, 1}, {1, 3}}, 2, new double[2]))
+            .seed(4)
+            .journal(nested);
+    builder.solve();
+    assertThat(Files.readAllLines(nested).subList(2, 7))
+        .containsExactly(
+            "# seed 4",
+            "evaluation\tx1\tx2\tvalue\tg1",
+            "# run\tscripted\t1\tfresh\tbudget\t-",
+            "1\t-1.0\t1.0\tfailed\tnegative weight",
+            "2\t1.0\t3.0\t2.0\t-5.0\trepaired=0.25,0.75\tattributes=1");
+
+    Optimizer replayed = builder.build();
+    replayed.run();
+    assertThat(replayed.outcome().warnings())
+        .containsExactly("1 of 2 evaluations failed. The last failure: negative weight");
+    assertThat(problem.calls).hasValue(2);
+    assertThat(replayed.result().attributes()).containsEntry("first", 0.25);
+
+    builder.maxEvaluations(1).onNotice(notices::add).solve();
+    assertThat(notices).anyMatch(notice -> notice.contains("ends before the journal does"));
+  }
+
+  @Test
+  void theBestPointsOfAJournalAreDistinctAndHaveValues() {
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variable(Variable.oneOf("wood", "oak", "pine", "ash"))
+            .minimize(x -> x[0] == 2 ? Double.NaN : -x[0]);
+    builder(1, problem, 16).solve();
+    builder(2, problem, 16).solve();
+    assertThat(seen).containsExactly(new double[] {1}, new double[] {0});
   }
 }

@@ -7,12 +7,15 @@ import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.FunctionProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -153,5 +156,35 @@ class NoiseTest {
     assertThat(builder.solve().bestValue()).isEqualTo(builder.solve().bestValue());
     assertThat(values).hasSize(2000);
     assertThat(builder.seed(9).solve().bestValue()).isGreaterThan(-1);
+  }
+
+  @Test
+  void roundingIsNotNoiseAndAFailedDrawIsNotAveraged() {
+    AtomicInteger calls = new AtomicInteger();
+    FunctionProblem rounded =
+        Fixtures.square()
+            .expensive()
+            .constraint(x -> -1)
+            .minimize(x -> 1e6 + 1e-8 * (calls.incrementAndGet() % 2));
+    assertThat(Fixtures.swarm(rounded).maxEvaluations(20).solve().standardError()).isEmpty();
+
+    Iterator<Double> draws = List.of(0.0, 1.0, Double.NaN, -1.0, 3.0).iterator();
+    FunctionProblem flaky =
+        Fixtures.square()
+            .noisy()
+            .minimize(
+                x -> {
+                  double draw = draws.next();
+                  if (draw < 0) {
+                    throw new EvaluationFailedException("lost");
+                  }
+                  return draw;
+                });
+    Outcome outcome =
+        Fixtures.scripted(flaky, search -> search.evaluate(new double[2]))
+            .maxEvaluations(8)
+            .solve();
+    assertThat(outcome.bestValue()).isEqualTo(2);
+    assertThat(outcome.standardError()).hasValue(1);
   }
 }

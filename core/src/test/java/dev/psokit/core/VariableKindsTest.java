@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure;
+import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.core.problem.Equality;
 import dev.psokit.core.problem.FunctionProblem;
+import dev.psokit.core.problem.Goal;
 import dev.psokit.core.problem.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -258,5 +262,55 @@ class VariableKindsTest {
     assertThat(solution.constraints()).containsExactly(-0.4);
     assertThat(problem.value(0.9, 4, 0)).isNaN();
     assertThat(problem.value(0.5, 4, 0)).isEqualTo(4.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1e6, Infinity, 5.00001e17, true",
+    "1e6, Infinity, 4.99999e17, false",
+    "1e6, Infinity, 1e6, false",
+    "-Infinity, -1e6, -5.00001e17, true",
+    "-Infinity, -1e6, -4.99999e17, false",
+    "-Infinity, -1e6, -1e6, false"
+  })
+  void onlyTheFarHalfOfAnOpenRangeIsNearItsAbsentBound(
+      double lower, double upper, double value, boolean near) {
+    assertThat(
+            new SearchSpace(of(Variable.real("x", lower, upper)).minimize(x -> 0), List.of(), false)
+                .nearsAbsentBound(0, value))
+        .isEqualTo(near);
+  }
+
+  @Test
+  void aStartReachesTheAlgorithmInTheBoxsUnitsAndInsideIt() {
+    double[][] points = new double[3][1];
+    FunctionProblem problem =
+        of(Variable.real("x")).start(2).start(2 * Math.sinh(3)).start(-1e99).minimize(x -> 0);
+    Fixtures.scripted(problem, search -> search.evaluateAll(points, 3, new double[3])).solve();
+    assertThat(Stream.of(points).mapToDouble(z -> Math.sinh(z[0])).toArray())
+        .containsExactly(new double[] {1, Math.sinh(3), -1e12}, within(0.01));
+    assertThat(inside(Variable.integer("fixed", 2, 2)).box().width(0)).isZero();
+    assertThat(Math.exp(inside(Variable.stepped("s", 0.1, 2.1, 1).logScaled()).box().lower(0)))
+        .isCloseTo(0.05, within(1e-12));
+    assertThat(Double.toString(Variable.integer("n", -1, 1).nearest(-0.2))).isEqualTo("0.0");
+    assertThatThrownBy(() -> Variable.real("x", -1e308, 1e308)).hasMessageContaining("distance");
+  }
+
+  @Test
+  void aSubclassOfArrayProblemIsPlainUnlessItSaysOtherwise() {
+    ArrayProblem wrapped = BoxedProblem.of(new JMetalFixtures.Theirs(0, JMetalFixtures::weights));
+    assertThat(
+            List.of(
+                wrapped.name(),
+                wrapped.definition(),
+                wrapped.numberOfObjectives(),
+                wrapped.hasNoise(),
+                wrapped.isExpensive()))
+        .containsExactly("theirs", "theirs", 1, false, false);
+    assertThat(SearchSpace.formOf(Fixtures.square().expensive().minimize(x -> 0))).isEmpty();
+    assertThat(Fixtures.square().equality(x -> 0, 0).minimize(x -> 0).equalities())
+        .containsExactly(new Equality(0, 0));
+    assertThatThrownBy(() -> Fixtures.square().constraint(x -> 0).external(Goal.MINIMIZE, 1))
+        .hasMessageContaining("told, not computed");
   }
 }

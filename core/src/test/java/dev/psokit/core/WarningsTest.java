@@ -255,4 +255,19 @@ class WarningsTest {
     builder.keepFolders(false).solve();
     assertThat(problem.folders).isEmpty();
   }
+
+  @Test
+  void anInfeasibleValueIsNoYardstickAndAStartAloneIsNoSearch() {
+    AtomicInteger calls = new AtomicInteger();
+    FunctionProblem late =
+        Fixtures.square().constraint(x -> 99 - calls.incrementAndGet()).minimize(x -> calls.get());
+    assertThat(Fixtures.swarm(late).maxEvaluations(100).solve().warnings()).isEmpty();
+    assertThat(
+            Fixtures.swarm(Fixtures.bowl())
+                .startingPoint(1, 1)
+                .maxEvaluations(1)
+                .solve()
+                .warnings())
+        .isEmpty();
+  }
 }

@@ -38,7 +38,7 @@ class ModularPsoTest {
   private static final ArrayProblem PROBLEM = Problems.create("rastrigin-shifted", 6, 1);
 
   private static ModularPso.Builder builder() {
-    return ModularPso.builder(PROBLEM).maxEvaluations(6000).seed(1).onNotice(notice -> {});
+    return ModularPso.builder(PROBLEM).maxEvaluations(15_000).seed(1).onNotice(notice -> {});
   }
 
   /** A part that is listed nowhere. It tries one value for the first coordinate. */
