@@ -24,9 +24,9 @@ class SecondFormatTest {
         .extracting(each -> each.label() + " " + each.revision() + " " + each.imported())
         .containsExactly("cma-es 2 false", "ga 1 true");
     assertThat(runs).hasSize(3);
-    assertThat(runs.get(0).checkpoints()).hasSize(14).endsWith(runs.get(0).error().orElseThrow());
-    assertThat(runs.get(1).bestNames()).containsExactly(entry("wood", "pine"));
-    assertThat(runs.get(1).standardError()).isPresent();
+    assertThat(runs.get(1).checkpoints()).hasSize(14).endsWith(runs.get(1).error().orElseThrow());
+    assertThat(runs.get(0).bestNames()).containsExactly(entry("wood", "pine"));
+    assertThat(runs.get(0).standardError()).isPresent();
     assertThat(runs.get(2).error()).hasValue(2.5);
     assertThat(folder.damage()).isEmpty();
   }
