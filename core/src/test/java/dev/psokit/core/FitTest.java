@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.psokit.core.internal.ending.StandardErrors;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure;
@@ -23,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -309,5 +312,30 @@ class FitTest {
       assertThat(Files.readAllLines(folder.resolve("j" + rows))).hasSize(5 + 6);
       assertThat(notices).singleElement().asString().startsWith("resuming");
     }
+  }
+
+  @Test
+  void aFailedPointsResponseIsAllNaNAndAnUnsignedEqualityIsItsSize() {
+    FunctionProblem problem =
+        fit(
+            Fixtures.square().equality(x -> x[0], 0.5),
+            (x, t) -> {
+              if (x[1] > 0) {
+                throw new EvaluationFailedException("no");
+              }
+              return 0;
+            });
+    Response response = new SearchSpace(problem, List.of(), false).newResponse();
+    Evaluation failed = new Evaluation(1, new double[] {0, 1}, 1, true);
+    failed.make(problem, problem.newObjective(), 0);
+    failed.respond(problem, response);
+    assertThat(
+            DoubleStream.concat(
+                Arrays.stream(response.constraints()), Arrays.stream(response.residuals())))
+        .hasSize(6)
+        .containsOnly(Double.NaN);
+
+    Evaluation.of(new double[] {-2, 0}, 7, new double[] {1.5}, null).respond(problem, response);
+    assertThat(response.constraints()).containsExactly(2);
   }
 }

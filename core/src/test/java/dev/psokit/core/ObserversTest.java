@@ -1,6 +1,7 @@
 package dev.psokit.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.problem.FunctionProblem;
@@ -204,5 +205,35 @@ class ObserversTest {
         .singleElement()
         .asString()
         .contains("default budget of 20000", "termination");
+  }
+
+  @Test
+  void withoutAWatchedPopulationDiversityIsThatOfTheLatestPoints() {
+    List<Progress> reports = new ArrayList<>();
+    Outcome outcome =
+        Fixtures.scripted(
+                Fixtures.square().constraint(x -> -x[0]).minimize(x -> 1),
+                search -> {
+                  for (double x = -5; ; x += 7) {
+                    search.evaluateAll(new double[][] {{x, x}, {x + 2, x + 2}}, 2, new double[2]);
+                    search.nextIteration();
+                  }
+                })
+            .stopWhen(now -> reports.add(now) && now.feasible())
+            .solve();
+    assertThat(reports).extracting(Progress::feasible).containsExactly(false, true);
+    assertThat(reports)
+        .allSatisfy(now -> assertThat(now.diversity()).isCloseTo(0.1, within(1e-12)));
+    assertThat(outcome.stopReason()).isEqualTo(StopReason.RULE);
+  }
+
+  @Test
+  void aListenerOfEvaluationsNeedsNoOtherAudience() {
+    List<Double> violations = new ArrayList<>();
+    Fixtures.swarm(Fixtures.square().constraint(x -> 3).minimize(x -> 1))
+        .maxEvaluations(2)
+        .onEvaluation((x, value, violation) -> violations.add(violation))
+        .solve();
+    assertThat(violations).containsExactly(3.0, 3.0);
   }
 }

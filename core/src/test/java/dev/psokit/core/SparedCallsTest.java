@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Grid;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
@@ -14,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,5 +167,40 @@ class SparedCallsTest {
           .solve();
     }
     assertThat(calls).hasSize(64);
+  }
+
+  @Test
+  void theRunEndsWithTheLastPointOfAGrid() {
+    AtomicInteger answered = new AtomicInteger();
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variable(Variable.integer("n", 0, 2))
+            .expensive()
+            .minimize(x -> 0);
+    Fixtures.scripted(
+            problem,
+            search -> {
+              while (true) {
+                search.evaluate(new double[] {answered.get()});
+                answered.incrementAndGet();
+              }
+            })
+        .solve();
+    assertThat(answered).hasValue(3);
+  }
+
+  @Test
+  void aGridsMemoryIsBounded() {
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variables(Variable.integer("n", 0, 9).list(10))
+            .constraint(x -> 0)
+            .leastSquares(2_500_000 - 41, (x, r) -> {});
+    Grid grid = new Grid(new SearchSpace(problem, List.of(), false), 1);
+    List<Evaluation> points =
+        IntStream.range(0, 5).mapToObj(i -> new Evaluation(i, new double[] {i}, 0, false)).toList();
+    points.forEach(grid::remember);
+    assertThat(points.stream().map(one -> grid.find(one.point()) != null))
+        .containsExactly(true, true, true, true, false);
   }
 }
