@@ -19,7 +19,7 @@ import java.util.function.ToIntFunction;
  * The table with a row per algorithm, best first. A column appears only where it says something.
  */
 public final class RankingTable {
-  private static final int MOST_BRIEF_DIMENSIONS = 2;
+  private static final int MOST_BRIEF_DIMENSIONS = 3;
 
   private final Analysis study;
   private final boolean brief;
