@@ -151,4 +151,25 @@ class CompetitionTest {
     assertThat(Programs.run(folder.resolve("cec2017"), "pdflatex", "-halt-on-error", "tables.tex"))
         .contains("Output written");
   }
+
+  @Test
+  void anImportedErrorOfJustTheLimitIsSolved() throws IOException {
+    importRows("floored,cec2022-f1,10,1e-8,100\nexact,cec2022-f1,10,7e-9,200\n");
+
+    assertThat(Report.of(folder).write().verdict()).contains("tie in rank");
+    assertThat(folder.resolve("cec2022/scores.csv"))
+        .hasContent("algorithm,score\nfloored,1\nexact,0\n");
+    assertThat(folder.resolve("cec2022/README.txt")).content().doesNotContain("slowest");
+
+    importRows("silent,cec2022-f1,10,0,\n");
+    assertThat(folder.resolve("cec2022/README.txt")).content().contains("score as the slowest");
+  }
+
+  @Test
+  void aFunctionThatTheCompetitionLacksIsNotScored() throws IOException {
+    importRows(
+        "a,cec2017-f1,10,1,\na,cec2017-f2,10,1,\na,cec2017-f30,10,1,\na,cec2017-f31,10,1,\n");
+
+    assertThat(folder.resolve("cec2017/README.txt")).content().contains("2 of the 116");
+  }
 }

@@ -3,7 +3,6 @@ package dev.psokit.experiments.competition.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,7 +15,8 @@ public enum Competition {
   /** A run ends once its error is below this. */
   public static final double SOLVED = 1e-8;
 
-  private static final Pattern FUNCTION = Pattern.compile("cec(2017|2022)-f([1-9]\\d?)");
+  private static final Pattern FUNCTION =
+      Pattern.compile("cec2017-f([13-9]|[12]\\d|30)|cec2022-f([1-9]|1[0-2])");
   private static final int[] PERCENTS = {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100};
 
   private final int year;
@@ -37,8 +37,9 @@ public enum Competition {
 
   /** The competition that has the problem of this name. */
   public static Optional<Competition> of(String problem) {
-    Matcher name = FUNCTION.matcher(problem);
-    return name.matches() ? Optional.of(valueOf("CEC" + name.group(1))) : Optional.empty();
+    return FUNCTION.matcher(problem).matches()
+        ? Optional.of(problem.startsWith("cec2017") ? CEC2017 : CEC2022)
+        : Optional.empty();
   }
 
   /** The number of one of its problems. */

@@ -89,6 +89,14 @@ public final class CompetitionRuns {
         .toList();
   }
 
+  /** Whether a solved run does not say how many evaluations it took. */
+  public boolean hasUncountedSuccess() {
+    return runs.values().stream()
+        .flatMap(byLabel -> byLabel.values().stream())
+        .flatMap(List::stream)
+        .anyMatch(run -> run.solved() && run.evaluations() == 0);
+  }
+
   /** Each algorithm's score against the others; higher is better. */
   public double[] scores(List<String> labels) {
     return competition == Competition.CEC2017

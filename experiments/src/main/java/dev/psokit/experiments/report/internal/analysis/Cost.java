@@ -1,6 +1,7 @@
 package dev.psokit.experiments.report.internal.analysis;
 
 import dev.psokit.core.TracePoint;
+import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.store.StoredRun;
 
 /**
@@ -15,8 +16,13 @@ public final class Cost {
   /** The cost of the run's best point. */
   public static double of(StoredRun run) {
     return run.imported() && run.error().isPresent()
-        ? usable(run.error().getAsDouble(), run.violation())
+        ? usable(imported(run.error().getAsDouble()), run.violation())
         : of(run, run.bestValue(), run.violation());
+  }
+
+  /** CEC 2022, like many papers, records every error below 1e-8 as 1e-8. */
+  private static double imported(double error) {
+    return error == Competition.SOLVED ? Math.nextDown(error) : error;
   }
 
   /**

@@ -127,6 +127,9 @@ public final class CompetitionTables {
     if (entrants.stream().anyMatch(StoredAlgorithm::imported)) {
       departures.add("imported runs cannot be checked, and have no result files");
     }
+    if (competition == Competition.CEC2022 && runs.hasUncountedSuccess()) {
+      departures.add("solved runs that state no evaluations score as the slowest");
+    }
     return departures.isEmpty()
         ? "The study follows the competition's protocol."
         : "The study departs from the competition's protocol: "
