@@ -198,6 +198,7 @@ class CsvImportTest {
         "ga,../hill.yaml,2,1,,,|unknown problem",
         "ga,welded-beam,9,1,,,|4 variables",
         "ga,bbob-f1,2,80,,,|differs between instances",
+        "ga,cec2017-f3,10,405,5,,|the optimum of cec2017-f3 is 300",
         "pso,sphere,2,1,,,|another name",
         "ga,sphere,2,1,,1,|never overwritten",
         "ga,sphere,2,7,,2,|also at"
@@ -259,5 +260,21 @@ class CsvImportTest {
     add(HEADER + "ga,cec2017-f3,10,0.5,,,\nga,cec2017-f3,10,299.9999999999,,,\n");
     assertThat(Report.of(folder()).write().summary())
         .contains("better than the known optimum", "ga (1)");
+  }
+
+  @Test
+  void aLeadThatRoundingMayHaveGivenIsPointedOut() throws IOException {
+    add(
+        HEADER
+            + "a,cec2022-f9,10,2.53e3,229.28,,\nb,cec2022-f9,10,,229.28,,\nc,cec2022-f9,10,,230,,\n");
+    assertThat(Report.of(folder()).write().page()).content().doesNotContain("decide ranks");
+
+    add(HEADER + "d,cec2022-f9,10,,229.2843827,,\n");
+    WrittenReport report = Report.of(folder()).write();
+    assertThat(report.summary()).contains("cec2022-f9: an imported median agrees");
+    assertThat(report.page()).content().doesNotContain("agree to ten digits");
+
+    add(HEADER + "e,cec2022-f9,10,,229.28438270001,,\n");
+    assertThat(Report.of(folder()).write().page()).content().contains("agree to ten digits");
   }
 }

@@ -1,6 +1,7 @@
 package dev.psokit.experiments.imports.internal;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
@@ -140,6 +141,9 @@ final class ImportedProblem {
     }
     double value =
         row.bestValue().orElse(optimum.orElse(Double.NaN) + record.goal().signed(error.orElse(0)));
+    if (optimum.isPresent() && error.isPresent()) {
+      checkAgreement(row, optimum.getAsDouble(), value, error.getAsDouble());
+    }
     return new ImportedRun(
         row.algorithm(),
         record.name(),
@@ -153,6 +157,16 @@ final class ImportedProblem {
         error,
         row.feasible() ? 0 : Double.POSITIVE_INFINITY,
         Math.max(0, row.evaluations()));
+  }
+
+  /** Both may be rounded to three digits, and a tiny error may be given as 0 or 1e-8. */
+  private void checkAgreement(ResultRow row, double optimum, double value, double error) {
+    double rounding = 0.01 * Math.max(Math.abs(value), Math.abs(error)) + 1e-6;
+    if (Math.abs(record.goal().signed(value - optimum) - error) > rounding) {
+      throw row.refusal(
+          "best_value and error disagree, as the optimum of %s is %s; check the problem's name and instance, or give only one of the two"
+              .formatted(record.name(), Numbers.text(optimum)));
+    }
   }
 
   private String noOptimum(ResultRow row) {

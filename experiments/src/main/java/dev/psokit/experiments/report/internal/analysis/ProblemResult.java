@@ -69,6 +69,14 @@ public final class ProblemResult {
     return Math.max(0, hasErrors ? cost : tied(cost) - bestCost);
   }
 
+  /** Whether another median differs from an algorithm's, but by less than this share of it. */
+  boolean nearlyTies(int algorithm, double share) {
+    double own = sample(algorithm).median();
+    return samples.stream()
+        .mapToDouble(other -> Math.abs(other.median() - own))
+        .anyMatch(gap -> gap > 0 && gap < share * Math.abs(own));
+  }
+
   /** The problem's name with its dimension. */
   public String title() {
     return problem.name() + ", D = " + problem.dimension();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -30,6 +31,7 @@ public final class Warnings {
     warnings.addRuns();
     warnings.addBudgets();
     warnings.addImports();
+    warnings.addNearTies();
     warnings.lines.addAll(
         caveats(study.folder().problems(), StoredProblem::name, StoredProblem::caveat));
     warnings.addRemarks();
@@ -83,6 +85,36 @@ public final class Warnings {
     addCounts(
         "Imported runs that are better than the known optimum, so check the file",
         Tally::beyondOptimum);
+  }
+
+  /** Runs that end in the same local optimum differ by rounding alone, and always the same way. */
+  private void addNearTies() {
+    nearTies(a -> study.algorithm(a).imported(), 1e-4)
+        .map(
+            where ->
+                where
+                    + ": an imported median agrees with another to four digits. If the file was rounded, that may decide ranks and tests there.")
+        .ifPresent(lines::add);
+    nearTies(a -> true, 1e-10)
+        .map(
+            where ->
+                where
+                    + ": some medians agree to ten digits, so rounding may decide ranks and tests there.")
+        .ifPresent(remarks::add);
+  }
+
+  private Optional<String> nearTies(Predicate<Integer> algorithms, double share) {
+    List<String> names =
+        study.problems().stream()
+            .filter(
+                result ->
+                    study.algorithms().stream()
+                        .filter(algorithms)
+                        .anyMatch(a -> result.nearlyTies(a, share)))
+            .map(result -> result.problem().name())
+            .distinct()
+            .toList();
+    return names.isEmpty() ? Optional.empty() : Optional.of(Words.list(names));
   }
 
   private void addRuns() {
