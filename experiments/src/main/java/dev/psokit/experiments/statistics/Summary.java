@@ -30,7 +30,7 @@ public final class Summary {
 
   /** The arithmetic mean. */
   public double mean() {
-    return Mean.of(sorted).getAsDouble();
+    return best() == worst() ? best() : Mean.of(sorted).getAsDouble();
   }
 
   /** The sample standard deviation, with n - 1 degrees of freedom. */

@@ -39,4 +39,9 @@ class SummaryTest {
     assertThat(Summary.of().median()).isNaN();
     assertThat(Summary.of().mean()).isNaN();
   }
+
+  @Test
+  void equalValuesAreTheirOwnMean() {
+    assertThat(Summary.of(1e-8, 1e-8, 1e-8).mean()).isEqualTo(1e-8);
+  }
 }
