@@ -163,7 +163,9 @@ final class CompareCommand extends Subcommand {
               + "' is not a study file; write a list with commas and no spaces, as in eopso,clpso");
     }
     refuse("a study file; edit the file", "--algorithms", "--problems", "--set");
-    return StudyFile.read(file);
+    return dimensions == null
+        ? StudyFile.read(file)
+        : StudyFile.read(file, Values.wholeNumbers("--dimensions", dimensions));
   }
 
   private StudyBuilder fromOptions() {

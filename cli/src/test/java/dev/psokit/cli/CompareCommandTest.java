@@ -72,6 +72,18 @@ class CompareCommandTest {
   }
 
   @Test
+  void dimensionsThatAreOverriddenNeedNotBePossible() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            "algorithms: pso\nproblems: cec2017-f1\ndimensions: [10, 15]\nruns: 1\nbudget: 50\n");
+
+    assertThat(Invocation.of("compare", file).refusal()).contains("line 3", "not 15");
+    Invocation.of("compare --dimensions 10", file, "--out", folder.resolve("a")).result();
+    assertThat(rows("a")).singleElement().asString().startsWith("pso,cec2017-f1,10,");
+  }
+
+  @Test
   void aStoredStudyRepeatsElsewhereAndReportsAgain() throws IOException {
     Path first = folder.resolve("first");
     String table = Invocation.of(SMALL + "--runs 2 --out", first).result();

@@ -49,6 +49,14 @@ public final class StudyFile {
    * @throws InvalidInputException naming the line and the key of a mistake
    */
   public static StudyBuilder read(Path file) {
+    return read(file, new int[0]);
+  }
+
+  /**
+   * As {@link #read(Path)}, but in these dimensions, if any are given. The file's own then need not
+   * be possible, as with a data folder that lacks one.
+   */
+  public static StudyBuilder read(Path file, int... dimensions) {
     YamlMap keys =
         YamlFile.read(
             file,
@@ -65,7 +73,7 @@ public final class StudyFile {
     StudyFile reader = new StudyFile(file);
     reader.protocol(keys);
     listed(keys.get("algorithms")).forEach(reader::algorithm);
-    reader.problems(keys);
+    reader.problems(keys, dimensions);
     try {
       reader.study.build();
     } catch (InvalidInputException e) {
@@ -140,17 +148,20 @@ public final class StudyFile {
     return parameter.check(() -> entry.sweep(parameter.key(), texts));
   }
 
-  private void problems(YamlMap keys) {
+  private void problems(YamlMap keys, int[] instead) {
     boolean shifted = set(keys, "shifted", YamlValue::flag, study::shifted).orElse(false);
     int[] dimensions =
         set(keys, "dimensions", StudyFile::wholeNumbers, study::dimensions).orElse(new int[0]);
+    if (instead.length > 0) {
+      study.dimensions(instead);
+    }
     for (YamlValue item : listed(keys.get("problems"))) {
       for (ProblemPlugin problem : item.as(this::expand)) {
         study.problem(problem);
         if (shifted && problem.shifted().isEmpty()) {
           throw item.refusal(problem.name() + " has no shifted form; remove it, or 'shifted'");
         }
-        if (dimensions.length > 0 && problem.fixedDimension().isEmpty()) {
+        if (instead.length == 0 && dimensions.length > 0 && problem.fixedDimension().isEmpty()) {
           keys.get("dimensions")
               .verify(() -> IntStream.of(dimensions).forEach(problem::checkDimension));
         }
