@@ -127,7 +127,8 @@ class ExtensionTest {
     onFile("x^2").build().run(folder);
 
     refused(onFile("x^4"), "the function of bowl was");
-    assertThatThrownBy(() -> Study.load(folder)).hasMessageContaining("is not what");
+    assertThatThrownBy(() -> Study.load(folder))
+        .hasMessageContainingAll("is not what", "the function of bowl was");
   }
 
   @Test

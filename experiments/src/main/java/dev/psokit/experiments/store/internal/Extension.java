@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * of another revision keeps its stored runs, and gets no new ones.
  */
 final class Extension {
-  private static final int SHOWN = 80;
 
   private final Path folder;
   private final Manifest stored;
@@ -135,15 +132,7 @@ final class Extension {
   private String add(ProblemRecord next, Tags tags) {
     ProblemRecord old = problems.get(key(next));
     if (old != null && hasRuns(stored.algorithms(), List.of(old))) {
-      if (old.revision() == next.revision()) {
-        Stream.concat(old.statement().keySet().stream(), next.statement().keySet().stream())
-            .forEach(
-                aspect ->
-                    requireSame(
-                        "the " + aspect + " of " + old.name(),
-                        old.definition().get(aspect),
-                        next.definition().get(aspect)));
-      }
+      old.editIn(next).ifPresent(this::refuse);
       if (old.hasOtherFormThan(next)) {
         outdated.add(old, next);
         return old.tag();
@@ -185,18 +174,14 @@ final class Extension {
   }
 
   private void requireSame(String what, @Nullable Object was, @Nullable Object now) {
-    if (Objects.equals(was, now)) {
-      return;
+    if (!Objects.equals(was, now)) {
+      refuse(Difference.of(what, was, now));
     }
-    String before = Objects.toString(was, "absent").replaceAll("\\s+", " ");
-    String after = Objects.toString(now, "absent").replaceAll("\\s+", " ");
-    int from = Math.max(0, StringUtils.indexOfDifference(before, after) - SHOWN / 2);
+  }
+
+  private void refuse(String difference) {
     throw new InvalidInputException(
-        "%s holds runs with other settings: %s was '%s' and is now '%s'; restore it, or use another folder"
-            .formatted(
-                folder,
-                what,
-                StringUtils.abbreviate(before, from, SHOWN),
-                StringUtils.abbreviate(after, from, SHOWN)));
+        "%s holds runs with other settings: %s; restore it, or use another folder"
+            .formatted(folder, difference));
   }
 }

@@ -4,7 +4,9 @@ import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.store.StoredProblem;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A problem in {@code study.json}.
@@ -56,6 +58,20 @@ public record ProblemRecord(
     Map<String, String> aspects = new LinkedHashMap<>(definition);
     aspects.remove(SEARCH);
     return aspects;
+  }
+
+  /** How the statement of a problem of the same revision differs from this one's. */
+  public Optional<String> editIn(ProblemRecord now) {
+    return Stream.concat(statement().keySet().stream(), now.statement().keySet().stream())
+        .filter(aspect -> revision == now.revision)
+        .filter(aspect -> !Objects.equals(definition.get(aspect), now.definition.get(aspect)))
+        .findFirst()
+        .map(
+            aspect ->
+                Difference.of(
+                    "the " + aspect + " of " + name,
+                    definition.get(aspect),
+                    now.definition.get(aspect)));
   }
 
   /** Its revision and search, for people. */

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the plug-ins of a stored study again. Imported runs are no part of it. */
@@ -80,10 +81,11 @@ public final class StoredDesign {
             .map(Map.Entry::getValue)
             .toList();
     ProblemRecord now = Design.checked(problem, old.tag(), paired);
-    if (!now.name().equals(old.name())
-        || (now.revision() == old.revision() && !now.statement().equals(old.statement()))) {
+    Optional<String> edit =
+        now.name().equals(old.name()) ? old.editIn(now) : Optional.of("it is named " + now.name());
+    if (edit.isPresent()) {
       throw new InvalidInputException(
-          where + " is not what " + source + " defines now; restore it");
+          "%s is not what %s defines now: %s; restore it".formatted(where, source, edit.get()));
     }
     if (old.hasOtherFormThan(now)) {
       changed(old.name(), old.form(), now.form());
