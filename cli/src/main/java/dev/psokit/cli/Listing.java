@@ -19,8 +19,8 @@ final class Listing {
   private static final int NAME = 15;
 
   private static final Set<String> PAPERS =
-      Set.of("eopso", "dmpsorh", "cbmpso", "eipso", "dmpso-perl");
-  private static final String OF_PAPERS = "The five papers' swarms";
+      Set.of("eopso", "dmpsorh", "cbmpso", "eipso", "dmpso-perl", "modular-pso");
+  private static final String OF_PAPERS = "The five papers' swarms, and one made of their parts";
   private static final String RECOMMENDED = "Recommended for solving a problem";
   private static final String RIVALS = "Rivals to compare with";
   private static final String OF_JMETAL = "jMetal's own algorithms";

@@ -38,7 +38,10 @@ class CatalogCommandsTest {
   void theOverviewGroupsTheAlgorithmsAndLosesNone() {
     String[] groups = Invocation.of("list").result().split("\\R\\R");
 
-    assertThat(groups[0]).startsWith("The five papers").contains("  eopso ").hasLineCount(6);
+    assertThat(groups[0])
+        .startsWith("The five papers")
+        .contains("  eopso ", "  modular-pso ")
+        .hasLineCount(7);
     assertThat(groups[1]).startsWith("Recommended").contains("  auto ").hasLineCount(2);
     assertThat(groups[2]).startsWith("Rivals").contains("  clpso ").doesNotContain("  jmetal-");
     assertThat(groups[3]).startsWith("jMetal's").contains("  jmetal-ga ").hasLineCount(8);
