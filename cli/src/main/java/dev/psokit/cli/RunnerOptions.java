@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -82,11 +83,7 @@ final class RunnerOptions {
    */
   StudyResult run(Study study, Path folder, Terminal terminal) {
     StudyRunner runner = study.runner(folder).onNotice(terminal::notice);
-    if (threads != null && spark != null) {
-      throw new InvalidInputException("--threads has no effect with --spark; drop one of them");
-    }
-    Optional.ofNullable(threads).ifPresent(runner::threads);
-    Optional.ofNullable(spark).ifPresent(runner::spark);
+    chooseMachines(runner::threads, runner::spark);
     try (Interruption interruption = new Interruption(terminal, runner::cancel)) {
       StudyResult result;
       try (StudyMeter meter = new StudyMeter(terminal, folder)) {
@@ -104,6 +101,15 @@ final class RunnerOptions {
       }
       return result;
     }
+  }
+
+  /** Passes on whichever of the two was given. */
+  void chooseMachines(Consumer<Integer> onThreads, Consumer<String> onSpark) {
+    if (threads != null && spark != null) {
+      throw new InvalidInputException("--threads has no effect with --spark; drop one of them");
+    }
+    Optional.ofNullable(threads).ifPresent(onThreads);
+    Optional.ofNullable(spark).ifPresent(onSpark);
   }
 
   private static void tell(List<FailedRun> failures, Terminal terminal) {

@@ -1,6 +1,5 @@
 package dev.psokit.cli;
 
-import dev.psokit.core.InvalidInputException;
 import dev.psokit.experiments.study.internal.BudgetText;
 import dev.psokit.experiments.tune.Tuner;
 import dev.psokit.experiments.tune.TuningResult;
@@ -119,13 +118,9 @@ final class TuneCommand extends Subcommand {
     if (evaluations != null) {
       tuner.budget(BudgetText.parse("--evaluations", evaluations));
     }
-    if (runner.threads != null && runner.spark != null) {
-      throw new InvalidInputException("--threads has no effect with --spark; drop one of them");
-    }
     Optional.ofNullable(trials).ifPresent(tuner::trials);
     Optional.ofNullable(seed).ifPresent(tuner::seed);
-    Optional.ofNullable(runner.threads).ifPresent(tuner::threads);
-    Optional.ofNullable(runner.spark).ifPresent(tuner::spark);
+    runner.chooseMachines(tuner::threads, tuner::spark);
     return tuner;
   }
 
