@@ -253,6 +253,8 @@ class VariableKindsTest {
             .maximize(x -> x[0] + x[1]);
     assertThat(problem.variableBounds().get(1).getUpperBound()).isEqualTo(3e12 + 3);
     assertThat(problem.variableBounds().get(2).getLowerBound()).isEqualTo(-1e12);
+    FunctionProblem huge = of(Variable.real("x", 1e300, OPEN)).minimize(x -> x[0]);
+    assertThat(huge.variableBounds().get(0).getUpperBound()).isFinite();
     DoubleSolution solution = problem.createSolution();
     Collections.copy(solution.variables(), List.of(0.27, 4.0));
     assertThat(problem.evaluate(solution).variables()).startsWith(0.3, 4.0);

@@ -14,6 +14,11 @@ public final class Limits {
 
   private Limits() {}
 
+  /** How far away an absent bound is put, for a variable of about this size. */
+  public static double absentBound(double size) {
+    return Math.min(1e12 * Math.max(1, size), Double.MAX_VALUE / 4);
+  }
+
   public static void checkDimension(int dimension) {
     check("the number of variables", dimension, 1, DIMENSION);
   }

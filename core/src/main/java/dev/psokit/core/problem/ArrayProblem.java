@@ -54,7 +54,7 @@ public abstract class ArrayProblem implements DoubleProblem {
   /** jMetal's operators need finite bounds, so an absent one is put far away. */
   private static Bounds<Double> finiteBounds(Variable variable) {
     double centre = variable.nearest(0);
-    double far = 1e12 * Math.max(1, Math.abs(centre));
+    double far = Limits.absentBound(Math.abs(centre));
     return Bounds.create(
         Double.isFinite(variable.lower()) ? variable.lower() : centre - far,
         Double.isFinite(variable.upper()) ? variable.upper() : centre + far);

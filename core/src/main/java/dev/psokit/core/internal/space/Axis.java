@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.space;
 
+import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.plugin.Structure;
 import dev.psokit.core.problem.Variable;
@@ -9,9 +10,6 @@ import java.util.Arrays;
 final class Axis {
   /** A range of more than so many units is wide. */
   private static final double WIDE = 1e5;
-
-  /** An absent bound is put so many units away. */
-  private static final double FAR = 1e12;
 
   private enum Scale {
     LINEAR,
@@ -42,7 +40,7 @@ final class Axis {
     this.centre = variable.nearest(0);
     double distance = Math.abs(start - centre);
     this.unit = Math.max(variable.step(), distance > 0 ? distance : Math.max(1, Math.abs(centre)));
-    double far = Math.min(FAR * Math.max(1, unit), Double.MAX_VALUE / 4);
+    double far = Limits.absentBound(unit);
     this.least =
         variable.nearest(Double.isFinite(variable.lower()) ? variable.lower() : centre - far);
     this.most =
