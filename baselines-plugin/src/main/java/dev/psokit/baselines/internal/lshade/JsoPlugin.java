@@ -6,22 +6,16 @@ import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.lshade.Jso;
-import dev.psokit.numerics.internal.lshade.LShade;
 import java.util.List;
 import java.util.Optional;
 
 /** The algorithm {@code jso}. */
 public final class JsoPlugin implements AlgorithmPlugin {
-  private static final LShade.Tuning PUBLISHED = Jso.PUBLISHED;
   private static final Parameter<Double> POPULATION_FACTOR =
       ShadeParameters.populationFactor(25, "sqrt(D) ln(D)");
-  private static final Parameter<Integer> MEMORY_SLOTS =
-      ShadeParameters.memorySlots(PUBLISHED.memorySize());
-  private static final Parameter<Double> ELITE_SHARE =
-      ShadeParameters.eliteShare(
-          PUBLISHED.eliteShare(), "Share of the best members that lead at first; it falls by half");
-  private static final Parameter<Double> ARCHIVE_RATE =
-      ShadeParameters.archiveRate(PUBLISHED.archiveRate());
+  private static final ShadeParameters TUNING =
+      new ShadeParameters(
+          Jso.PUBLISHED, "Share of the best members that lead at first; it falls by half");
 
   @Override
   public String name() {
@@ -42,7 +36,7 @@ public final class JsoPlugin implements AlgorithmPlugin {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(POPULATION_FACTOR, MEMORY_SLOTS, ELITE_SHARE, ARCHIVE_RATE);
+    return TUNING.after(POPULATION_FACTOR);
   }
 
   @Override
@@ -57,13 +51,7 @@ public final class JsoPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    LShade.Tuning tuning =
-        new LShade.Tuning(
-            settings.get(MEMORY_SLOTS),
-            settings.get(ELITE_SHARE),
-            settings.get(ARCHIVE_RATE),
-            PUBLISHED.credit());
-    Jso run = new Jso(search, initialSize(settings, search.box()), tuning);
+    Jso run = new Jso(search, initialSize(settings, search.box()), TUNING.in(settings));
     search.watchPopulation(run::members);
     while (search.nextIteration()) {
       run.generation(search.completedProgress());

@@ -11,15 +11,11 @@ import java.util.Optional;
 
 /** The algorithm {@code l-shade}. */
 public final class LShadePlugin implements AlgorithmPlugin {
-  private static final LShade.Tuning PUBLISHED = LShade.Tuning.published(LShade.Credit.GAIN);
   private static final Parameter<Double> POPULATION_FACTOR =
       ShadeParameters.populationFactor(18, "variable");
-  private static final Parameter<Integer> MEMORY_SLOTS =
-      ShadeParameters.memorySlots(PUBLISHED.memorySize());
-  private static final Parameter<Double> ELITE_SHARE =
-      ShadeParameters.eliteShare(PUBLISHED.eliteShare(), "Share of the best members that lead, p");
-  private static final Parameter<Double> ARCHIVE_RATE =
-      ShadeParameters.archiveRate(PUBLISHED.archiveRate());
+  private static final ShadeParameters TUNING =
+      new ShadeParameters(
+          LShade.Tuning.published(LShade.Credit.GAIN), "Share of the best members that lead, p");
 
   @Override
   public String name() {
@@ -40,7 +36,7 @@ public final class LShadePlugin implements AlgorithmPlugin {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(POPULATION_FACTOR, MEMORY_SLOTS, ELITE_SHARE, ARCHIVE_RATE);
+    return TUNING.after(POPULATION_FACTOR);
   }
 
   @Override
@@ -55,13 +51,7 @@ public final class LShadePlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    LShade.Tuning tuning =
-        new LShade.Tuning(
-            settings.get(MEMORY_SLOTS),
-            settings.get(ELITE_SHARE),
-            settings.get(ARCHIVE_RATE),
-            PUBLISHED.credit());
-    LShade run = new LShade(search, initialSize(settings, search.box()), tuning);
+    LShade run = new LShade(search, initialSize(settings, search.box()), TUNING.in(settings));
     search.watchPopulation(run::members);
     while (search.nextIteration()) {
       run.generation();

@@ -4,12 +4,37 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.lshade.LShade;
+import java.util.List;
 import java.util.Locale;
 
 /** The declarations and the check that L-SHADE and its descendants share. */
 final class ShadeParameters {
-  private ShadeParameters() {}
+  private final Parameter<Integer> memorySlots;
+  private final Parameter<Double> eliteShare;
+  private final Parameter<Double> archiveRate;
+  private final LShade.Credit credit;
+
+  /** The parameters of a tuning, with the published one as their defaults. */
+  ShadeParameters(LShade.Tuning published, String eliteMeaning) {
+    memorySlots = memorySlots(published.memorySize());
+    eliteShare =
+        Parameter.real("elite-share", published.eliteShare(), 0, 1, eliteMeaning).tuned(0.02, 0.5);
+    archiveRate =
+        Parameter.real("archive-rate", published.archiveRate(), 0, 10, "Archive size per member")
+            .tuned(0, 4);
+    credit = published.credit();
+  }
+
+  List<Parameter<?>> after(Parameter<Double> populationFactor) {
+    return List.of(populationFactor, memorySlots, eliteShare, archiveRate);
+  }
+
+  LShade.Tuning in(Settings settings) {
+    return new LShade.Tuning(
+        settings.get(memorySlots), settings.get(eliteShare), settings.get(archiveRate), credit);
+  }
 
   static Parameter<Double> populationFactor(double defaultValue, String per) {
     String meaning = "First population per " + per + "; at least 4 in all";
@@ -21,15 +46,6 @@ final class ShadeParameters {
     return Parameter.integer(
             "memory-slots", defaultValue, 1, 10_000, "Length of the success history, H")
         .tunedOnLogScale(2, 20);
-  }
-
-  static Parameter<Double> eliteShare(double defaultValue, String meaning) {
-    return Parameter.real("elite-share", defaultValue, 0, 1, meaning).tuned(0.02, 0.5);
-  }
-
-  static Parameter<Double> archiveRate(double defaultValue) {
-    return Parameter.real("archive-rate", defaultValue, 0, 10, "Archive size per member")
-        .tuned(0, 4);
   }
 
   /** The first population for a size that is not yet rounded. */
