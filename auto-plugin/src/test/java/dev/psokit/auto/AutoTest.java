@@ -10,6 +10,7 @@ import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class AutoTest {
   private static final double[] UPPER = {5, 5};
 
   private static Auto.Builder on(String problem, int dimension) {
-    return Auto.builder(Problems.create(problem, dimension, 1)).seed(1);
+    return Auto.builder(Problems.create(problem, dimension, 1)).seed(1).onNotice(notice -> {});
   }
 
   private static double errorOf(Auto.Builder builder, long evaluations) {
@@ -60,9 +61,30 @@ class AutoTest {
     assertThat(errorOf(on(problem, 5), 100_000)).isLessThan(1e-7);
   }
 
+  /** Random search stays above 18 for all these budgets. */
+  @ParameterizedTest
+  @CsvSource({"200, 17.5", "1000, 0.05", "3000, 1e-6"})
+  void followsAFunnelFromTheFirstEvaluationsOn(long evaluations, double most) {
+    double[] errors =
+        IntStream.range(0, 21)
+            .mapToDouble(seed -> errorOf(on("rotated-ackley-shifted", 10).seed(seed), evaluations))
+            .sorted()
+            .toArray();
+
+    assertThat(errors[10]).isLessThan(most);
+  }
+
+  /** The first trials leave the well, so that its slope looks like a ripple's. */
   @Test
-  void reachesTheBottomOfAFunnelInThreeHundredEvaluationsPerVariable() {
-    assertThat(errorOf(on("ackley-shifted", 10), 3_000)).isLessThan(1e-4);
+  void descendsFromAStartOnTheFlankOfANarrowWell() {
+    DoubleProblem well =
+        FunctionProblem.minimize(
+            x -> -Math.exp(-100 * (Math.pow(x[0] - x[1] - 5, 2) + Math.pow(x[1] + 1, 2))),
+            LOWER,
+            UPPER);
+    Auto.Builder builder = Auto.builder(well).startingPoint(4.03, -1.02).maxEvaluations(100);
+
+    assertThat(builder.seed(1).solve().bestValue()).isCloseTo(-1, within(1e-8));
   }
 
   @Test

@@ -26,6 +26,7 @@ public final class LocalPlan {
   private final Stages stages;
   private final TrackedSearch search;
   private final double[] start;
+  private final boolean given;
   private final double[] first;
   private final LocalStage local;
   private final NoiseWatch noise;
@@ -34,7 +35,7 @@ public final class LocalPlan {
     this.stages = stages;
     this.start = start;
     search = stages.search();
-    boolean given = search.asked() > 0;
+    given = search.asked() > 0;
     Starts starts =
         new Starts(search, given ? search.best() : new double[search.box().dimension()]);
     first = given ? search.best() : starts.tamed(stages.cube().toBox(start));
@@ -115,6 +116,7 @@ public final class LocalPlan {
     Schedule schedule = new Schedule(search, FIRST_HELP_PER_VARIABLE * stages.cube().dimension());
     stages.searchFrom(
         start,
+        given,
         () -> {
           if (helps && schedule.isDue()) {
             local.refine(search.best());

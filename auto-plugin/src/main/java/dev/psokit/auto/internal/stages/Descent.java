@@ -20,12 +20,18 @@ final class Descent {
   private static final int MOST_TRIALS = 12;
   private static final int REVIEW_INTERVAL = 3;
 
+  /** The share of the change that the slope promises. At a parabola's vertex it is a half. */
+  private static final double LEAST_SMOOTH_CHANGE = 0.25;
+
   private final Search search;
   private final UnitCube cube;
   private final AxisProbes probes;
   private double[] point = {};
   private double fitness;
   private int iterations;
+
+  /** Whether a wary descent has yet to see a change that bears its slope out. */
+  private boolean doubtful;
 
   Descent(Search search, UnitCube cube, AxisProbes probes) {
     this.search = search;
@@ -45,8 +51,16 @@ final class Descent {
     return fitness;
   }
 
-  /** The iterations of the last descent. */
-  int iterations() {
+  /**
+   * Makes a run's first descent, and returns its iterations.
+   *
+   * @param wary whether to give up, after no iteration, if the first two trials both change the
+   *     value far less than the slope promises: the slope is then that of a ripple
+   */
+  int open(double[] start, boolean wary) {
+    doubtful = wary;
+    from(start, FAR, Double.POSITIVE_INFINITY);
+    doubtful = false;
     return iterations;
   }
 
@@ -59,7 +73,8 @@ final class Descent {
       double[] move = nextMove(curvature, gradient, previous, previousGradient);
       previous = point;
       previousGradient = gradient;
-      if (searchLine(move, Vectors.dot(gradient, move))) {
+      double slope = Vectors.dot(gradient, move);
+      if (searchLine(move, slope)) {
         if (++iterations % REVIEW_INTERVAL == 0) {
           double gain = reviewed - fitness;
           if (gain <= 1e-12 * Math.abs(fitness) || fitness - rival > 10 * gain) {
@@ -68,7 +83,7 @@ final class Descent {
           reviewed = fitness;
         }
         gradients.adapt(curvature.steepest(), fitness);
-      } else if (fitness > rival) {
+      } else if (fitness > rival || (doubtful && slope < 0)) {
         return;
       } else if (!gradients.widen(gradient)) {
         if (curvature.steepest() == 0 || !gradients.centre()) {
@@ -118,6 +133,10 @@ final class Descent {
         trial[j] = UnitCube.clip(origin[j] + reach * move[j]);
       }
       double value = cube.evaluate(trial);
+      doubtful &= Math.abs(value - level) <= LEAST_SMOOTH_CHANGE * -slope * reach;
+      if (doubtful && trials == 1) {
+        return false;
+      }
       double bend = value - level - slope * reach;
       double vertex = bend > 0 ? -slope * reach / (2 * bend) : Double.POSITIVE_INFINITY;
       if (value < fitness) {

@@ -13,12 +13,14 @@ public final class Stages {
   /** The evaluations per variable in a turn of a population. */
   static final int TURN = 150;
 
+  private static final double WIDE_STEP = 0.2;
+
   private final TrackedSearch search;
   private final UnitCube cube;
   private final Variant variant;
   private final boolean diagonal;
   private boolean loose;
-  private boolean descended;
+  private boolean longOpening;
 
   /** The stages for this run, whose CMA-ES is diagonal from so many variables on. */
   public Stages(TrackedSearch search, Variant variant, int diagonalFrom) {
@@ -51,8 +53,10 @@ public final class Stages {
 
   /**
    * Solves a problem of real variables with bounds only, asking before each turn whether to go on.
+   *
+   * @param given whether the start is the user's, and so deserves a whole descent
    */
-  public void searchFrom(double[] start, BooleanSupplier goesOn) {
+  public void searchFrom(double[] start, boolean given, BooleanSupplier goesOn) {
     AxisProbes probes = new AxisProbes(cube);
     Descent descent = new Descent(search, cube, probes);
     search.nextIteration();
@@ -67,15 +71,18 @@ public final class Stages {
     Portfolio portfolio = new Portfolio(search, 0);
     add(portfolio, best -> {}, finish);
     if (descends()) {
-      descent.from(start, Descent.FAR, Double.POSITIVE_INFINITY);
-      descended = descent.iterations() > 5;
+      int iterations = descent.open(start, !given);
+      longOpening = iterations == 0 || iterations > 5;
+      if (iterations == 0 && variant != Variant.NO_GROWING_CMA) {
+        Funnel.descend(search, cube, cma(true, WIDE_STEP, 1), finish);
+      }
       portfolio.add(() -> descent.from(cube.draw(), Descent.FAR, search.bestFitness()), 1, 0);
     }
     LSrtdeSlots slots = new LSrtdeSlots(search, cube, loose, finish);
     for (long turn = 1; goesOn.getAsBoolean(); turn++) {
       portfolio.takeTurn();
       if (turn == 2) {
-        // In a funnel, smoothing and the first turn of CMA-ES have reached the central dip by now.
+        // In a deep funnel, smoothing and the growing CMA-ES have reached the central dip by now.
         finish.from(cube.fromBox(search.best()), search.bestFitness());
       }
       if (variant != Variant.NO_L_SHADE) {
@@ -118,9 +125,9 @@ public final class Stages {
     }
   }
 
-  /** For ruggedness at all scales. After a long descent, the smallest population is left out. */
+  /** For ruggedness at all scales. After a long opening, the smallest population is left out. */
   private CmaEs wideRun(int run) {
-    return cma(run == 0, 0.2, Math.pow(3, descended ? run + 1 : run));
+    return cma(run == 0, WIDE_STEP, Math.pow(3, longOpening ? run + 1 : run));
   }
 
   /** For fine structure with no overall shape. */

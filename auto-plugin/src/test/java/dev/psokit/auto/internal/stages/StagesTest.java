@@ -110,6 +110,23 @@ class StagesTest {
     assertThat(oneDescent(x -> 1).evaluations()).isLessThan(50);
   }
 
+  /** A rotated ellipsoid, a sharp ridge, Weierstrass's ripples, and Katsuura's. */
+  @ParameterizedTest
+  @CsvSource({"10, true, false", "13, true, false", "16, true, true", "23, true, true", "16, false, false"})
+  void onlyAWaryDescentOnRipplesGivesUpAtOnce(int function, boolean wary, boolean givesUp) {
+    Outcome outcome =
+        Runs.make(
+            bbob(function),
+            10_000,
+            search -> {
+              UnitCube cube = new UnitCube(search);
+              assertThat(descent(search, cube).open(cube.draw(), wary) == 0).isEqualTo(givesUp);
+            });
+
+    // The start, its gradient and two trials.
+    assertThat(outcome.evaluations() == 13).isEqualTo(givesUp);
+  }
+
   @Test
   void smoothingFindsTheBowlUnderRotatedRastrigin() {
     assertThat(
