@@ -1,10 +1,8 @@
 // Times one of pagmo's algorithms on a shifted sphere, and prints nanoseconds per evaluation.
 // Usage: peer cmaes|de|pso POPULATION EVALUATIONS LOWER UPPER CENTRE...
-#include <algorithm>
 #include <chrono>
 #include <iostream>
 #include <string>
-#include <vector>
 
 #include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/de.hpp>
@@ -55,18 +53,13 @@ int main(int count, char **arguments) {
   for (int i = 6; i < count; i++) {
     sphere.centre.push_back(std::stod(arguments[i]));
   }
-  std::vector<double> times;
   unsigned seed = 0;
-  while (times.size() < 5) {
-    auto began = std::chrono::steady_clock::now();
-    unsigned long made = 0;
-    while (made + size < budget) { // A run that has converged is followed by another.
-      pagmo::population start(sphere, size, ++seed);
-      made += evolve(name, start, (budget - made) / size - 1, ++seed).get_problem().get_fevals();
-    }
-    std::chrono::duration<double, std::nano> taken = std::chrono::steady_clock::now() - began;
-    times.push_back(taken.count() / made);
+  unsigned long made = 0;
+  auto began = std::chrono::steady_clock::now();
+  while (made + size < budget) { // A run that has converged is followed by another.
+    pagmo::population start(sphere, size, ++seed);
+    made += evolve(name, start, (budget - made) / size - 1, ++seed).get_problem().get_fevals();
   }
-  std::sort(times.begin(), times.end());
-  std::cout << times[times.size() / 2] << '\n';
+  std::chrono::duration<double, std::nano> taken = std::chrono::steady_clock::now() - began;
+  std::cout << taken.count() / made << '\n';
 }

@@ -3,9 +3,7 @@ package dev.psokit.benchmarks;
 import dev.psokit.benchmarks.OptimizerBenchmark.Scenario;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -64,28 +62,6 @@ final class JmhTables {
       Markdown.row(
           "| `%s` | %.0f | %.0f | %.2f | %.0f | %.1f | %.1f | %.1f |",
           name, fresh, used, slower / bare, boxed, de / boxed, spso / boxed, bytes);
-    }
-  }
-
-  static void pagmo() {
-    boolean installed = Pagmo.compile();
-    if (!installed) {
-      System.err.println(
-          "pagmo's times are left out: they need g++, libpagmo-dev and libeigen3-dev");
-    }
-    Collection<RunResult> results = run(options("pagmo").include("PeerBenchmark"));
-    Map<String, Double> peers = new HashMap<>();
-    Markdown.header("Ours", "D", "Microseconds", "pagmo's", "Microseconds", "Faster");
-    for (PeerBenchmark.Pair pair : PeerBenchmark.Pair.values()) {
-      double ours = nanos(results, "ours", pair.name());
-      if (installed) {
-        double peer = peers.computeIfAbsent(pair.peer + pair.dimension, key -> pair.peerNanos());
-        Markdown.row(
-            "| `%s` | %d | %.2f | `%s` | %.2f | %.1f |",
-            pair.ours, pair.dimension, ours / 1000, pair.peer, peer / 1000, peer / ours);
-      } else {
-        Markdown.row("| `%s` | %d | %.2f | | | |", pair.ours, pair.dimension, ours / 1000);
-      }
     }
   }
 

@@ -13,7 +13,7 @@ public final class Main {
   public static void main(String[] arguments) {
     Map<String, Runnable> tables = new LinkedHashMap<>();
     tables.put("optimizers", JmhTables::optimizers);
-    tables.put("pagmo", JmhTables::pagmo);
+    tables.put("pagmo", PeerTable::print);
     tables.put("scaling", JmhTables::scaling);
     tables.put("functions", JmhTables::functions);
     tables.put("cec", JmhTables::cec);

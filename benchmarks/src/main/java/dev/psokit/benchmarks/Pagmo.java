@@ -36,7 +36,7 @@ final class Pagmo {
     }
   }
 
-  /** Nanoseconds per evaluation on the same sphere as ours: the median of five. */
+  /** Nanoseconds per evaluation on the same sphere as ours. */
   static double nanos(String algorithm, int dimension, int population, int evaluations) {
     ArrayProblem sphere = OptimizerBenchmark.sphere(dimension);
     Variable axis = sphere.variables().get(0);
