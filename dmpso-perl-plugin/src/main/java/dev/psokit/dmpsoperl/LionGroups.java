@@ -114,7 +114,7 @@ final class LionGroups {
   private void wander(double[] x, double[] v) {
     Flight.sines(random.nextDouble() / 2, x, sines);
     for (int d = 0; d < x.length; d++) {
-      x[d] += sines[d] * v[d];
+      x[d] = clamped(d, x[d] + sines[d] * v[d]);
     }
   }
 }

@@ -5,10 +5,18 @@ public final class Box {
   private final double[] lower;
   private final double[] upper;
 
+  /** No bound is nearer to 0, so one comparison shows most values to be inside. May be negative. */
+  private final double clearance;
+
   /** A box of finite bounds, each lower one at most its upper one. */
   public Box(double[] lower, double[] upper) {
     this.lower = lower.clone();
     this.upper = upper.clone();
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < lower.length; j++) {
+      least = Math.min(least, Math.min(-lower[j], upper[j]));
+    }
+    clearance = least;
   }
 
   /** The number of coordinates. */
@@ -38,7 +46,7 @@ public final class Box {
 
   /** Moves each coordinate that is outside to its nearer bound, and a NaN to the lower one. */
   public void clamp(double[] point) {
-    for (int j = 0; j < lower.length; j++) {
+    for (int j = firstInDoubt(point); j < lower.length; j++) {
       if (!contains(j, point[j])) {
         point[j] = point[j] > upper[j] ? upper[j] : lower[j];
       }
@@ -59,10 +67,19 @@ public final class Box {
 
   /** Draws each coordinate that is outside again, uniformly within its bounds. */
   public void redrawOutside(double[] point, RandomStream random) {
-    for (int j = 0; j < lower.length; j++) {
+    for (int j = firstInDoubt(point); j < lower.length; j++) {
       if (!contains(j, point[j])) {
         point[j] = draw(j, random);
       }
     }
+  }
+
+  private int firstInDoubt(double[] point) {
+    for (int j = 0; j < lower.length; j++) {
+      if (!(Math.abs(point[j]) <= clearance)) {
+        return j;
+      }
+    }
+    return lower.length;
   }
 }
