@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Sorts indices by fitness, best first and ties by index, without allocating. */
 public final class Ranking {
-  private static final int COUNTING_LIMIT = 16;
+  private static final int COUNTING_LIMIT = 32;
 
   private final double[] fitness;
   private final int[] order;

@@ -36,6 +36,18 @@ class SmallToolsTest {
         .containsExactly(new double[] {100, 10, 1e-8}, within(1e-20));
   }
 
+  /** The bound nearest to 0 is a lower one in the first box, and an upper one in the second. */
+  @Test
+  void aBoxAroundTheOriginClampsEachCoordinateByItsOwnBounds() {
+    double[] low = {0.5, -1.5, -1.5, Double.NaN};
+    double[] high = {-0.5, 1.5, 1.5, 9};
+    new Box(new double[] {-2, -1, -2, -2}, new double[] {2, 2, 2, 2}).clamp(low);
+    new Box(new double[] {-2, -2, -2, -2}, new double[] {2, 1, 2, 2}).clamp(high);
+
+    assertThat(low).containsExactly(0.5, -1, -1.5, -2);
+    assertThat(high).containsExactly(-0.5, 1, 1.5, 2);
+  }
+
   @Test
   void aBoxHoldsItsBoundsAndRedrawsOnlyWhatIsOutside() {
     Box box = new Box(new double[] {1, 1, 1}, new double[] {2, 2, 2});

@@ -112,7 +112,13 @@ class StagesTest {
 
   /** A rotated ellipsoid, a sharp ridge, Weierstrass's ripples, and Katsuura's. */
   @ParameterizedTest
-  @CsvSource({"10, true, false", "13, true, false", "16, true, true", "23, true, true", "16, false, false"})
+  @CsvSource({
+    "10, true, false",
+    "13, true, false",
+    "16, true, true",
+    "23, true, true",
+    "16, false, false"
+  })
   void onlyAWaryDescentOnRipplesGivesUpAtOnce(int function, boolean wary, boolean givesUp) {
     Outcome outcome =
         Runs.make(
