@@ -214,7 +214,7 @@ class KindsOfProblemTest {
   @CsvSource({"sphere-shifted", "cec2022-f1"})
   void aRunCanEndAtAnErrorAndHaveABudgetByDimension(String problem) throws IOException {
     String text =
-        "algorithms: l-shade\nproblems: %s\ndimensions: [10, 20]\nruns: 1\nbudget: {10: 100000, 20: 5 D}\nstop-at-error: 1\n";
+        "algorithms: l-shade\nproblems: %s\ndimensions: [10, 20]\nruns: 1\nbudget: {10: 100000, 20: 5 D, 30: 7}\nstop-at-error: 1\n";
     StudyBuilder study =
         StudyFile.read(Files.writeString(files.resolve("study.yaml"), text.formatted(problem)));
     List<StoredRun> runs = runs(study, 1);
@@ -222,7 +222,10 @@ class KindsOfProblemTest {
     assertThat(runs.get(0).stopReason()).isEqualTo(StopReason.TARGET);
     assertThat(runs.get(0).error().orElseThrow()).isLessThan(1).isGreaterThan(0.01);
     assertThat(runs.get(1).evaluations()).isEqualTo(100);
-    assertThat(Report.of(folder).write().summary()).contains("Runs ended at an error of 1,");
+    assertThat(Report.of(folder).write().summary())
+        .contains("Runs ended at an error of 1,")
+        .containsIgnoringWhitespaces("100 evaluations at D = 20.")
+        .doesNotContain("D = 30");
     assertThat(Study.load(folder).run(folder).reused()).isEqualTo(2);
     assertThatThrownBy(() -> runs(study.stopAtError(0), 1))
         .hasMessageContaining("stop-at-error was '1' and is now 'off'");

@@ -1,9 +1,11 @@
 package dev.psokit.experiments.report.internal.analysis;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StudyFolder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -198,6 +200,13 @@ public final class Analysis {
         + " each"
         + (algorithms.stream().allMatch(a -> stored.get(a).imported())
             ? ""
-            : ", with " + (hasUnequalBudgets() ? "a study budget of " : "") + folder.budget());
+            : ", with " + (hasUnequalBudgets() ? "a study budget of " : "") + budgetInUse());
+  }
+
+  /** The study's budget, without the dimensions in which there is no problem. */
+  private Budget budgetInUse() {
+    Map<Integer, Long> used = new HashMap<>(folder.budget().byDimension());
+    used.keySet().retainAll(problems.stream().map(p -> p.problem().dimension()).toList());
+    return used.isEmpty() ? folder.budget() : Budget.evaluationsByDimension(used);
   }
 }
