@@ -3,8 +3,6 @@ package dev.psokit.benchmarks;
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.Optimizer;
 import dev.psokit.experiments.statistics.Summary;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -72,13 +70,7 @@ public final class PeerTable {
     for (Pair pair : Pair.values()) {
       ProcessBuilder row =
           new ProcessBuilder(java, "-cp", classPath, PeerTable.class.getName(), pair.name());
-      try {
-        if (row.inheritIO().start().onExit().join().exitValue() != 0) {
-          throw new IllegalStateException("the timing of " + pair.ours + " failed");
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Processes.run(row.inheritIO());
     }
   }
 

@@ -141,15 +141,7 @@ final class WallClockTables {
   }
 
   private static void start(String... command) {
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-      if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(String.join(" ", command) + " failed");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Processes.run(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
   }
 
   /**
