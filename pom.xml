@@ -6,7 +6,7 @@
 
   <groupId>dev.psokit</groupId>
   <artifactId>psokit-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <description>Particle swarm plug-ins for jMetal, and the means to find out how good they are.</description>

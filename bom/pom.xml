@@ -7,7 +7,7 @@
   <!-- No parent: its versions and exclusions of jMetal would become those of whoever imports this. -->
   <groupId>dev.psokit</groupId>
   <artifactId>psokit-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <description>The versions of PSOKit's libraries, and of nothing else.</description>
