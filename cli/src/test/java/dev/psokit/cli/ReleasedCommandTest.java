@@ -12,18 +12,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Range;
 
-/** Scripts written for a release keep working. The samples were printed by that release's jar. */
+/**
+ * Scripts written for a release keep working. Each release's jar made its {@link ReleaseSamples}.
+ */
 class ReleasedCommandTest {
-  private static final Path SAMPLES = Path.of("src/test/resources/release-0.1.0");
   private static final CommandLine GRAMMAR = Parser.grammar("");
+
+  static Stream<Path> releases() {
+    return Stream.of("0.1.0", "0.2.0").map(name -> Path.of("src/test/resources/release-" + name));
+  }
 
   private static CommandSpec command(String name) {
     CommandLine found = name.equals("psokit") ? GRAMMAR : GRAMMAR.getSubcommands().get(name);
@@ -39,7 +45,9 @@ class ReleasedCommandTest {
   }
 
   @ParameterizedTest(name = "{0} {1}")
-  @CsvFileSource(resources = "/release-0.1.0/arguments.csv", numLinesToSkip = 1)
+  @CsvFileSource(
+      resources = {"/release-0.1.0/arguments.csv", "/release-0.2.0/arguments.csv"},
+      numLinesToSkip = 1)
   void everyArgumentStillTakesWhatItTook(
       String name, String argument, String values, boolean repeatable) {
     CommandSpec command = command(name);
@@ -54,9 +62,10 @@ class ReleasedCommandTest {
     assertThat(now.isMultiValue() || !repeatable).as("still repeatable").isTrue();
   }
 
-  @Test
-  void noCommandRequiresMoreThanItDid() throws IOException {
-    var rows = Files.readAllLines(SAMPLES.resolve("arguments.csv"));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void noCommandRequiresMoreThanItDid(Path release) throws IOException {
+    var rows = Files.readAllLines(release.resolve("arguments.csv"));
 
     for (String name : rows.stream().skip(1).map(row -> row.split(",")[0]).distinct().toList()) {
       for (ArgSpec required : command(name).requiredArgs()) {
@@ -68,24 +77,28 @@ class ReleasedCommandTest {
   }
 
   @ParameterizedTest(name = "{0} {1}")
-  @CsvFileSource(resources = "/release-0.1.0/parameters.csv", numLinesToSkip = 1)
+  @CsvFileSource(
+      resources = {"/release-0.1.0/parameters.csv", "/release-0.2.0/parameters.csv"},
+      numLinesToSkip = 1)
   void everyParameterCanStillBeSet(String algorithm, String parameter, String value) {
     Settings settings = Settings.of(Algorithms.named(algorithm)).with(parameter, value);
 
     assertThat(settings.asText()).containsEntry(parameter, value);
   }
 
-  @Test
-  void everyProblemAndSuiteKeepsItsName() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyProblemAndSuiteKeepsItsName(Path release) throws IOException {
     Set<String> names = new HashSet<>(Problems.suites().keySet());
     Problems.all().forEach(problem -> names.add(problem.name()));
 
-    assertThat(names).containsAll(Files.readAllLines(SAMPLES.resolve("problems.txt")));
+    assertThat(names).containsAll(Files.readAllLines(release.resolve("problems.txt")));
   }
 
-  @Test
-  void everyJsonFieldKeepsItsNameAndKind() throws IOException {
-    JsonNode released = new ObjectMapper().readTree(SAMPLES.resolve("run.json").toFile());
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyJsonFieldKeepsItsNameAndKind(Path release) throws IOException {
+    JsonNode released = new ObjectMapper().readTree(release.resolve("run.json").toFile());
 
     JsonNode now =
         Invocation.of("run --json --problem welded-beam --algorithm eopso --evaluations 500")
