@@ -90,18 +90,13 @@ final class JmhTables {
   }
 
   static void functions() {
-    printedAndFast("functions", "FunctionBenchmark", "function", "Function");
-  }
-
-  static void cec() {
-    printedAndFast("cec", "CecBenchmark", "suiteAndDimension", "Suite and D");
-  }
-
-  private static void printedAndFast(String log, String benchmark, String key, String heading) {
-    Collection<RunResult> results = run(options(log).include(benchmark));
-    Markdown.header(heading, "Printed, ns", "Ours, ns", "Faster");
+    Collection<RunResult> results = run(options("functions").include("FunctionBenchmark"));
+    Markdown.header("Function", "Printed, ns", "Ours, ns", "Faster");
     for (String name :
-        results.stream().map(result -> result.getParams().getParam(key)).distinct().toList()) {
+        results.stream()
+            .map(result -> result.getParams().getParam("function"))
+            .distinct()
+            .toList()) {
       double printed = nanos(results, "printed", name);
       double fast = nanos(results, "fast", name);
       Markdown.row("| `%s` | %,.0f | %,.0f | %.1f |", name, printed, fast, printed / fast);

@@ -16,7 +16,6 @@ public final class Main {
     tables.put("pagmo", PeerTable::print);
     tables.put("scaling", JmhTables::scaling);
     tables.put("functions", JmhTables::functions);
-    tables.put("cec", JmhTables::cec);
     tables.put("formulas", FormulaTables::formulas);
     tables.put("study", WallClockTables::study);
     tables.put("workers", WallClockTables::workers);
