@@ -3,10 +3,10 @@
 @import dev.psokit.experiments.report.internal.analysis.Targets
 @import dev.psokit.experiments.report.internal.analysis.Words
 @import dev.psokit.experiments.report.internal.page.ChartData
-@import dev.psokit.experiments.report.internal.page.Page
+@import dev.psokit.experiments.report.internal.page.StudyPage
 @import dev.psokit.experiments.report.internal.table.CompetitionTables
-@import dev.psokit.experiments.report.internal.table.Table
-@param Page page
+@import dev.psokit.experiments.report.internal.table.ReportTable
+@param StudyPage page
 !{var study = page.study();}
 @template.shell(title = "PSOKit report: " + study.extent(), chartData = page.chartData(), body = @`
 <nav>
@@ -32,13 +32,13 @@
 <p class="note">${page.ranking().note()}</p>
 
 <h2 id="results">Results</h2>
-!{Table first = page.results().get(0);}
+!{ReportTable first = page.results().get(0);}
 <div class="tabs">
-  @for(Table table : page.results())
+  @for(ReportTable table : page.results())
   <button aria-controls="table-${table.id()}" aria-pressed="${String.valueOf(table == first)}">${table.title()}</button>
   @endfor
 </div>
-@for(Table table : page.results())
+@for(ReportTable table : page.results())
 <section class="results" id="table-${table.id()}" hidden="${table != first}">
   <p class="note">${table.note().replace(" - ", " \u2212 ")}</p>
   @template.table(table = table)
@@ -48,7 +48,7 @@
 @for(CompetitionTables competition : page.competitions())
 <h2 id="${competition.folder()}">${competition.title()}</h2>
 <p class="note">${competition.remark()} These tables and the result files are beside this file, in <code>${competition.folder()}/</code>.</p>
-@for(Table table : competition.tables())
+@for(ReportTable table : competition.tables())
 <details open="${table == competition.tables().get(0)}">
   <summary>${table.title()}</summary>
   @template.table(table = table)

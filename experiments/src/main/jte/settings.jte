@@ -1,9 +1,9 @@
 @import dev.psokit.core.internal.Numbers
 @import dev.psokit.core.problem.Goal
 @import dev.psokit.experiments.report.internal.analysis.ProblemResult
-@import dev.psokit.experiments.report.internal.page.Page
+@import dev.psokit.experiments.report.internal.page.StudyPage
 @import dev.psokit.experiments.report.internal.analysis.Words
-@param Page page
+@param StudyPage page
 !{var study = page.study();}
 <h2 id="settings">Settings</h2>
 <p>

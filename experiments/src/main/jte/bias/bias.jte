@@ -4,7 +4,7 @@
 @import dev.psokit.experiments.bias.internal.Errors
 @import dev.psokit.experiments.bias.internal.Finding
 @import dev.psokit.experiments.report.internal.analysis.Words
-@import dev.psokit.experiments.bias.internal.Placement
+@import dev.psokit.experiments.bias.internal.OptimumPlace
 @param BiasFiles page
 @template.shell(title = "PSOKit bias test", chartData = page.series(), script = page.script(), body = @`
 <style>.words { text-align: left; } .whole { white-space: nowrap; } .errors { display: flex; flex-wrap: wrap; gap: 0 40px; }</style>
@@ -39,7 +39,7 @@
 <table>
 <thead><tr><th scope="col">Function</th><th scope="col">Centre</th><th scope="col">Diagonal</th><th scope="col">Random</th><th scope="col">Rotated</th></tr></thead>
 <tbody>@for(Errors errors : finding.errors())
-<tr><th scope="row">${errors.function()}</th>@for(Placement placement : Placement.values())<td>${Words.scientific(errors.geometricMean(placement), 2)}</td>@endfor</tr>@endfor
+<tr><th scope="row">${errors.function()}</th>@for(OptimumPlace placement : OptimumPlace.values())<td>${Words.scientific(errors.geometricMean(placement), 2)}</td>@endfor</tr>@endfor
 </tbody>
 </table></section>
 @endfor

@@ -1,14 +1,14 @@
-@import dev.psokit.experiments.reproduce.internal.Comparison
+@import dev.psokit.experiments.reproduce.internal.PaperResult
 @import dev.psokit.experiments.reproduce.internal.ReproductionFiles
 @param ReproductionFiles.OverviewPage page
 @template.shell(title = "PSOKit: the papers run again", chartData = page.curves().chartData(), body = @`
 <nav><b>PSOKit reproduction</b><a href="#rule">The rule</a></nav>
 <header id="verdict">
   <h1>The papers, run again cell by cell</h1>
-  @for(Comparison paper : page.papers())<p>${paper.headline()}</p>@endfor
+  @for(PaperResult paper : page.papers())<p>${paper.headline()}</p>@endfor
 </header>
 <main>
-@for(Comparison paper : page.papers())
+@for(PaperResult paper : page.papers())
 !{String link = paper.protocol().algorithm() + "/" + ReproductionFiles.PAGE;}
 <h2><a href="${link}">${paper.protocol().title()}</a></h2>
 @template.reproduce.tally(paper = paper, link = link)

@@ -1,6 +1,6 @@
 @import dev.psokit.experiments.tune.internal.Charts
-@import dev.psokit.experiments.tune.internal.Page
-@param Page page
+@import dev.psokit.experiments.tune.internal.TuningPage
+@param TuningPage page
 !{var findings = page.findings();}
 !{var charts = new Charts(findings);}
 @template.shell(title = "PSOKit tuning: " + page.extent(), chartData = charts.shared(), script = charts.script(), body = @`

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   int execute(Terminal terminal) {
-    terminal.out().print(AutoComplete.bash("psokit", Parser.grammar("")));
+    terminal.out().print(AutoComplete.bash("psokit", CommandParser.grammar("")));
     return ExitStatus.SUCCESS;
   }
 }

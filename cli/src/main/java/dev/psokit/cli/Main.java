@@ -41,7 +41,7 @@ public final class Main {
       throws Exception {
     Listing.Kind kind = Listing.plainRequest(args);
     if (kind == null) {
-      return Parser.execute(terminal, plugins, args);
+      return CommandParser.execute(terminal, plugins, args);
     }
     // Starting the parser takes longer than the listing itself.
     OptionalInt elsewhere = plugins.install(List.of(), args);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** One verb of the command. {@link Parser} lists them all and fills in their options. */
+/** One verb of the command. {@link CommandParser} lists them all and fills in their options. */
 @Command(abbreviateSynopsis = true, sortOptions = false)
 abstract class Subcommand {
   @Mixin SharedOptions shared = new SharedOptions();

@@ -62,7 +62,7 @@ class ParserTest {
   void everySubcommandIsInTheHelpAndHasItsOwn() {
     String help = Invocation.of("help").result();
 
-    assertThat(Parser.grammar("").getSubcommands().keySet())
+    assertThat(CommandParser.grammar("").getSubcommands().keySet())
         .isNotEmpty()
         .allSatisfy(
             name -> {

@@ -27,7 +27,7 @@ final class ReleaseSamples {
     Path folder = Path.of(args[0]);
     // By reflection, as a source file that is launched shares no package with the jar.
     Method method =
-        Class.forName("dev.psokit.cli.Parser").getDeclaredMethod("grammar", String.class);
+        Class.forName("dev.psokit.cli.CommandParser").getDeclaredMethod("grammar", String.class);
     method.setAccessible(true);
     CommandLine grammar = (CommandLine) method.invoke(null, "");
     List<String> arguments =

@@ -25,7 +25,7 @@ import picocli.CommandLine.Range;
  * Scripts written for a release keep working. Each release's jar made its {@link ReleaseSamples}.
  */
 class ReleasedCommandTest {
-  private static final CommandLine GRAMMAR = Parser.grammar("");
+  private static final CommandLine GRAMMAR = CommandParser.grammar("");
 
   static Stream<Path> releases() {
     return Stream.of("0.1.0", "0.2.0").map(name -> Path.of("src/test/resources/release-" + name));

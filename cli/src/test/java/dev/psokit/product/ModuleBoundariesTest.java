@@ -72,7 +72,7 @@ class ModuleBoundariesTest {
           "core",
           "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers Polisher Remains SearchSpace Seeds Vectors Waiting",
           "files",
-          "Durations FileProblem Stated Table YamlFile YamlMap YamlValue",
+          "DataTable Durations FileProblem Stated YamlFile YamlMap YamlValue",
           "numerics",
           "CmaEs FreeVariables Jso LShade LSrtde LocalSolver NoiseTest NoisySearch UnitCube",
           "experiments",

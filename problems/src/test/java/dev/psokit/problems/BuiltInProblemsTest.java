@@ -8,7 +8,7 @@ import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.NoisyObjective;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.core.problem.Variable;
-import dev.psokit.problems.internal.function.Vectors;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.suite.Benchmark;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -73,7 +73,8 @@ class BuiltInProblemsTest {
       assertThat(problem.value(optimum)).isCloseTo(minimum + floor, within(1e-11));
       for (double scale = 100; scale > 1e-18; scale *= 0.6) {
         double radius = scale * (axis.upper() - axis.lower());
-        double[] x = Vectors.of(dimension, j -> optimum[j] + radius * random.nextDouble(-1, 1));
+        double[] x =
+            DoubleArrays.of(dimension, j -> optimum[j] + radius * random.nextDouble(-1, 1));
         assertThat(problem.value(x)).isGreaterThanOrEqualTo(minimum);
       }
     }

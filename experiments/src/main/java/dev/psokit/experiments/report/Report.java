@@ -4,8 +4,8 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
-import dev.psokit.experiments.report.internal.analysis.Verdict;
-import dev.psokit.experiments.report.internal.analysis.Warnings;
+import dev.psokit.experiments.report.internal.analysis.StudyVerdict;
+import dev.psokit.experiments.report.internal.analysis.StudyWarnings;
 import dev.psokit.experiments.report.internal.export.CompetitionExport;
 import dev.psokit.experiments.report.internal.export.CsvExport;
 import dev.psokit.experiments.report.internal.export.IohExport;
@@ -13,11 +13,11 @@ import dev.psokit.experiments.report.internal.export.JMetalExport;
 import dev.psokit.experiments.report.internal.export.LatexExport;
 import dev.psokit.experiments.report.internal.export.RunReader;
 import dev.psokit.experiments.report.internal.page.Html;
-import dev.psokit.experiments.report.internal.page.Page;
+import dev.psokit.experiments.report.internal.page.StudyPage;
 import dev.psokit.experiments.report.internal.table.CompetitionTables;
 import dev.psokit.experiments.report.internal.table.RankingTable;
+import dev.psokit.experiments.report.internal.table.ReportTable;
 import dev.psokit.experiments.report.internal.table.ResultTables;
-import dev.psokit.experiments.report.internal.table.Table;
 import dev.psokit.experiments.report.internal.table.TextSummary;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StudyFolder;
@@ -120,15 +120,15 @@ public final class Report {
     try (export) {
       study = new Analysis(folder, reader.read(precision), precision, reference);
     }
-    Verdict verdict = Verdict.of(study);
-    Warnings warnings = Warnings.of(study);
-    Table ranking = RankingTable.of(study);
-    List<Table> results = new ResultTables(study).all();
+    StudyVerdict verdict = StudyVerdict.of(study);
+    StudyWarnings warnings = StudyWarnings.of(study);
+    ReportTable ranking = RankingTable.of(study);
+    List<ReportTable> results = new ResultTables(study).all();
     List<CompetitionTables> competitions =
         reader.competitions().stream().map(runs -> new CompetitionTables(study, runs)).toList();
 
-    Page content =
-        new Page(
+    StudyPage content =
+        new StudyPage(
             study,
             verdict,
             joined(warnings.all(), export.caveat().stream().toList()),

@@ -1,8 +1,8 @@
 package dev.psokit.experiments.reproduce;
 
 import dev.psokit.core.internal.Limits;
-import dev.psokit.experiments.reproduce.internal.Comparison;
 import dev.psokit.experiments.reproduce.internal.Paper;
+import dev.psokit.experiments.reproduce.internal.PaperResult;
 import dev.psokit.experiments.reproduce.internal.ReproductionFiles;
 import dev.psokit.experiments.reproduce.internal.TallyText;
 import dev.psokit.experiments.store.internal.FolderWriter;
@@ -77,7 +77,7 @@ public final class Reproduction {
    * @throws java.io.UncheckedIOException if a file cannot be read or written
    */
   public WrittenReproduction write(Path folder) {
-    List<Comparison> results =
+    List<PaperResult> results =
         papers.stream().map(paper -> paper.compare(folder.resolve(paper.name()))).toList();
     List<String> lines = new ArrayList<>();
     results.forEach(result -> lines.addAll(TallyText.of(result)));
@@ -85,7 +85,7 @@ public final class Reproduction {
     Consumer<String> notices = notice -> lines.add("Note: " + notice);
     try {
       List<ReproductionFiles.Written> files = new ArrayList<>();
-      for (Comparison result : results) {
+      for (PaperResult result : results) {
         files.add(
             ReproductionFiles.write(
                 folder.resolve(result.protocol().algorithm()), result, notices));

@@ -14,7 +14,7 @@ import dev.psokit.experiments.study.internal.SizedProblem;
 import dev.psokit.experiments.tune.internal.Machines;
 import dev.psokit.experiments.tune.internal.ParameterSpace;
 import dev.psokit.experiments.tune.internal.Plan;
-import dev.psokit.experiments.tune.internal.Schedule;
+import dev.psokit.experiments.tune.internal.RaceSchedule;
 import dev.psokit.experiments.tune.internal.Tuning;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
@@ -200,7 +200,7 @@ public final class Tuner {
     }
     return new Plan(
         ParameterSpace.of(plugin, new TreeMap<>(fixed), parameters),
-        new Schedule(SizedProblem.all(problems, dimensions), instances, seed),
+        new RaceSchedule(SizedProblem.all(problems, dimensions), instances, seed),
         dimensions,
         budget,
         trials);

@@ -22,7 +22,7 @@ final class Dispatcher {
   private final Session session;
   private final JavaSparkContext context;
   private final Cluster.Work work;
-  private final Batches batches;
+  private final BatchCutter batches;
   private final List<Wave> waves = new ArrayList<>();
   private final Queue<Integer> suspects = new ArrayDeque<>();
   private final BlockingQueue<Wave.Arrival> arrivals = new LinkedBlockingQueue<>();
@@ -32,7 +32,7 @@ final class Dispatcher {
     this.session = session;
     this.context = session.context();
     this.work = work;
-    this.batches = new Batches(work.size(), work::kind);
+    this.batches = new BatchCutter(work.size(), work::kind);
   }
 
   void run() {

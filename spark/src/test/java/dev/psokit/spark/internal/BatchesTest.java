@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BatchesTest {
-  private final Batches batches = new Batches(100, run -> "pso on sphere");
+  private final BatchCutter batches = new BatchCutter(100, run -> "pso on sphere");
 
   @Test
   void runsGoAloneUntilTheyAreKnownToBeShort() {

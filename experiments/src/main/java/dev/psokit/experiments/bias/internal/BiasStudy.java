@@ -23,7 +23,7 @@ public final class BiasStudy {
     StudyBuilder study = Study.builder().dimensions(DIMENSION).budget(BUDGET).runs(runs);
     algorithms.forEach(study::algorithm);
     for (String function : FUNCTIONS) {
-      for (Placement placement : Placement.values()) {
+      for (OptimumPlace placement : OptimumPlace.values()) {
         study.problems(placement.of(function));
       }
     }

@@ -3,18 +3,18 @@ package dev.psokit.experiments.bias.internal;
 /** Two places of the optimum, whose errors are divided. */
 public enum Contrast {
   /** Kudela's ratio. */
-  RANDOM_TO_CENTER(Placement.RANDOM, Placement.CENTER, "random / centre"),
-  RANDOM_TO_DIAGONAL(Placement.RANDOM, Placement.DIAGONAL, "random / diagonal"),
+  RANDOM_TO_CENTER(OptimumPlace.RANDOM, OptimumPlace.CENTER, "random / centre"),
+  RANDOM_TO_DIAGONAL(OptimumPlace.RANDOM, OptimumPlace.DIAGONAL, "random / diagonal"),
   /** The centre lies on the diagonal, so only this tells whether it has a pull of its own. */
-  DIAGONAL_TO_CENTER(Placement.DIAGONAL, Placement.CENTER, "diagonal / centre"),
+  DIAGONAL_TO_CENTER(OptimumPlace.DIAGONAL, OptimumPlace.CENTER, "diagonal / centre"),
   /** Shows reliance on the axes, which is not a bias. */
-  ROTATED_TO_RANDOM(Placement.RANDOM_ROTATED, Placement.RANDOM, "rotated / random");
+  ROTATED_TO_RANDOM(OptimumPlace.RANDOM_ROTATED, OptimumPlace.RANDOM, "rotated / random");
 
-  final Placement numerator;
-  final Placement denominator;
+  final OptimumPlace numerator;
+  final OptimumPlace denominator;
   private final String words;
 
-  Contrast(Placement numerator, Placement denominator, String words) {
+  Contrast(OptimumPlace numerator, OptimumPlace denominator, String words) {
     this.numerator = numerator;
     this.denominator = denominator;
     this.words = words;

@@ -17,7 +17,8 @@ public final class Errors {
   static final double FLOOR = 1e-8;
 
   private final String function;
-  private final Map<Placement, Map<Integer, Double>> exponents = new EnumMap<>(Placement.class);
+  private final Map<OptimumPlace, Map<Integer, Double>> exponents =
+      new EnumMap<>(OptimumPlace.class);
 
   Errors(String function) {
     this.function = function;
@@ -25,7 +26,7 @@ public final class Errors {
 
   static Errors read(StudyFolder folder, StoredAlgorithm algorithm, String function) {
     Errors errors = new Errors(function);
-    for (Placement placement : Placement.values()) {
+    for (OptimumPlace placement : OptimumPlace.values()) {
       String name = placement.of(function);
       for (StoredProblem problem : folder.problems()) {
         if (problem.name().equals(name) && problem.dimension() == BiasStudy.DIMENSION) {
@@ -38,11 +39,11 @@ public final class Errors {
     return errors;
   }
 
-  void add(Placement placement, int run, double error) {
+  void add(OptimumPlace placement, int run, double error) {
     at(placement).put(run, Math.log10(Math.max(error, FLOOR)));
   }
 
-  private Map<Integer, Double> at(Placement placement) {
+  private Map<Integer, Double> at(OptimumPlace placement) {
     return exponents.computeIfAbsent(placement, absent -> new TreeMap<>());
   }
 
@@ -51,7 +52,7 @@ public final class Errors {
   }
 
   /** The geometric mean of the errors at one place; NaN without runs. */
-  public double geometricMean(Placement placement) {
+  public double geometricMean(OptimumPlace placement) {
     return Math.pow(
         10, at(placement).values().stream().mapToDouble(e -> e).average().orElse(Double.NaN));
   }
@@ -67,12 +68,12 @@ public final class Errors {
 
   /** The runs at each of the four places. */
   IntStream runs() {
-    return Arrays.stream(Placement.values()).mapToInt(placement -> at(placement).size());
+    return Arrays.stream(OptimumPlace.values()).mapToInt(placement -> at(placement).size());
   }
 
   /** Whether every unrotated run reached the floor, where no bias can show. */
   boolean isAlwaysSolved() {
-    return Stream.of(Placement.CENTER, Placement.DIAGONAL, Placement.RANDOM)
+    return Stream.of(OptimumPlace.CENTER, OptimumPlace.DIAGONAL, OptimumPlace.RANDOM)
         .flatMap(placement -> at(placement).values().stream())
         .allMatch(exponent -> exponent == Math.log10(FLOOR));
   }

@@ -3,7 +3,7 @@ package dev.psokit.experiments.imports.internal;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.experiments.store.internal.StudyLimits;
-import dev.psokit.files.internal.table.Table;
+import dev.psokit.files.internal.table.DataTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,11 +30,12 @@ public final class ResultsFile {
   private static final Set<String> NO = Set.of("false", "no", "0");
 
   private final Path file;
-  private final Table table;
+  private final DataTable table;
 
   private ResultsFile(Path file) {
     this.file = file;
-    this.table = Table.readAnyCase(file, Stream.concat(NEEDED.stream(), OTHERS.stream()).toList());
+    this.table =
+        DataTable.readAnyCase(file, Stream.concat(NEEDED.stream(), OTHERS.stream()).toList());
   }
 
   /** Every row, or a refusal that names the first bad one. */

@@ -14,7 +14,7 @@ import java.util.Optional;
 public record Cell(
     PrintedValue printed,
     double ours,
-    Verdict verdict,
+    Agreement verdict,
     Optional<Effort> effort,
     Optional<Correction> correction,
     List<String> notes) {
@@ -23,5 +23,5 @@ public record Cell(
   public record Effort(StoredProblem problem, int runs, double evaluations) {}
 
   /** The value that a misprint stands for, and the verdict against it. */
-  public record Correction(double value, Verdict verdict) {}
+  public record Correction(double value, Agreement verdict) {}
 }

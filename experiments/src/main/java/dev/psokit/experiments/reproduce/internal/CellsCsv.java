@@ -17,10 +17,10 @@ final class CellsCsv {
 
   private CellsCsv() {}
 
-  static Path write(Path file, List<Comparison> papers, Consumer<String> notices)
+  static Path write(Path file, List<PaperResult> papers, Consumer<String> notices)
       throws IOException {
     CsvFile csv = new CsvFile(HEADER);
-    for (Comparison paper : papers) {
+    for (PaperResult paper : papers) {
       for (Cell cell : paper.cells()) {
         csv.add(FORMAT, paper.protocol().algorithm());
         add(csv, cell);

@@ -1,7 +1,7 @@
 package dev.psokit.experiments.reproduce.internal;
 
+import dev.psokit.experiments.report.internal.analysis.CostSample;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.page.ChartData;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ public record Curves(List<String> labels, Map<String, ProblemResult> problems) {
   /** The papers' curves run far below the precision at which a report lets errors tie. */
   private static final double NO_PRECISION = 0;
 
-  static Curves of(Comparison paper) {
+  static Curves of(PaperResult paper) {
     Protocol protocol = paper.protocol();
     Protocol.Figure figure = protocol.figure();
     if (figure == null) {
@@ -31,11 +31,11 @@ public record Curves(List<String> labels, Map<String, ProblemResult> problems) {
           figure.columns().stream()
               .map(column -> paper.parts().place(column, function, figure.dimension()))
               .toList();
-      List<Sample> samples =
+      List<CostSample> samples =
           places.stream()
               .map(
                   at ->
-                      Sample.read(
+                      CostSample.read(
                           at.folder(), at.algorithm(), at.problem(), NO_PRECISION, run -> {}))
               .toList();
       problems.put(

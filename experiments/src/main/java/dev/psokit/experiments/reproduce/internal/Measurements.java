@@ -42,13 +42,13 @@ final class Measurements {
     };
   }
 
-  private Sample sample(PrintedValue printed) {
+  private RunFigures sample(PrintedValue printed) {
     return parts.sample(printed.column(), printed.function(), printed.dimension());
   }
 
   private Summary errors(PrintedValue printed) {
     Long iteration = protocol.table(printed.table()).iteration();
-    Sample sample = sample(printed);
+    RunFigures sample = sample(printed);
     return Summary.of(iteration == null ? sample.errors : sample.errorsAt(iteration));
   }
 

@@ -69,7 +69,7 @@ public final class Paper {
   }
 
   /** Sets the printed values beside all the runs in the studies' folders, which lie in this one. */
-  public Comparison compare(Path folder) {
-    return new Comparison(protocol, PrintedValue.of(name()), new StoredParts(protocol, folder));
+  public PaperResult compare(Path folder) {
+    return new PaperResult(protocol, PrintedValue.of(name()), new StoredParts(protocol, folder));
   }
 }

@@ -15,16 +15,16 @@ public final class ReproductionFiles {
   private ReproductionFiles() {}
 
   /** What a paper's page shows. */
-  public record PaperPage(Comparison paper, String citation, Curves curves) {}
+  public record PaperPage(PaperResult paper, String citation, Curves curves) {}
 
   /** What the page over several papers shows. */
-  public record OverviewPage(List<Comparison> papers, Curves curves) {}
+  public record OverviewPage(List<PaperResult> papers, Curves curves) {}
 
   /** Where the files are. */
   public record Written(Path cells, Path page) {}
 
   /** One paper's files, in the folder that holds its studies. */
-  public static Written write(Path folder, Comparison paper, Consumer<String> notices)
+  public static Written write(Path folder, PaperResult paper, Consumer<String> notices)
       throws IOException {
     String citation = Algorithms.named(paper.protocol().algorithm()).citation().orElseThrow();
     PaperPage page = new PaperPage(paper, citation, Curves.of(paper));
@@ -35,7 +35,7 @@ public final class ReproductionFiles {
 
   /** The files over all papers, in the folder that holds each one's. */
   public static Written writeOverview(
-      Path folder, List<Comparison> papers, Consumer<String> notices) throws IOException {
+      Path folder, List<PaperResult> papers, Consumer<String> notices) throws IOException {
     OverviewPage page = new OverviewPage(papers, Curves.NONE);
     return new Written(
         CellsCsv.write(folder.resolve(CELLS), papers, notices),

@@ -62,9 +62,9 @@ public enum Statistic {
   }
 
   /** The verdict on our value, given how many functions and columns its table has. */
-  Verdict judge(double printed, double ours, int functions, int columns) {
+  Agreement judge(double printed, double ours, int functions, int columns) {
     if (Double.isNaN(ours)) {
-      return Verdict.NOT_COMPARED;
+      return Agreement.NOT_COMPARED;
     }
     double larger = Math.max(printed, ours);
     double negligible = this == VARIANCE ? NEGLIGIBLE * NEGLIGIBLE : NEGLIGIBLE;
@@ -73,12 +73,12 @@ public enum Statistic {
             ? larger <= negligible || larger <= FACTOR * Math.min(printed, ours)
             : 100 * Math.abs(ours - printed) <= POINTS * range(functions, columns);
     if (agrees) {
-      return Verdict.REPRODUCED;
+      return Agreement.REPRODUCED;
     }
     if (betterSign == 0) {
-      return Verdict.DIFFERS;
+      return Agreement.DIFFERS;
     }
-    return betterSign * (ours - printed) > 0 ? Verdict.BETTER : Verdict.WORSE;
+    return betterSign * (ours - printed) > 0 ? Agreement.BETTER : Agreement.WORSE;
   }
 
   private int range(int functions, int columns) {

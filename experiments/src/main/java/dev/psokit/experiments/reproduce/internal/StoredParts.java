@@ -16,7 +16,7 @@ final class StoredParts {
   private final Protocol protocol;
   private final List<StudyFolder> folders;
   private final List<Long> iterations;
-  private final Map<Place, Sample> samples = new HashMap<>();
+  private final Map<Place, RunFigures> samples = new HashMap<>();
 
   /** Where one column's runs on one function are. */
   record Place(StudyFolder folder, StoredAlgorithm algorithm, StoredProblem problem) {}
@@ -52,10 +52,11 @@ final class StoredParts {
     return Stream.concat(algorithms, problems).distinct().toList();
   }
 
-  Sample sample(String column, String function, int dimension) {
+  RunFigures sample(String column, String function, int dimension) {
     return samples.computeIfAbsent(
         place(column, function, dimension),
-        place -> new Sample(place.folder().runs(place.algorithm(), place.problem()), iterations));
+        place ->
+            new RunFigures(place.folder().runs(place.algorithm(), place.problem()), iterations));
   }
 
   Place place(String column, String function, int dimension) {

@@ -17,7 +17,7 @@ public final class TableView {
   public record Row(String function, Statistic statistic, Map<String, Cell> cells) {}
 
   /** The view of one of the paper's tables. */
-  public TableView(Comparison paper, Protocol.Table table) {
+  public TableView(PaperResult paper, Protocol.Table table) {
     protocol = paper.protocol();
     cells = paper.cells(table);
     notes = cells.stream().flatMap(cell -> cell.notes().stream()).distinct().toList();
@@ -52,7 +52,7 @@ public final class TableView {
 
   /** The mean evaluations of a run, by column; empty for a table of ranks. */
   public Map<String, String> evaluations() {
-    return Comparison.evaluations(cells);
+    return PaperResult.evaluations(cells);
   }
 
   /** The table's footnotes. */

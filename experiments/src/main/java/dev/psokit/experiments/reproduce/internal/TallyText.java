@@ -14,14 +14,14 @@ public final class TallyText {
   private TallyText() {}
 
   /** The lines, of which the last is empty. */
-  public static List<String> of(Comparison paper) {
-    Columns tally = new Columns().row(row("", "values", Verdict::words));
+  public static List<String> of(PaperResult paper) {
+    Columns tally = new Columns().row(row("", "values", Agreement::words));
     for (Protocol.Table table : paper.protocol().tables()) {
       tally.row(counts("Table " + table.number(), paper.cells(table)));
     }
     tally.row(counts("All", paper.cells()));
     Map<String, List<String>> columns = new LinkedHashMap<>();
-    Comparison.evaluations(paper.mainCells())
+    PaperResult.evaluations(paper.mainCells())
         .forEach(
             (column, used) ->
                 columns.computeIfAbsent(used, absent -> new ArrayList<>()).add(column));
@@ -41,8 +41,8 @@ public final class TallyText {
         heading, String.valueOf(cells.size()), verdict -> String.valueOf(verdict.countIn(cells)));
   }
 
-  private static List<String> row(String heading, String total, Function<Verdict, String> entry) {
-    return Stream.concat(Stream.of(heading, total), Arrays.stream(Verdict.values()).map(entry))
+  private static List<String> row(String heading, String total, Function<Agreement, String> entry) {
+    return Stream.concat(Stream.of(heading, total), Arrays.stream(Agreement.values()).map(entry))
         .toList();
   }
 }

@@ -51,9 +51,9 @@ final class Extension {
     stored.problems().stream()
         .filter(old -> begun || stored.hasImports(old))
         .forEach(old -> problems.put(key(old), old));
-    List<Part> parts = new ArrayList<>(begun ? stored.parts() : List.of());
-    List<Part> added = add(asked, begun);
-    for (Part part : added) {
+    List<StudyPart> parts = new ArrayList<>(begun ? stored.parts() : List.of());
+    List<StudyPart> added = add(asked, begun);
+    for (StudyPart part : added) {
       if (parts.stream().noneMatch(earlier -> earlier.covers(part))) {
         parts.add(part);
       }
@@ -69,7 +69,7 @@ final class Extension {
   }
 
   /** Adds a study's algorithms and problems, and returns its parts with the folder's tags. */
-  private List<Part> add(Manifest asked, boolean begun) {
+  private List<StudyPart> add(Manifest asked, boolean begun) {
     Map<String, String> algorithmTags = new HashMap<>();
     Tags tags = new Tags(algorithms.values().stream().map(AlgorithmRecord::tag).toList());
     asked.algorithms().forEach(next -> algorithmTags.put(next.tag(), add(next, tags)));
@@ -88,7 +88,7 @@ final class Extension {
     return asked.parts().stream()
         .map(
             part ->
-                new Part(
+                new StudyPart(
                     part.algorithms().stream().map(algorithmTags::get).toList(),
                     part.problems().stream().map(problemTags::get).toList(),
                     part.instances(),

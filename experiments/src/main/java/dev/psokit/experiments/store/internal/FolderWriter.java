@@ -131,7 +131,7 @@ public final class FolderWriter implements Closeable {
     return index.slot(
         Objects.requireNonNull(algorithms.get(id.algorithm())),
         Objects.requireNonNull(problems.get(List.of(id.problem(), id.dimension()))),
-        new Part.Trial(id.instance(), id.run()));
+        new StudyPart.Trial(id.instance(), id.run()));
   }
 
   public void store(RunId id, RunResult result) {

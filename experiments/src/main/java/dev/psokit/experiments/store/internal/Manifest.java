@@ -19,7 +19,7 @@ public record Manifest(
     OptionalDouble stopAtError,
     List<AlgorithmRecord> algorithms,
     List<ProblemRecord> problems,
-    List<Part> parts,
+    List<StudyPart> parts,
     List<Imported> imports) {
 
   /** The format of {@code study.json} and of the runs' files. */
@@ -37,7 +37,7 @@ public record Manifest(
   public Manifest with(
       List<AlgorithmRecord> newAlgorithms,
       List<ProblemRecord> newProblems,
-      List<Part> newParts,
+      List<StudyPart> newParts,
       List<Imported> newImports) {
     return new Manifest(
         FORMAT,

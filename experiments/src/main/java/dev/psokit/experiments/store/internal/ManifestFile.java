@@ -88,7 +88,7 @@ public final class ManifestFile {
     if (!Tags.areValid(algorithms) || !Tags.areValid(problems)) {
       throw damaged(file, "its tags are not distinct words of letters and digits");
     }
-    for (Part part : manifest.parts()) {
+    for (StudyPart part : manifest.parts()) {
       if (!new HashSet<>(algorithms).containsAll(part.algorithms())
           || !new HashSet<>(problems).containsAll(part.problems())
           || part.instances().contains(null)

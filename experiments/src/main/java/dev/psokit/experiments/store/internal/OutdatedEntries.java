@@ -44,7 +44,7 @@ final class OutdatedEntries {
   /**
    * Refuses parts that need a new run of any of them, and otherwise says that the old runs stand.
    */
-  void check(Manifest manifest, List<Part> parts, Consumer<String> notices) {
+  void check(Manifest manifest, List<StudyPart> parts, Consumer<String> notices) {
     RunIndex index = new RunIndex(folder, manifest);
     RunIndex asked =
         new RunIndex(

@@ -13,7 +13,7 @@ public record RunId(
   private static final long SEEDS = 1_000_000_000_000_000L;
 
   /** The algorithm has no part in the seed. Stored results depend on these bits. */
-  static RunId of(long studySeed, String algorithm, StoredProblem problem, Part.Trial trial) {
+  static RunId of(long studySeed, String algorithm, StoredProblem problem, StudyPart.Trial trial) {
     long mixed = Seeds.mix(Seeds.mix(studySeed, problem.name()), problem.dimension());
     mixed = Seeds.mix(Seeds.mix(mixed, trial.instance()), trial.run());
     return new RunId(

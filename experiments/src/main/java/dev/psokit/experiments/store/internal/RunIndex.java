@@ -3,7 +3,7 @@ package dev.psokit.experiments.store.internal;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.StoredRun;
-import dev.psokit.experiments.store.internal.Part.Trial;
+import dev.psokit.experiments.store.internal.StudyPart.Trial;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ public final class RunIndex {
     manifest
         .imports()
         .forEach(pair -> imported.put(List.of(pair.algorithm(), pair.problem()), pair.runs()));
-    for (Part part : manifest.parts()) {
+    for (StudyPart part : manifest.parts()) {
       Asked asked = new Asked(Set.copyOf(part.algorithms()), part.trials());
       for (String problem : part.problems()) {
         partsByProblem.computeIfAbsent(problem, tag -> new ArrayList<>()).add(asked);

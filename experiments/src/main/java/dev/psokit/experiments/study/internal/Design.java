@@ -8,11 +8,11 @@ import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
 import dev.psokit.experiments.store.internal.Manifest;
-import dev.psokit.experiments.store.internal.Part;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunIndex;
 import dev.psokit.experiments.store.internal.Slot;
 import dev.psokit.experiments.store.internal.StudyLimits;
+import dev.psokit.experiments.store.internal.StudyPart;
 import dev.psokit.experiments.store.internal.Tags;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +48,8 @@ public record Design(
       List<Contender> contenders, List<SizedProblem> problems, Protocol protocol) {
     Tags algorithmTags = new Tags(List.of());
     Tags problemTags = new Tags(List.of());
-    Part part =
-        new Part(
+    StudyPart part =
+        new StudyPart(
             contenders.stream().map(next -> algorithmTags.forAlgorithm(next.label())).toList(),
             problems.stream()
                 .map(next -> problemTags.forProblem(next.plugin().name(), next.dimension()))

@@ -6,6 +6,6 @@ import java.util.Map;
  * One setting of the tuned parameters. Neither map has those that do not count in it.
  *
  * @param given what is set, by parameter, the fixed values included
- * @param coordinates its value on each {@link Axis}, by name
+ * @param coordinates its value on each {@link TunedAxis}, by name
  */
 public record Candidate(Map<String, String> given, Map<String, String> coordinates) {}

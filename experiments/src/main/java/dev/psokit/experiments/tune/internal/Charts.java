@@ -26,7 +26,7 @@ public record Charts(Findings findings) {
   /** For each problem, the pairs of the final test from better to worse. */
   public String pairs() {
     ArrayNode rows = JsonNodeFactory.instance.arrayNode();
-    for (Comparison comparison : findings.comparisons()) {
+    for (TestedProblem comparison : findings.comparisons()) {
       ArrayNode counts = rows.addObject().put("label", comparison.problem()).putArray("counts");
       comparison.pairs().counts().forEach(counts::add);
     }
@@ -42,7 +42,7 @@ public record Charts(Findings findings) {
         IntStream.range(0, dots).mapToObj(i -> all.get(i * all.size() / dots)).toList();
     List<Candidate> survivors = findings.outcome().survivors();
     ArrayNode rows = JsonNodeFactory.instance.arrayNode();
-    for (Axis axis : space.axes()) {
+    for (TunedAxis axis : space.axes()) {
       ObjectNode row =
           rows.addObject().put("label", axis.name()).put("choice", axis.range() instanceof Choices);
       ArrayNode ticks = row.putArray("ticks");
@@ -55,7 +55,7 @@ public record Charts(Findings findings) {
     return rows.toString();
   }
 
-  private static List<String> ticks(Axis axis) {
+  private static List<String> ticks(TunedAxis axis) {
     if (!(axis.range() instanceof Interval range)) {
       return ((Choices) axis.range()).names();
     }
@@ -65,7 +65,7 @@ public record Charts(Findings findings) {
         .toList();
   }
 
-  private static void add(ArrayNode points, Axis axis, List<Candidate> candidates) {
+  private static void add(ArrayNode points, TunedAxis axis, List<Candidate> candidates) {
     for (Candidate candidate : candidates) {
       String value = candidate.coordinates().get(axis.name());
       if (value != null) {
@@ -75,7 +75,7 @@ public record Charts(Findings findings) {
   }
 
   /** A default that lies outside the range is left out. */
-  private static void add(ArrayNode points, Axis axis, String value) {
+  private static void add(ArrayNode points, TunedAxis axis, String value) {
     double position;
     if (axis.range() instanceof Interval range) {
       position = new Scale(range).position(value);

@@ -16,8 +16,8 @@ public record Findings(
     FinalTest design,
     IteratedRace.Outcome outcome,
     StudyResult test,
-    List<Comparison> comparisons,
-    Verdict judgement,
+    List<TestedProblem> comparisons,
+    TuningVerdict judgement,
     List<String> warnings)
     implements TuningResult {
   static final String STUDY_FILE = "tuned.yaml";

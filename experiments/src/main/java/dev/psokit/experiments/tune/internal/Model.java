@@ -23,7 +23,7 @@ record Model(double deviation, Map<String, double[]> chances) {
 
   private static final double FLATTENING = 0.1;
 
-  static String uniform(Axis axis, RandomStream random) {
+  static String uniform(TunedAxis axis, RandomStream random) {
     if (axis.range() instanceof Interval interval) {
       return new Scale(interval).value(random.nextDouble());
     }
@@ -32,7 +32,7 @@ record Model(double deviation, Map<String, double[]> chances) {
   }
 
   /** A child's coordinate. It is uniform on an axis that does not count in the parent. */
-  String draw(Axis axis, Candidate parent, RandomStream random) {
+  String draw(TunedAxis axis, Candidate parent, RandomStream random) {
     String own = parent.coordinates().get(axis.name());
     if (own != null && axis.range() instanceof Interval interval) {
       Scale scale = new Scale(interval);
@@ -61,10 +61,10 @@ record Model(double deviation, Map<String, double[]> chances) {
    * @param shrinkage the factor of the deviation
    * @param pull the share of all chances that goes to the parent's own choice
    */
-  Model narrowed(List<Axis> axes, Candidate parent, double shrinkage, double pull) {
+  Model narrowed(List<TunedAxis> axes, Candidate parent, double shrinkage, double pull) {
     double most = StrictMath.pow(LIKENESS, 1.0 / axes.size());
     Map<String, double[]> next = new HashMap<>(chances);
-    for (Axis axis : axes) {
+    for (TunedAxis axis : axes) {
       String own = parent.coordinates().get(axis.name());
       if (axis.range() instanceof Choices choices && own != null && choices.names().contains(own)) {
         double[] before = chances.get(axis.name());

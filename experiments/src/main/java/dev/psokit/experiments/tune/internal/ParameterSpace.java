@@ -23,16 +23,17 @@ import java.util.function.Function;
  *
  * @param fixed the values that every candidate has, by parameter
  */
-public record ParameterSpace(AlgorithmPlugin plugin, Map<String, String> fixed, List<Axis> axes) {
+public record ParameterSpace(
+    AlgorithmPlugin plugin, Map<String, String> fixed, List<TunedAxis> axes) {
   /** A condition can be any code, so whether it ever holds is found by drawing. */
   private static final int PROBES = 1000;
 
   /** The space of the parameters that are asked for, or of all that declare a range if none is. */
   public static ParameterSpace of(
       AlgorithmPlugin plugin, Map<String, String> fixed, List<String> asked) {
-    List<Axis> axes = asked.isEmpty() ? declared(plugin, fixed) : named(plugin, fixed, asked);
+    List<TunedAxis> axes = asked.isEmpty() ? declared(plugin, fixed) : named(plugin, fixed, asked);
     Set<String> counting = new ParameterSpace(plugin, fixed, axes).axesThatCanCount();
-    for (Axis axis : axes) {
+    for (TunedAxis axis : axes) {
       if (!asked.isEmpty() && !counting.contains(axis.name())) {
         throw new InvalidInputException(
             "%s counts only when %s; set or tune that too, or leave it out"
@@ -48,19 +49,19 @@ public record ParameterSpace(AlgorithmPlugin plugin, Map<String, String> fixed, 
         plugin, fixed, axes.stream().filter(axis -> counting.contains(axis.name())).toList());
   }
 
-  private static List<Axis> declared(AlgorithmPlugin plugin, Map<String, String> fixed) {
-    List<Axis> axes = new ArrayList<>();
+  private static List<TunedAxis> declared(AlgorithmPlugin plugin, Map<String, String> fixed) {
+    List<TunedAxis> axes = new ArrayList<>();
     for (Parameter<?> parameter : plugin.parameters()) {
       if (!fixed.containsKey(parameter.name())) {
-        parameter.tuning().ifPresent(range -> axes.addAll(Axis.of(parameter, range)));
+        parameter.tuning().ifPresent(range -> axes.addAll(TunedAxis.of(parameter, range)));
       }
     }
     return axes;
   }
 
-  private static List<Axis> named(
+  private static List<TunedAxis> named(
       AlgorithmPlugin plugin, Map<String, String> fixed, List<String> asked) {
-    Map<Parameter<?>, List<Axis>> found = new HashMap<>();
+    Map<Parameter<?>, List<TunedAxis>> found = new HashMap<>();
     for (String text : asked) {
       String[] sides = text.split("=", 2);
       Parameter<?> parameter =
@@ -70,7 +71,7 @@ public record ParameterSpace(AlgorithmPlugin plugin, Map<String, String> fixed, 
       }
       Domain range =
           sides.length == 1 ? Ranges.of(parameter) : Ranges.read(plugin, parameter, sides[1]);
-      if (found.put(parameter, Axis.of(parameter, range)) != null) {
+      if (found.put(parameter, TunedAxis.of(parameter, range)) != null) {
         throw new InvalidInputException(parameter + " is named twice; drop one");
       }
     }
@@ -94,20 +95,20 @@ public record ParameterSpace(AlgorithmPlugin plugin, Map<String, String> fixed, 
   }
 
   /** The candidate with these coordinates, less those that do not count in it. */
-  Candidate candidate(Function<Axis, String> coordinate) {
+  Candidate candidate(Function<TunedAxis, String> coordinate) {
     Map<String, String> given = new LinkedHashMap<>(fixed);
-    for (Axis axis : axes) {
+    for (TunedAxis axis : axes) {
       String name = axis.parameter().name();
       String value = coordinate.apply(axis);
       if (axis.member().isPresent()) {
         String earlier = given.getOrDefault(name, Subsets.NONE);
         String start = earlier.equals(Subsets.NONE) ? "" : earlier + "+";
-        value = value.equals(Axis.YES) ? start + axis.member().get() : earlier;
+        value = value.equals(TunedAxis.YES) ? start + axis.member().get() : earlier;
       }
       given.put(name, value);
     }
     Settings drawn = settings(given);
-    for (Axis axis : axes) {
+    for (TunedAxis axis : axes) {
       if (!drawn.isActive(axis.parameter())) {
         given.remove(axis.parameter().name());
       }
@@ -118,7 +119,7 @@ public record ParameterSpace(AlgorithmPlugin plugin, Map<String, String> fixed, 
   private Map<String, String> coordinates(Settings settings) {
     Map<String, String> values = settings.asText();
     Map<String, String> coordinates = new LinkedHashMap<>();
-    for (Axis axis : axes) {
+    for (TunedAxis axis : axes) {
       if (settings.isActive(axis.parameter())) {
         String value = Objects.requireNonNull(values.get(axis.parameter().name()));
         coordinates.put(axis.name(), axis.coordinate(value));

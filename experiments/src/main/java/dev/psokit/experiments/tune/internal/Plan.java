@@ -17,7 +17,11 @@ import java.util.stream.Collectors;
  * @param trials the most runs that the races may make
  */
 public record Plan(
-    ParameterSpace space, Schedule schedule, List<Integer> dimensions, Budget budget, int trials) {
+    ParameterSpace space,
+    RaceSchedule schedule,
+    List<Integer> dimensions,
+    Budget budget,
+    int trials) {
 
   Contender contender(String label, Candidate candidate) {
     return new Contender(label, space.plugin(), candidate.given(), budget);

@@ -32,7 +32,8 @@ public final class Tuning {
   private final Consumer<String> notices;
   private final List<DoubleProblem> firstInstances;
 
-  private record Races(IteratedRace.Outcome outcome, List<FailedRun> failures, Progress progress) {}
+  private record Races(
+      IteratedRace.Outcome outcome, List<FailedRun> failures, TuningProgress progress) {}
 
   /** Refuses a plan whose defaults cannot run. */
   public Tuning(
@@ -66,8 +67,8 @@ public final class Tuning {
     try (runner;
         TrialLog log = TrialLog.open(folder, notices)) {
       long tests = 2L * FinalTest.runsEach(plan) * plan.schedule().problems().size();
-      Progress progress = new Progress(plan.trials() + tests, log.size(), listener);
-      Trials trials = new Trials(plan, log, runner, progress);
+      TuningProgress progress = new TuningProgress(plan.trials() + tests, log.size(), listener);
+      TrialScorer trials = new TrialScorer(plan, log, runner, progress);
       RandomStream random = RandomStream.seeded(Seeds.mix(plan.schedule().seed(), "candidates"));
       Scoreboard scores = new Scoreboard(trials::score);
       IteratedRace races =
@@ -102,18 +103,19 @@ public final class Tuning {
       throw new CancellationException();
     }
     Report.of(result.folder().path()).reference(FinalTest.DEFAULTS).write();
-    List<Comparison> comparisons = Comparison.read(result.folder());
+    List<TestedProblem> comparisons = TestedProblem.read(result.folder());
     List<String> warnings =
-        new Warnings()
+        new TuningWarnings()
             .failures("the races", races.failures())
             .failures("the test", result.failures())
             .size(plan)
             .problems(plan.schedule(), outcome.steps())
             .winner(plan.space(), outcome.winner())
             .lines();
-    Verdict verdict = Verdict.of(comparisons, outcome.winner().equals(plan.space().defaults()));
+    TuningVerdict verdict =
+        TuningVerdict.of(comparisons, outcome.winner().equals(plan.space().defaults()));
     Findings findings = new Findings(folder, test, outcome, result, comparisons, verdict, warnings);
-    Html.write(findings.page(), "tune/tuning.jte", new Page(findings));
+    Html.write(findings.page(), "tune/tuning.jte", new TuningPage(findings));
     return findings;
   }
 

@@ -14,7 +14,7 @@ class FindingTest {
     Errors errors = new Errors("sphere");
     for (int run = 1; run <= runs; run++) {
       for (int i = 0; i < byPlacement.length; i++) {
-        errors.add(Placement.values()[i], run, byPlacement[i]);
+        errors.add(OptimumPlace.values()[i], run, byPlacement[i]);
       }
     }
     return new Finding("a", List.of(errors));

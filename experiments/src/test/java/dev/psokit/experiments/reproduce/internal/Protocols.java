@@ -59,7 +59,7 @@ final class Protocols {
   }
 
   /** Runs some of a paper's columns on some functions, at its own budget, and compares those. */
-  static Comparison piece(
+  static PaperResult piece(
       String name, List<String> columns, List<String> functions, int runs, Path folder) {
     Protocol full = Protocol.of(name);
     List<Protocol.Part> parts =
@@ -75,11 +75,11 @@ final class Protocols {
                     columns.contains(full.same().getOrDefault(printed.column(), printed.column())))
             .filter(printed -> full.functionsOr(functions).contains(printed.function()))
             .toList();
-    return new Comparison(piece, values, new StoredParts(piece, folder));
+    return new PaperResult(piece, values, new StoredParts(piece, folder));
   }
 
   static Cell cell(
-      Comparison paper, int table, String column, String function, Statistic statistic) {
+      PaperResult paper, int table, String column, String function, Statistic statistic) {
     return paper.cells(paper.protocol().table(table)).stream()
         .filter(cell -> cell.printed().column().equals(column))
         .filter(cell -> cell.printed().function().equals(function))

@@ -34,15 +34,15 @@ class ReproductionTest {
       throws IOException {
     Paper paper = Protocols.brief(name);
     Protocols.run(paper, 1, folder);
-    Comparison result = paper.compare(folder);
+    PaperResult result = paper.compare(folder);
     ReproductionFiles.write(folder, result, notice -> {});
 
     assertThat(Files.readAllLines(folder.resolve(ReproductionFiles.CELLS))).hasSize(1 + values);
     assertThat(
             Files.readString(folder.resolve(ReproductionFiles.PAGE)).split("<td data-verdict=", -1))
         .hasSize(1 + values);
-    assertThat(Verdict.MISPRINT.countIn(result.cells())).isEqualTo(misprints);
-    assertThat(Verdict.QUOTED_ONLY.countIn(result.cells())).isEqualTo(quoted);
+    assertThat(Agreement.MISPRINT.countIn(result.cells())).isEqualTo(misprints);
+    assertThat(Agreement.QUOTED_ONLY.countIn(result.cells())).isEqualTo(quoted);
     assertThat(result.protocol().remarks())
         .allMatch(remark -> result.cells().stream().map(Cell::printed).anyMatch(remark::concerns));
     assertThat(result.warnings().get(0))
@@ -74,7 +74,7 @@ class ReproductionTest {
   void signsTalliesAndRanksAgreeWithTheMeansAndThePageDrawsItsCurves() throws IOException {
     Paper paper = Protocols.brief("eopso");
     Protocols.run(paper, 2, folder);
-    Comparison result = paper.compare(folder);
+    PaperResult result = paper.compare(folder);
     Map<Double, Long> signs = new HashMap<>();
     for (String function : result.protocol().functions().keySet()) {
       double sign = cell(result, 3, "clpso", function, Statistic.T_TEST_SIGN).ours();
@@ -103,19 +103,19 @@ class ReproductionTest {
 
   @Test
   void eipsoReproducesItsMeansAndItsSpreadsAreNotJudged() {
-    Comparison result =
+    PaperResult result =
         Protocols.piece("eipso", List.of("eipso"), List.of("ackley", "schwefel"), 3, folder);
 
     assertThat(result.headline()).isEqualTo("EIPSO: 4 of its own 4 means reproduced");
     assertThat(cell(result, 1, "eipso", "ackley", Statistic.SD).verdict())
-        .isEqualTo(Verdict.NOT_COMPARED);
-    assertThat(Comparison.evaluations(result.cells()))
+        .isEqualTo(Agreement.NOT_COMPARED);
+    assertThat(PaperResult.evaluations(result.cells()))
         .containsExactly(entry("eipso", "15,010 to 40,010"));
   }
 
   @Test
   void dmpsorhsTable4IsIteration200OfTheRunsOfTable2() {
-    Comparison result =
+    PaperResult result =
         Protocols.piece(
             "dmpsorh", List.of("dmpsorh"), List.of("sphere", "rotated-griewank"), 3, folder);
     Cell end = cell(result, 2, "dmpsorh", "sphere", Statistic.MEDIAN);
@@ -130,7 +130,7 @@ class ReproductionTest {
 
   @Test
   void aRunThatMissesTheThresholdCountsWithAllItsIterations() {
-    Comparison result =
+    PaperResult result =
         Protocols.piece("cbmpso", List.of("cbmpso", "ldwpso"), List.of("levy-montalvo"), 1, folder);
 
     assertThat(cell(result, 2, "ldwpso", "levy-montalvo", Statistic.SUCCESS_RATE).ours()).isZero();

@@ -34,7 +34,7 @@ class StatisticTest {
     "FRIEDMAN_RANK, 1.5, 2.3, WORSE",
     "SD, 1, NaN, NOT_COMPARED"
   })
-  void judgesByTheStatedRule(Statistic statistic, double printed, double ours, Verdict verdict) {
+  void judgesByTheStatedRule(Statistic statistic, double printed, double ours, Agreement verdict) {
     assertThat(statistic.judge(printed, ours, 14, 6)).isEqualTo(verdict);
   }
 }

@@ -21,18 +21,18 @@ class VerdictTest {
   void aGainNeedsBetterResultsOrNoWorseOnesSooner(
       int better, int sooner, int later, int worse, boolean improved, String words) {
     Pairs pairs = new Pairs(better, sooner, 3, later, worse);
-    Verdict verdict = Verdict.of(List.of(new Comparison("p", pairs, "", "")), false);
+    TuningVerdict verdict = TuningVerdict.of(List.of(new TestedProblem("p", pairs, "", "")), false);
     assertThat(verdict.improved()).isEqualTo(improved);
     assertThat(verdict.headline()).contains(words);
   }
 
   @Test
   void aGainOverallNamesTheProblemsThatLost() {
-    List<Comparison> rows =
+    List<TestedProblem> rows =
         List.of(
-            new Comparison("won", new Pairs(14, 0, 0, 0, 1), "", ""),
-            new Comparison("lost", new Pairs(1, 0, 0, 0, 4), "", ""));
-    assertThat(Verdict.of(rows, false).evidence())
+            new TestedProblem("won", new Pairs(14, 0, 0, 0, 1), "", ""),
+            new TestedProblem("lost", new Pairs(1, 0, 0, 0, 4), "", ""));
+    assertThat(TuningVerdict.of(rows, false).evidence())
         .containsExactly(
             "Of 20 pairs of runs that the races did not see, it did better in 15 and worse in 5"
                 + " (sign test, p = 0.041).",

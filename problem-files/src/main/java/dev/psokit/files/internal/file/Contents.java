@@ -49,7 +49,7 @@ final class Contents {
   final OptionalDouble optimum;
 
   Contents(Path file, Path folder) {
-    YamlMap keys = YamlFile.read(file, VERSION, WaysRound.OF_A_FILE, KEYS);
+    YamlMap keys = YamlFile.read(file, VERSION, KeyHints.OF_A_FILE, KEYS);
     name = keys.find("name").map(Contents::name).orElseGet(() -> stem(file));
     declared = DeclaredVariables.read(keys.get("variables"));
     keys.atMostOne("minimize", "maximize", "fit");

@@ -31,7 +31,7 @@ final class Declaration {
   Declaration(YamlValue item) {
     keys =
         item.map(
-            WaysRound.OF_A_VARIABLE,
+            KeyHints.OF_A_VARIABLE,
             "name",
             "lower",
             "upper",

@@ -49,7 +49,7 @@ final class ProgramKeys {
   private ProgramKeys(YamlValue value, Path folder, DeclaredVariables declared, Vocabulary words) {
     this.keys =
         value.map(
-            WaysRound.OF_A_PROGRAM,
+            KeyHints.OF_A_PROGRAM,
             "command",
             "constraints",
             "timeout",

@@ -2,7 +2,7 @@ package dev.psokit.files.internal.file;
 
 import dev.psokit.core.problem.Equality;
 import dev.psokit.files.internal.formula.Scope;
-import dev.psokit.files.internal.table.Table;
+import dev.psokit.files.internal.table.DataTable;
 import dev.psokit.files.internal.yaml.YamlMap;
 import dev.psokit.files.internal.yaml.YamlValue;
 import java.nio.file.Path;
@@ -65,7 +65,7 @@ final class Vocabulary {
           "no formula uses a column; remove 'data', or name the columns apart from the variables");
     }
     Path file = Places.file(data, folder);
-    Table table = Table.read(file, wanted);
+    DataTable table = DataTable.read(file, wanted);
     for (String heading : table.names()) {
       if (taken.contains(heading)) {
         throw data.refusal(

@@ -21,13 +21,13 @@ public record Equation(
     Formula squares) {
   /** Reads {@code left = right}. */
   public static Equation read(String text, Scope scope) {
-    Parsed whole = Parser.parse(text, scope);
+    Parsed whole = FormulaParser.parse(text, scope);
     if (whole.cuts().size() != 1 || !whole.cuts().get(0).sign().equals("==")) {
       throw new InvalidInputException("a fit is one equation; write it like y = a + b * x");
     }
     int at = whole.cuts().get(0).typed();
     List<String> texts = List.of(text.substring(0, at), text.substring(at).replaceFirst("==?", ""));
-    List<Parsed> sides = texts.stream().map(side -> Parser.parse(side, scope)).toList();
+    List<Parsed> sides = texts.stream().map(side -> FormulaParser.parse(side, scope)).toList();
     int measured = sides.get(1).term().numbers().isConstant() ? 1 : 0;
     Node data = sides.get(measured).term().numbers();
     Node model = sides.get(1 - measured).term().numbers();

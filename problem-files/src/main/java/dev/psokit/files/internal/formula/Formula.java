@@ -16,7 +16,7 @@ public record Formula(Node value, String definition) {
 
   /** Reads an objective, which is one number. */
   public static Formula read(String text, Scope scope) {
-    Parsed parsed = Parser.parse(text, scope);
+    Parsed parsed = FormulaParser.parse(text, scope);
     if (parsed.term() instanceof Term.Condition) {
       throw new InvalidInputException(
           "this is a comparison and not a number; put a limit under 'constraints', and an equation"

@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
 public record Rule(String text, List<Constraint> constraints, String definition) {
   /** Reads any condition. */
   public static Rule condition(String text, Scope scope) {
-    return of(text, Parser.parse(text, scope), scope);
+    return of(text, FormulaParser.parse(text, scope), scope);
   }
 
   /** As {@link #condition}, but refuses a plain {@code a < b}, which has no best point. */
   public static Rule constraint(String text, Scope scope) {
-    Parsed parsed = Parser.parse(text, scope);
+    Parsed parsed = FormulaParser.parse(text, scope);
     if (isChainOf(parsed, List.of("<", ">", "<=", ">="))
         && !isChainOf(parsed, List.of("<=", ">="))) {
       throw new InvalidInputException("a constraint cannot use '<' or '>' alone; write <= or >=");

@@ -77,7 +77,7 @@ public final class Scope {
 
   /** Adds a named formula. It is computed once for a point, however often it is used. */
   public void addFormula(String name, String formula) {
-    Parsed parsed = Parser.parse(formula, this);
+    Parsed parsed = FormulaParser.parse(formula, this);
     add("formula", name, new Parsed(parsed.term(), digest(parsed.canonical()), parsed.columns()));
   }
 
@@ -135,6 +135,6 @@ public final class Scope {
     return find(name).term() instanceof Quantity quantity && quantity.numbers().isList()
         ? new InvalidInputException(
             "%s is a list; write %s[1] for an element, or * to multiply".formatted(name, name))
-        : Parser.missingOperator(name, "(");
+        : FormulaParser.missingOperator(name, "(");
   }
 }

@@ -51,7 +51,7 @@ public final class YamlFile {
   }
 
   /** Reads a file of any version up to the latest; the rest is as in {@link YamlValue#map}. */
-  public static YamlMap read(Path file, int latest, Map<String, String> waysRound, String... keys) {
+  public static YamlMap read(Path file, int latest, Map<String, String> hints, String... keys) {
     YamlFile reader = new YamlFile(file);
     Node root = reader.compose(SavedText.read(file));
     reader.inspect(root, 0);
@@ -70,7 +70,7 @@ public final class YamlFile {
       }
     }
     return top.map(
-        waysRound, Stream.concat(Stream.of(keys), Stream.of("version")).toArray(String[]::new));
+        hints, Stream.concat(Stream.of(keys), Stream.of("version")).toArray(String[]::new));
   }
 
   private Node compose(String text) {

@@ -13,13 +13,13 @@ public final class YamlMap {
   private final YamlValue whole;
   private final Map<String, YamlValue> values = new HashMap<>();
 
-  YamlMap(YamlValue whole, List<String> keys, Map<String, String> waysRound) {
+  YamlMap(YamlValue whole, List<String> keys, Map<String, String> hints) {
     this.whole = whole;
     List<YamlValue> entries = whole.entries();
     for (YamlValue entry : entries) {
-      String wayRound = waysRound.get(normal(entry.key()));
-      if (wayRound != null && !keys.contains(normal(entry.key()))) {
-        throw entry.keyRefusal("unknown key '" + entry.key() + "'; " + wayRound);
+      String hint = hints.get(normal(entry.key()));
+      if (hint != null && !keys.contains(normal(entry.key()))) {
+        throw entry.keyRefusal("unknown key '" + entry.key() + "'; " + hint);
       }
     }
     for (YamlValue entry : entries) {

@@ -178,11 +178,11 @@ public final class YamlValue {
   }
 
   /** As {@link #map(String...)}, with what to do in place of some keys that people try. */
-  public YamlMap map(Map<String, String> waysRound, String... keys) {
+  public YamlMap map(Map<String, String> hints, String... keys) {
     if (!isMap()) {
       throw refusal("expected 'key: value' for " + String.join(", ", keys) + ", not " + kind());
     }
-    return new YamlMap(this, List.of(keys), waysRound);
+    return new YamlMap(this, List.of(keys), hints);
   }
 
   /** A mapping's values in their order, each with its {@link #key()}. */

@@ -144,7 +144,7 @@ class DrawnFormulaTest {
               .mapToDouble(element -> Tape.values(element.value(), point)[0])
               .toArray();
 
-      assertThat(Tape.values(Parser.parse(text, scope).term().numbers(), point))
+      assertThat(Tape.values(FormulaParser.parse(text, scope).term().numbers(), point))
           .as(text)
           .isEqualTo(elements);
     }

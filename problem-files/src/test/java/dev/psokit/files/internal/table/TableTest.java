@@ -18,12 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableTest {
   @TempDir Path folder;
 
-  private Table read(String text, String encoding, String... names) throws IOException {
+  private DataTable read(String text, String encoding, String... names) throws IOException {
     Path file = Files.write(folder.resolve("d.csv"), text.getBytes(Charset.forName(encoding)));
-    return Table.read(file, List.of(names));
+    return DataTable.read(file, List.of(names));
   }
 
-  private static void assertClean(Table table) {
+  private static void assertClean(DataTable table) {
     assertThat(table.numbers("t")).containsExactly(1, 2.5);
     assertThat(table.numbers("T")).containsExactly(-0.25, 1234);
   }
@@ -53,7 +53,7 @@ class TableTest {
 
   @Test
   void letterCaseCountsInSymbolsAndBetweenWordsThatDifferInNothingElse() throws IOException {
-    Table table = read("TIME,T,Rate,rate\n1,2,3,4", "UTF-8", "time", "t", "rate");
+    DataTable table = read("TIME,T,Rate,rate\n1,2,3,4", "UTF-8", "time", "t", "rate");
 
     assertThat(table.has("t")).isFalse();
     assertThat(table.numbers("time")).containsExactly(1);
@@ -62,7 +62,7 @@ class TableTest {
 
   @Test
   void textInAnUnknownEncodingIsNotGuessed() throws IOException {
-    Table table = read("name\nplain\nRéseau\n", "windows-1252", "name");
+    DataTable table = read("name\nplain\nRéseau\n", "windows-1252", "name");
 
     assertThat(table.text(0, "name")).isEqualTo("plain");
     assertThatThrownBy(() -> table.text(1, "name")).hasMessageContainingAll("line 3", "UTF-8");
@@ -71,7 +71,7 @@ class TableTest {
   @Test
   void headingsBecomeNamesAndRowsKeepTheirLines() throws IOException {
     Path file = Files.writeString(folder.resolve("r.csv"), "Best Value,Run-no\n\n1,\"a\nb\"\n2,c");
-    Table table = Table.readAnyCase(file, List.of("best_value", "error"));
+    DataTable table = DataTable.readAnyCase(file, List.of("best_value", "error"));
 
     assertThat(table.names()).containsExactly("Best_Value", "Run_no");
     assertThat(table.has("error")).isFalse();

@@ -1,8 +1,8 @@
 package dev.psokit.problems.internal.bbob;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Rotations;
-import dev.psokit.problems.internal.function.Vectors;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -43,7 +43,7 @@ final class CocoRandom {
 
   static double[] normal(int count, long seed) {
     double[] u = uniform(2 * count, seed);
-    return Vectors.of(
+    return DoubleArrays.of(
         count,
         k -> {
           double number = Math.sqrt(-2 * Math.log(u[k])) * Math.cos(2 * Math.PI * u[count + k]);
@@ -62,7 +62,7 @@ final class CocoRandom {
 
   static double[] shift(int dimension, long seed) {
     double[] u = uniform(dimension, seed);
-    return Vectors.of(
+    return DoubleArrays.of(
         dimension,
         i -> {
           double shift = 8 * Math.floor(10_000 * u[i]) / 10_000 - 4;

@@ -1,10 +1,10 @@
 package dev.psokit.problems.internal.bbob;
 
 import dev.psokit.problems.internal.bbob.Instance.Shape;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
-import dev.psokit.problems.internal.function.Vectors;
 
 /**
  * Gallagher's peaks: {@code osz(10 - max_p H_p exp(-sum_j S_pj (v_j - y_pj)^2 / (2 D)))^2}.
@@ -52,7 +52,7 @@ final class Gallagher implements Kernel {
       }
     }
     double[] depths =
-        Vectors.of(
+        DoubleArrays.of(
             peaks, p -> p == 0 ? 0 : Math.log(HIGHEST / (1.1 + 8.0 * (p - 1) / (peaks - 2))));
     Landscape landscape = () -> new Gallagher(depths, weights, centers);
     return new Shape(landscape.after(dimension, q), center(u, 0, dimension, span)).penalized(1);
@@ -60,7 +60,7 @@ final class Gallagher implements Kernel {
 
   private static double[] center(double[] u, int peak, int dimension, double span) {
     double shrink = peak == 0 ? 0.8 : 1;
-    return Vectors.of(dimension, j -> shrink * (span * u[peak * dimension + j] - span / 2));
+    return DoubleArrays.of(dimension, j -> shrink * (span * u[peak * dimension + j] - span / 2));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.psokit.problems.internal.bbob;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Transform;
-import dev.psokit.problems.internal.function.Vectors;
 
 /** The data of one function in one dimension and instance, which all follow from one seed. */
 record Instance(int dimension, long seed) {
@@ -52,7 +52,7 @@ record Instance(int dimension, long seed) {
 
   /** The diagonal of the scaling that gives a sphere the condition number. */
   double[] scales(double condition) {
-    return Vectors.geometric(dimension, Math.sqrt(condition));
+    return DoubleArrays.geometric(dimension, Math.sqrt(condition));
   }
 
   /** The rotation Q, then the scaling. */

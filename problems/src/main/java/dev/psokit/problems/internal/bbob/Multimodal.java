@@ -3,6 +3,7 @@ package dev.psokit.problems.internal.bbob;
 import static dev.psokit.core.internal.Vectors.dot;
 
 import dev.psokit.problems.internal.bbob.Instance.Shape;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Katsuura;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
@@ -13,7 +14,6 @@ import dev.psokit.problems.internal.function.Schwefel;
 import dev.psokit.problems.internal.function.Sphere;
 import dev.psokit.problems.internal.function.Transform;
 import dev.psokit.problems.internal.function.Turns;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import dev.psokit.problems.internal.function.Weierstrass;
 import java.util.Arrays;
@@ -94,7 +94,7 @@ final class Multimodal {
   static Shape schwefel(Instance data) {
     int dimension = data.dimension();
     double[] u = CocoRandom.uniform(dimension, data.seed());
-    double[] twice = Vectors.of(dimension, i -> u[i] < 0.5 ? -2 : 2);
+    double[] twice = DoubleArrays.of(dimension, i -> u[i] < 0.5 ? -2 : 2);
     double[] scales = data.scales(10);
     Transform coupled =
         (x, z) -> {
@@ -110,13 +110,13 @@ final class Multimodal {
           double[] waves = new double[dimension];
           return z -> {
             Schwefel.waves(z, waves);
-            double depth = SCHWEFEL_CONSTANT - Vectors.sum(waves) / dimension;
+            double depth = SCHWEFEL_CONSTANT - DoubleArrays.sum(waves) / dimension;
             return 0.01 * Math.max(0, Distortions.excess(z, 500) + depth);
           };
         };
     return new Shape(
         schwefel.after(dimension, coupled),
-        Vectors.of(dimension, i -> twice[i] * SCHWEFEL_OPTIMUM / 4));
+        DoubleArrays.of(dimension, i -> twice[i] * SCHWEFEL_OPTIMUM / 4));
   }
 
   static Shape katsuura(Instance data) {
@@ -126,10 +126,10 @@ final class Multimodal {
   static Shape lunacek(Instance data) {
     int dimension = data.dimension();
     double[] g = CocoRandom.normal(dimension, data.seed());
-    double[] twice = Vectors.of(dimension, i -> g[i] < 0 ? -2 : 2);
+    double[] twice = DoubleArrays.of(dimension, i -> g[i] < 0 ? -2 : 2);
     double sigma = 1 - 0.5 / (Math.sqrt(dimension + 20.0) - 4.1);
     double farFunnel = -Math.sqrt((NEAR_FUNNEL * NEAR_FUNNEL - 1) / sigma);
-    Landscape far = Sphere.around(Vectors.filled(dimension, farFunnel - NEAR_FUNNEL));
+    Landscape far = Sphere.around(DoubleArrays.filled(dimension, farFunnel - NEAR_FUNNEL));
     Matrix skew = data.skew(100);
     Landscape funnels =
         () -> {
@@ -139,10 +139,10 @@ final class Multimodal {
             skew.apply(v, z);
             Turns.cos(z, z);
             return Math.min(dot(v, v), dimension + sigma * farSphere.at(v))
-                + 10 * (dimension - Vectors.sum(z));
+                + 10 * (dimension - DoubleArrays.sum(z));
           };
         };
-    double[] optimum = Vectors.of(dimension, i -> twice[i] * NEAR_FUNNEL / 4);
+    double[] optimum = DoubleArrays.of(dimension, i -> twice[i] * NEAR_FUNNEL / 4);
     return data.about(optimum, funnels, Transform.scaling(twice)).penalized(1e4);
   }
 }

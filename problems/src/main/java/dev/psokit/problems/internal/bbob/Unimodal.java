@@ -1,13 +1,13 @@
 package dev.psokit.problems.internal.bbob;
 
 import dev.psokit.problems.internal.bbob.Instance.Shape;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Sphere;
 import dev.psokit.problems.internal.function.Transform;
-import dev.psokit.problems.internal.function.Vectors;
 import java.util.Arrays;
 
 /** BBOB's functions 1, 2 and 5 to 14, which test how an optimiser follows a valley or a ridge. */
@@ -25,7 +25,7 @@ final class Unimodal {
 
   static Shape linearSlope(Instance data) {
     double[] shift = data.shift();
-    double[] corner = Vectors.of(shift.length, i -> Math.copySign(BbobPlugin.BOUND, shift[i]));
+    double[] corner = DoubleArrays.of(shift.length, i -> Math.copySign(BbobPlugin.BOUND, shift[i]));
     double[] slopes = data.scales(100);
     Arrays.setAll(slopes, i -> Math.copySign(slopes[i], corner[i]));
     return new Shape(
@@ -73,7 +73,7 @@ final class Unimodal {
 
   static Shape rosenbrock(Instance data) {
     double[] shift = data.shift();
-    double[] optimum = Vectors.of(shift.length, i -> 0.75 * shift[i]);
+    double[] optimum = DoubleArrays.of(shift.length, i -> 0.75 * shift[i]);
     return data.about(optimum, () -> Polynomials::rosenbrock, affine(data.kappa(), 1));
   }
 
@@ -85,7 +85,7 @@ final class Unimodal {
   static Shape inRosenbrockFrame(Instance data, Landscape landscape) {
     int dimension = data.dimension();
     Matrix q = data.q();
-    double[] optimum = q.transposed().times(Vectors.filled(dimension, 0.5 / data.kappa()));
+    double[] optimum = q.transposed().times(DoubleArrays.filled(dimension, 0.5 / data.kappa()));
     return new Shape(landscape.after(dimension, q, affine(data.kappa(), 0.5)), optimum);
   }
 
@@ -102,19 +102,19 @@ final class Unimodal {
   }
 
   static Shape discus(Instance data) {
-    double[] weights = Vectors.of(data.dimension(), i -> i == 0 ? 1e6 : 1);
+    double[] weights = DoubleArrays.of(data.dimension(), i -> i == 0 ? 1e6 : 1);
     return data.shifted(Polynomials.ellipsoid(weights), data.r(), data.oscillation());
   }
 
   static Shape bentCigar(Instance data) {
-    double[] weights = Vectors.of(data.dimension(), i -> i == 0 ? 1 : 1e6);
+    double[] weights = DoubleArrays.of(data.dimension(), i -> i == 0 ? 1 : 1e6);
     double[] optimum = CocoRandom.shift(data.dimension(), data.seed() + Instance.SECOND_STREAM);
     Matrix r = data.r();
     return data.about(optimum, Polynomials.ellipsoid(weights), r, Distortions.asymmetry(0.5), r);
   }
 
   static Shape sharpRidge(Instance data) {
-    double[] across = Vectors.of(data.dimension(), i -> i == 0 ? 0 : 1);
+    double[] across = DoubleArrays.of(data.dimension(), i -> i == 0 ? 0 : 1);
     return data.shifted(
         () -> z -> z[0] * z[0] + 100 * Math.sqrt(Polynomials.weightedSquares(across, z)),
         data.skew(10));

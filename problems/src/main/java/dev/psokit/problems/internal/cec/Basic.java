@@ -1,10 +1,10 @@
 package dev.psokit.problems.internal.cec;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Neighbors;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Sphere;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import dev.psokit.problems.internal.function.Weierstrass;
 
@@ -26,7 +26,7 @@ enum Basic {
   Landscape landscape(int dimension) {
     return switch (this) {
       case SPHERE, NOISY_SPHERE -> Sphere.around(new double[dimension]);
-      case ELLIPTIC -> Polynomials.ellipsoid(Vectors.geometric(dimension, 1e6));
+      case ELLIPTIC -> Polynomials.ellipsoid(DoubleArrays.geometric(dimension, 1e6));
       case ACKLEY -> Waves.ackley(dimension);
       case GRIEWANK -> Waves.griewank(dimension);
       case RASTRIGIN -> Waves.rastrigin(dimension);

@@ -13,8 +13,8 @@ import static dev.psokit.problems.internal.cec.Basic.SPHERE;
 import static dev.psokit.problems.internal.cec.Basic.WEIERSTRASS;
 
 import dev.psokit.problems.internal.cec.Cec2005Functions.Shape;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Transform;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import java.util.Arrays;
 import java.util.List;
@@ -96,7 +96,7 @@ final class Cec2005Hybrids {
 
   private Composition.Part part(int index) {
     Member member = number == 19 && index == 0 ? NARROW_BASIN : FAMILIES.get(family - 1).get(index);
-    double[] factors = Vectors.filled(dimension, 1 / member.stretch());
+    double[] factors = DoubleArrays.filled(dimension, 1 / member.stretch());
     String matrices = "hybrid_func" + family + (number == 22 ? "_HM" : "_M");
     Transform transform =
         number == 15

@@ -1,9 +1,9 @@
 package dev.psokit.problems.internal.cec;
 
 import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Rotations;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.suite.DataFolder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ record Cec2013Data(double[] shift, Matrix rotation, String label) {
   private static Cec2013Data generated(int dimension, int instance) {
     RandomStream random = Rotations.stream("cec2013", dimension, instance);
     return new Cec2013Data(
-        Vectors.of(dimension, j -> LARGEST_SHIFT * (2 * random.nextDouble() - 1)),
+        DoubleArrays.of(dimension, j -> LARGEST_SHIFT * (2 * random.nextDouble() - 1)),
         Rotations.of(dimension, instance),
         "generated data, instance " + instance);
   }

@@ -2,11 +2,11 @@ package dev.psokit.problems.internal.cec;
 
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Schwefel;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import dev.psokit.problems.internal.suite.Benchmark;
 import dev.psokit.problems.internal.suite.BuiltIn;
@@ -78,8 +78,8 @@ public final class Cec2013Plugin extends BuiltIn {
   /** Folds the factor of the range and those of the axes into the rotation. */
   private static Landscape place(
       Landscape landscape, Cec2013Data data, double range, double condition, double optimum) {
-    double[] axes = Vectors.geometric(data.shift().length, Math.sqrt(condition));
-    Matrix matrix = data.rotation().scaledRows(Vectors.of(axes.length, i -> range * axes[i]));
+    double[] axes = DoubleArrays.geometric(data.shift().length, Math.sqrt(condition));
+    Matrix matrix = data.rotation().scaledRows(DoubleArrays.of(axes.length, i -> range * axes[i]));
     return landscape.moved(data.shift(), matrix, optimum);
   }
 }

@@ -1,10 +1,10 @@
 package dev.psokit.problems.internal.cec;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Sphere;
 import dev.psokit.problems.internal.function.Transform;
-import dev.psokit.problems.internal.function.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Composition implements Kernel {
     static Part of(Basic basic, double[] center, Transform transform, double reach) {
       int dimension = center.length;
       Landscape stretched = basic.landscape(dimension).after(dimension, transform);
-      double atCorner = stretched.newKernel().at(Vectors.filled(dimension, 5));
+      double atCorner = stretched.newKernel().at(DoubleArrays.filled(dimension, 5));
       Noisy function = Noisy.quiet(stretched.moved(center, 0));
       return new Part(
           basic == Basic.NOISY_SPHERE ? function.disturbed(0.1) : function,

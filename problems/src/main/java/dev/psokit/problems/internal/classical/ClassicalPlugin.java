@@ -3,10 +3,10 @@ package dev.psokit.problems.internal.classical;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Rotations;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.suite.Benchmark;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.Optional;
@@ -26,7 +26,7 @@ final class ClassicalPlugin extends BuiltIn {
 
   /** A function as its source prints it. */
   record Form(
-      Formula formula,
+      ClassicalFormula formula,
       Rotation rotation,
       double lower,
       double upper,
@@ -98,9 +98,9 @@ final class ClassicalPlugin extends BuiltIn {
 
   @Override
   protected ArrayProblem make(int dimension, int instance) {
-    Formula formula = form.formula();
+    ClassicalFormula formula = form.formula();
     Landscape landscape = formula.landscape(dimension);
-    double[] point = Vectors.filled(dimension, formula.optimum());
+    double[] point = DoubleArrays.filled(dimension, formula.optimum());
     if (placement != null) {
       RandomStream random = Rotations.stream(formula.name(), dimension, instance);
       point = placement.point(dimension, form.lower(), form.upper(), random);
@@ -114,10 +114,10 @@ final class ClassicalPlugin extends BuiltIn {
       landscape =
           pivot == 0
               ? landscape.after(dimension, rotation)
-              : landscape.moved(Vectors.filled(dimension, pivot), rotation, pivot);
+              : landscape.moved(DoubleArrays.filled(dimension, pivot), rotation, pivot);
       double[] offset =
-          rotation.transposed().times(Vectors.filled(dimension, formula.optimum() - pivot));
-      point = Vectors.of(dimension, j -> pivot + offset[j]);
+          rotation.transposed().times(DoubleArrays.filled(dimension, formula.optimum() - pivot));
+      point = DoubleArrays.of(dimension, j -> pivot + offset[j]);
     }
     Benchmark.Minimum minimum = new Benchmark.Minimum(0, point, form.threshold());
     String data =

@@ -1,19 +1,19 @@
 package dev.psokit.problems.internal.classical;
 
-import static dev.psokit.problems.internal.classical.Formula.ACKLEY;
-import static dev.psokit.problems.internal.classical.Formula.GRIEWANK;
-import static dev.psokit.problems.internal.classical.Formula.LEVY_MONTALVO;
-import static dev.psokit.problems.internal.classical.Formula.NONCONTINUOUS_RASTRIGIN;
-import static dev.psokit.problems.internal.classical.Formula.OFFSET_SPHERE;
-import static dev.psokit.problems.internal.classical.Formula.QUADRIC;
-import static dev.psokit.problems.internal.classical.Formula.QUARTIC;
-import static dev.psokit.problems.internal.classical.Formula.RASTRIGIN;
-import static dev.psokit.problems.internal.classical.Formula.ROSENBROCK;
-import static dev.psokit.problems.internal.classical.Formula.ROUNDED_SCHWEFEL;
-import static dev.psokit.problems.internal.classical.Formula.SCHWEFEL;
-import static dev.psokit.problems.internal.classical.Formula.SPHERE;
-import static dev.psokit.problems.internal.classical.Formula.STEP;
-import static dev.psokit.problems.internal.classical.Formula.WEIERSTRASS;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.ACKLEY;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.GRIEWANK;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.LEVY_MONTALVO;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.NONCONTINUOUS_RASTRIGIN;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.OFFSET_SPHERE;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.QUADRIC;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.QUARTIC;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.RASTRIGIN;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.ROSENBROCK;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.ROUNDED_SCHWEFEL;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.SCHWEFEL;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.SPHERE;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.STEP;
+import static dev.psokit.problems.internal.classical.ClassicalFormula.WEIERSTRASS;
 import static dev.psokit.problems.internal.suite.BuiltIn.USUAL_THRESHOLD;
 
 import dev.psokit.core.internal.Names;
@@ -36,7 +36,7 @@ public final class ClassicalSuites {
   /** Each formula in its customary box. */
   public static List<ProblemPlugin> classical() {
     List<ProblemPlugin> suite = new ArrayList<>();
-    for (Formula formula : Formula.values()) {
+    for (ClassicalFormula formula : ClassicalFormula.values()) {
       if (formula != ROUNDED_SCHWEFEL) {
         suite.add(new ClassicalPlugin(Names.of(formula), plain(formula, formula.bound())));
       }
@@ -47,7 +47,7 @@ public final class ClassicalSuites {
   /** The functions that are customarily rotated. */
   public static List<ProblemPlugin> rotated() {
     List<ProblemPlugin> suite = new ArrayList<>();
-    for (Formula formula :
+    for (ClassicalFormula formula :
         List.of(
             QUADRIC,
             ROSENBROCK,
@@ -157,23 +157,23 @@ public final class ClassicalSuites {
     return suite;
   }
 
-  private static Form plain(Formula formula, double bound) {
+  private static Form plain(ClassicalFormula formula, double bound) {
     return plain(formula, bound, USUAL_THRESHOLD);
   }
 
-  private static Form plain(Formula formula, double bound, double threshold) {
+  private static Form plain(ClassicalFormula formula, double bound, double threshold) {
     return new Form(formula, Rotation.NONE, -bound, bound, threshold, DIMENSION);
   }
 
-  private static Form sparselyRotated(Formula formula, double bound, double threshold) {
+  private static Form sparselyRotated(ClassicalFormula formula, double bound, double threshold) {
     return new Form(formula, Rotation.SPARSE, -bound, bound, threshold, DIMENSION);
   }
 
-  private static Form lopsided(Formula formula, double threshold) {
+  private static Form lopsided(ClassicalFormula formula, double threshold) {
     return new Form(formula, Rotation.NONE, -100, 50, threshold, DIMENSION);
   }
 
-  private static Form small(Formula formula) {
+  private static Form small(ClassicalFormula formula) {
     return new Form(formula, Rotation.NONE, -formula.bound(), formula.bound(), USUAL_THRESHOLD, 10);
   }
 }

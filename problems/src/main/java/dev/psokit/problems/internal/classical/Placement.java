@@ -2,7 +2,7 @@ package dev.psokit.problems.internal.classical;
 
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.problems.ProblemPlugin;
-import dev.psokit.problems.internal.function.Vectors;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import java.util.Optional;
 
 /** Where a classical function's optimum is put, to learn whether an optimiser cares. */
@@ -39,13 +39,13 @@ public enum Placement {
     double center = (lower + upper) / 2;
     double width = upper - lower;
     return switch (this) {
-      case CENTER -> Vectors.filled(dimension, center);
+      case CENTER -> DoubleArrays.filled(dimension, center);
       case DIAGONAL -> {
         double draw = 0.4 * (random.nextDouble() - 0.5);
-        yield Vectors.filled(dimension, center + width * (draw + Math.copySign(0.2, draw)));
+        yield DoubleArrays.filled(dimension, center + width * (draw + Math.copySign(0.2, draw)));
       }
       case RANDOM, RANDOM_ROTATED ->
-          Vectors.of(dimension, j -> center + 0.8 * width * (random.nextDouble() - 0.5));
+          DoubleArrays.of(dimension, j -> center + 0.8 * width * (random.nextDouble() - 0.5));
     };
   }
 }

@@ -2,13 +2,13 @@ package dev.psokit.problems.internal.competition;
 
 import static dev.psokit.core.internal.Vectors.dot;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Katsuura;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Neighbors;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Schwefel;
 import dev.psokit.problems.internal.function.Turns;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import dev.psokit.problems.internal.function.Weierstrass;
 
@@ -48,10 +48,10 @@ enum Base {
 
   Landscape landscape(int n) {
     return switch (this) {
-      case CIGAR -> Polynomials.ellipsoid(Vectors.of(n, i -> i == 0 ? 1 : 1e6));
-      case DISCUS -> Polynomials.ellipsoid(Vectors.of(n, i -> i == 0 ? 1e6 : 1));
-      case ELLIPTIC -> Polynomials.ellipsoid(Vectors.geometric(n, 1e6));
-      case ZAKHAROV -> zakharov(Vectors.of(n, i -> 0.5 * (i + 1)));
+      case CIGAR -> Polynomials.ellipsoid(DoubleArrays.of(n, i -> i == 0 ? 1 : 1e6));
+      case DISCUS -> Polynomials.ellipsoid(DoubleArrays.of(n, i -> i == 0 ? 1e6 : 1));
+      case ELLIPTIC -> Polynomials.ellipsoid(DoubleArrays.geometric(n, 1e6));
+      case ZAKHAROV -> zakharov(DoubleArrays.of(n, i -> 0.5 * (i + 1)));
       case ROSENBROCK -> () -> Polynomials::rosenbrock;
       case RASTRIGIN -> Waves.rastrigin(n);
       case ACKLEY -> Waves.ackley(n);
@@ -81,13 +81,13 @@ enum Base {
   private static double happyCat(double[] z) {
     double q = dot(z, z);
     double ridge = Math.sqrt(Math.sqrt(Math.abs(q - z.length)));
-    return ridge + (q / 2 + Vectors.sum(z)) / z.length + 0.5;
+    return ridge + (q / 2 + DoubleArrays.sum(z)) / z.length + 0.5;
   }
 
   /** As printed, since an error below 1e-8 needs the difference under the root to round to 0. */
   private static double hgbat(double[] z) {
     double q = dot(z, z);
-    double t = Vectors.sum(z);
+    double t = DoubleArrays.sum(z);
     return Math.sqrt(Math.abs(q * q - t * t)) + (q / 2 + t) / z.length + 0.5;
   }
 

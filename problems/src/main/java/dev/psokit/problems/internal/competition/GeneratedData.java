@@ -1,9 +1,9 @@
 package dev.psokit.problems.internal.competition;
 
 import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Rotations;
-import dev.psokit.problems.internal.function.Vectors;
 import java.util.stream.IntStream;
 
 /** Seeded data with the structure of the official data, but with true rotations. */
@@ -13,7 +13,7 @@ record GeneratedData(String function, int dimension, int instance) implements Su
   @Override
   public double[] shift(int component) {
     RandomStream random = stream("shift", component);
-    return Vectors.of(dimension, j -> random.nextDouble(-LARGEST_SHIFT, LARGEST_SHIFT));
+    return DoubleArrays.of(dimension, j -> random.nextDouble(-LARGEST_SHIFT, LARGEST_SHIFT));
   }
 
   @Override

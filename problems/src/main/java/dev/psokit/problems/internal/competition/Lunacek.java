@@ -3,12 +3,12 @@ package dev.psokit.problems.internal.competition;
 import static dev.psokit.core.internal.Vectors.dot;
 
 import dev.psokit.problems.internal.function.AffineMap;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Sphere;
 import dev.psokit.problems.internal.function.Transform;
 import dev.psokit.problems.internal.function.Turns;
-import dev.psokit.problems.internal.function.Vectors;
 
 /** Lunacek's two funnels, of which only the cosines are rotated. */
 record Lunacek() implements Recipe {
@@ -21,7 +21,7 @@ record Lunacek() implements Recipe {
   public Landscape landscape(SuiteData data, int component) {
     double[] shift = data.shift(component);
     double[] zeros = new double[shift.length];
-    double[] factors = Vectors.of(shift.length, i -> factor(shift[i]));
+    double[] factors = DoubleArrays.of(shift.length, i -> factor(shift[i]));
     return of(shift.length, new AffineMap(zeros, data.matrix(component), zeros))
         .after(shift.length, Transform.translation(shift, 0), Transform.scaling(factors));
   }
@@ -34,7 +34,7 @@ record Lunacek() implements Recipe {
   /** {@code min(sum t_i^2, n + S sum (t_i + 2.5 - mu)^2) + 10 (n - sum cos(2 pi (A t)_i))}. */
   static Landscape of(int n, Transform rotation) {
     double flatness = 1 - 1 / (2 * Math.sqrt(n + 20.0) - 8.2);
-    Landscape far = Sphere.around(Vectors.filled(n, -Math.sqrt(5.25 / flatness) - 2.5));
+    Landscape far = Sphere.around(DoubleArrays.filled(n, -Math.sqrt(5.25 / flatness) - 2.5));
     return () -> {
       Kernel farFunnel = far.newKernel();
       Transform own = rotation.forOneThread();
@@ -42,7 +42,8 @@ record Lunacek() implements Recipe {
       return t -> {
         own.apply(t, waves);
         Turns.cos(waves, waves);
-        return Math.min(dot(t, t), n + flatness * farFunnel.at(t)) + 10 * (n - Vectors.sum(waves));
+        return Math.min(dot(t, t), n + flatness * farFunnel.at(t))
+            + 10 * (n - DoubleArrays.sum(waves));
       };
     };
   }

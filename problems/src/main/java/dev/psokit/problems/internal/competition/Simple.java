@@ -1,9 +1,9 @@
 package dev.psokit.problems.internal.competition;
 
 import dev.psokit.problems.internal.function.AffineMap;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Transform;
-import dev.psokit.problems.internal.function.Vectors;
 
 /** One basic function of {@code M (s (x - o))}, or of {@code s (x - o)} if it is not rotated. */
 record Simple(Base base, boolean isRotated) implements Recipe {
@@ -28,8 +28,8 @@ record Simple(Base base, boolean isRotated) implements Recipe {
         isRotated
             ? new AffineMap(
                 shift,
-                data.matrix(component).scaledRows(Vectors.filled(n, base.scale)),
-                Vectors.filled(n, base.offset))
+                data.matrix(component).scaledRows(DoubleArrays.filled(n, base.scale)),
+                DoubleArrays.filled(n, base.offset))
             : scaled(shift, base.scale, base.offset);
     return base.landscape(n).after(n, map);
   }
@@ -48,7 +48,7 @@ record Simple(Base base, boolean isRotated) implements Recipe {
     if (base != Base.OFFSET_LEVY) {
       return shift;
     }
-    double[] step = data.matrix(0).solve(Vectors.filled(shift.length, 1));
-    return Vectors.of(shift.length, j -> shift[j] + step[j]);
+    double[] step = data.matrix(0).solve(DoubleArrays.filled(shift.length, 1));
+    return DoubleArrays.of(shift.length, j -> shift[j] + step[j]);
   }
 }

@@ -1,9 +1,9 @@
 package dev.psokit.problems.internal.engineering;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Sphere;
 import dev.psokit.problems.internal.function.Turns;
-import dev.psokit.problems.internal.function.Vectors;
 import java.util.Arrays;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Arrays;
  * t)))}, sampled 101 times over one turn.
  */
 final class SoundWave implements Kernel {
-  private static final double[] TIMES = Vectors.of(101, t -> t / 100.0);
+  private static final double[] TIMES = DoubleArrays.of(101, t -> t / 100.0);
   private static final double[] TARGET =
       sample(new double[] {1, 5, -1.5, 4.8, 2, 4.9}, new double[TIMES.length]);
 

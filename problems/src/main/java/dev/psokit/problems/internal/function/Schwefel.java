@@ -49,7 +49,8 @@ public final class Schwefel {
           }
         }
         waves(waves, waves);
-        return Math.max(0, constant * dimension - Vectors.sum(waves)) + penalty / (1e4 * dimension);
+        return Math.max(0, constant * dimension - DoubleArrays.sum(waves))
+            + penalty / (1e4 * dimension);
       };
     };
   }

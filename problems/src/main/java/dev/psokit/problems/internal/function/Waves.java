@@ -58,7 +58,7 @@ public final class Waves {
 
   /** {@code sum x_j^2 / 4000 - prod cos(x_j / sqrt j) + 1}. */
   public static Landscape griewank(int dimension) {
-    double[] frequencies = Vectors.of(dimension, j -> Turns.PER_RADIAN / Math.sqrt(j + 1.0));
+    double[] frequencies = DoubleArrays.of(dimension, j -> Turns.PER_RADIAN / Math.sqrt(j + 1.0));
     return () -> {
       double[] cosines = new double[dimension];
       return x -> {

@@ -3,8 +3,8 @@ package dev.psokit.problems.internal.suite;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.core.problem.Variable;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
-import dev.psokit.problems.internal.function.Vectors;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -40,7 +40,8 @@ public final class Benchmark extends ArrayProblem {
   }
 
   private static List<Variable> cube(int dimension, double lower, double upper) {
-    return Variable.numbered(Vectors.filled(dimension, lower), Vectors.filled(dimension, upper));
+    return Variable.numbered(
+        DoubleArrays.filled(dimension, lower), DoubleArrays.filled(dimension, upper));
   }
 
   Benchmark renamed(String name, double threshold) {

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Rotations;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.suite.Benchmark;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -50,7 +50,8 @@ class ClassicalPluginTest {
     "eopso-f13, NONCONTINUOUS_RASTRIGIN, 0",
     "eopso-f14, SCHWEFEL, 420.96"
   })
-  void aRotatedFunctionIsThePrintedOneOfAPlainProduct(String name, Formula formula, double pivot) {
+  void aRotatedFunctionIsThePrintedOneOfAPlainProduct(
+      String name, ClassicalFormula formula, double pivot) {
     SplittableRandom random = new SplittableRandom(1);
     for (int dimension : new int[] {2, 9, 30}) {
       Matrix matrix =
@@ -59,7 +60,7 @@ class ClassicalPluginTest {
       Benchmark twin = create(name + "-shifted", dimension, 3);
       for (int i = 0; i < 50; i++) {
         double[] x = random.doubles(dimension, -formula.bound(), formula.bound()).toArray();
-        double[] y = turned(matrix, x, Vectors.filled(dimension, pivot), pivot);
+        double[] y = turned(matrix, x, DoubleArrays.filled(dimension, pivot), pivot);
         double[] z = turned(matrix, x, twin.optimalPoint(), formula.optimum());
         assertClose(name, plain.value(x), Printed.value(formula, y), 1e-10);
         assertClose(name, twin.value(x), Printed.value(formula, z), 1e-10);
@@ -73,8 +74,8 @@ class ClassicalPluginTest {
     Benchmark plain = create(name, 5, 2);
     Benchmark twin = create(name + "-shifted", 5, 2);
     double[] step = {0.3, -1, 2, 0.01, -0.7};
-    double[] x = Vectors.of(5, j -> plain.optimalPoint()[j] + step[j]);
-    double[] moved = Vectors.of(5, j -> twin.optimalPoint()[j] + step[j]);
+    double[] x = DoubleArrays.of(5, j -> plain.optimalPoint()[j] + step[j]);
+    double[] moved = DoubleArrays.of(5, j -> twin.optimalPoint()[j] + step[j]);
     assertClose(name, twin.value(moved), plain.value(x), 1e-11);
     assertThat(twin.variables()).hasToString(plain.variables().toString());
     assertThat(twin.threshold()).isEqualTo(plain.threshold());

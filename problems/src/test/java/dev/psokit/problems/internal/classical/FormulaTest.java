@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.psokit.problems.Problems;
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Schwefel;
-import dev.psokit.problems.internal.function.Vectors;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +21,11 @@ class FormulaTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private double[] near(int dimension, double center, double radius) {
-    return Vectors.of(dimension, j -> center + radius * random.nextDouble(-1, 1));
+    return DoubleArrays.of(dimension, j -> center + radius * random.nextDouble(-1, 1));
   }
 
   /** The printed Weierstrass sum is itself only that exact: its angles reach 2e10 radians. */
-  private static double tolerance(Formula formula, int dimension) {
+  private static double tolerance(ClassicalFormula formula, int dimension) {
     return dimension
         * switch (formula) {
           case WEIERSTRASS -> 3e-11;
@@ -34,7 +34,7 @@ class FormulaTest {
         };
   }
 
-  private static void assertAsPrinted(Formula formula, Kernel kernel, double[] x) {
+  private static void assertAsPrinted(ClassicalFormula formula, Kernel kernel, double[] x) {
     double value = kernel.at(x);
     assertClose(formula.name(), value, Printed.value(formula, x), tolerance(formula, x.length));
     assertThat(value).isNotNegative();
@@ -42,7 +42,7 @@ class FormulaTest {
 
   @ParameterizedTest
   @EnumSource
-  void equalsThePrintedFormulaInTheBoxAndBeyondIt(Formula formula) {
+  void equalsThePrintedFormulaInTheBoxAndBeyondIt(ClassicalFormula formula) {
     for (int dimension : DIMENSIONS) {
       Kernel kernel = formula.landscape(dimension).newKernel();
       for (int i = 0; i < 100; i++) {
@@ -55,7 +55,7 @@ class FormulaTest {
   /** Halves, thirds and the walls are where argument reduction and the triple angle are tried. */
   @ParameterizedTest
   @EnumSource
-  void equalsThePrintedFormulaEverCloserToTheOptimumAndToAwkwardPoints(Formula formula) {
+  void equalsThePrintedFormulaEverCloserToTheOptimumAndToAwkwardPoints(ClassicalFormula formula) {
     for (int dimension : new int[] {1, 2, 30}) {
       Kernel kernel = formula.landscape(dimension).newKernel();
       for (double center : new double[] {formula.optimum(), formula.bound(), -0.5, 1.0 / 6}) {
@@ -68,16 +68,16 @@ class FormulaTest {
 
   @ParameterizedTest
   @EnumSource(names = ".*SCHWEFEL", mode = EnumSource.Mode.MATCH_NONE)
-  void isExactlyZeroAtItsOptimum(Formula formula) {
+  void isExactlyZeroAtItsOptimum(ClassicalFormula formula) {
     for (int dimension : DIMENSIONS) {
-      double[] optimum = Vectors.filled(dimension, formula.optimum());
+      double[] optimum = DoubleArrays.filled(dimension, formula.optimum());
       assertThat(formula.landscape(dimension).newKernel().at(optimum)).isEqualTo(0);
     }
   }
 
   @ParameterizedTest
   @CsvSource({"RASTRIGIN, 1e-9", "GRIEWANK, 1e-9", "ACKLEY, 1e-16", "WEIERSTRASS, 1e-16"})
-  void roundsToZeroWhereThePrintedFormulaDoes(Formula formula, double radius) {
+  void roundsToZeroWhereThePrintedFormulaDoes(ClassicalFormula formula, double radius) {
     Kernel kernel = formula.landscape(30).newKernel();
     double[] inside = near(30, 0, radius);
     double[] outside = near(30, 0, 1000 * radius);
@@ -89,7 +89,7 @@ class FormulaTest {
 
   @Test
   void theRoundedSchwefelConstantLeavesThePapersFloor() {
-    double[] optimum = Vectors.filled(30, Schwefel.OPTIMUM);
+    double[] optimum = DoubleArrays.filled(30, Schwefel.OPTIMUM);
     assertThat(Problems.create("dmpsorh-f7", 30, 1).value(optimum))
         .isCloseTo(3.82e-4, within(1e-6));
     assertThat(Problems.create("eopso-f8", 30, 1).value(optimum)).isBetween(0.0, 1e-11);

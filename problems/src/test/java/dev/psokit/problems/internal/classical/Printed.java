@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 final class Printed {
   private Printed() {}
 
-  static double value(Formula formula, double[] x) {
+  static double value(ClassicalFormula formula, double[] x) {
     int n = x.length;
     return switch (formula) {
       case SPHERE -> sum(x, v -> v * v);

@@ -134,7 +134,7 @@ public final class Analysis {
 
   /** All tallies. */
   public Stream<Tally> tallies() {
-    return problems.stream().flatMap(problem -> problem.samples().stream()).map(Sample::tally);
+    return problems.stream().flatMap(problem -> problem.samples().stream()).map(CostSample::tally);
   }
 
   /** The names of what the algorithms counted. */

@@ -30,10 +30,10 @@ public final class MeanRanks {
 
   /** For each algorithm, how many are ahead of it on the problem. */
   private double[] places(ProblemResult problem) {
-    List<Sample> samples = algorithms.stream().map(problem::sample).toList();
+    List<CostSample> samples = algorithms.stream().map(problem::sample).toList();
     return samples.stream()
         .mapToDouble(
-            own -> samples.stream().filter(o -> Sample.BEST_FIRST.compare(o, own) < 0).count())
+            own -> samples.stream().filter(o -> CostSample.BEST_FIRST.compare(o, own) < 0).count())
         .toArray();
   }
 

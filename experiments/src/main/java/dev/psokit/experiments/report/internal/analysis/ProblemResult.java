@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 /** Every algorithm's sample on one problem in one dimension. */
 public final class ProblemResult {
   private final StoredProblem problem;
-  private final List<Sample> samples;
+  private final List<CostSample> samples;
   private final boolean hasErrors;
   private final double bestCost;
   private final double tolerance;
 
   /** Without an optimum, values within the precision of the best, relatively, tie with it. */
-  public ProblemResult(StoredProblem problem, List<Sample> samples, double precision) {
+  public ProblemResult(StoredProblem problem, List<CostSample> samples, double precision) {
     this.problem = problem;
     this.hasErrors =
         samples.stream().anyMatch(sample -> sample.tally().finished() > 0)
@@ -41,11 +41,11 @@ public final class ProblemResult {
   }
 
   /** The sample of the algorithm at this place in the folder. */
-  public Sample sample(int algorithm) {
+  public CostSample sample(int algorithm) {
     return samples.get(algorithm);
   }
 
-  public List<Sample> samples() {
+  public List<CostSample> samples() {
     return samples;
   }
 

@@ -32,29 +32,29 @@ final class SampleCollector {
     if (run.imported()) {
       return;
     }
-    double[] curve = new double[Grid.index(run.evaluations()) + 1];
+    double[] curve = new double[CurveMarks.index(run.evaluations()) + 1];
     Arrays.fill(curve, Cost.UNUSABLE);
     for (TracePoint point : run.trace()) {
-      Arrays.fill(curve, Grid.index(point.evaluations()), curve.length, Cost.of(run, point));
+      Arrays.fill(curve, CurveMarks.index(point.evaluations()), curve.length, Cost.of(run, point));
     }
     curve[curve.length - 1] = Cost.of(run);
     curves.add(curve);
   }
 
-  Sample sample() {
+  CostSample sample() {
     double[] finals = costs.build().toArray();
     double[] rounded = Arrays.stream(finals).map(this::rounded).toArray();
     if (curves.isEmpty()) {
       double share = Arrays.stream(finals).map(Targets::shareReachedBy).average().orElse(0);
-      return new Sample(tally, rounded, new double[3][0], new double[] {share});
+      return new CostSample(tally, rounded, new double[3][0], new double[] {share});
     }
-    int length = Grid.index(tally.mostEvaluations()) + 1;
+    int length = CurveMarks.index(tally.mostEvaluations()) + 1;
     double[][] quartiles = new double[3][length];
     double[] targets = new double[length];
     double[] column = new double[curves.size()];
     for (int i = 0; i < length; i++) {
       for (int run = 0; run < column.length; run++) {
-        double cost = Grid.at(curves.get(run), i);
+        double cost = CurveMarks.at(curves.get(run), i);
         targets[i] += Targets.shareReachedBy(cost) / column.length;
         column[run] = rounded(cost);
       }
@@ -63,7 +63,7 @@ final class SampleCollector {
         quartiles[q][i] = summary.quantile((q + 1) / 4.0);
       }
     }
-    return new Sample(tally, rounded, quartiles, targets);
+    return new CostSample(tally, rounded, quartiles, targets);
   }
 
   private double rounded(double cost) {

@@ -51,18 +51,18 @@ public final class Targets {
     return problems.stream().mapToLong(p -> p.sample(algorithm).mostEvaluations()).max().orElse(0);
   }
 
-  /** The share reached by each mark of the {@link Grid}. Every problem weighs the same. */
+  /** The share reached by each mark of the {@link CurveMarks}. Every problem weighs the same. */
   public double[] curve(int algorithm) {
-    double[] sums = new double[Grid.index(end(algorithm)) + 1];
+    double[] sums = new double[CurveMarks.index(end(algorithm)) + 1];
     for (ProblemResult problem : problems) {
       double[] shares = problem.sample(algorithm).targetCurve();
-      Arrays.setAll(sums, i -> sums[i] + Grid.at(shares, i));
+      Arrays.setAll(sums, i -> sums[i] + CurveMarks.at(shares, i));
     }
     return Arrays.stream(sums).map(sum -> sum / problems.size()).toArray();
   }
 
   /** The share reached by the end of the runs. */
   public double share(int algorithm) {
-    return Grid.at(curve(algorithm), Integer.MAX_VALUE);
+    return CurveMarks.at(curve(algorithm), Integer.MAX_VALUE);
   }
 }

@@ -1,10 +1,10 @@
 package dev.psokit.experiments.report.internal.export;
 
 import dev.psokit.experiments.report.internal.analysis.Analysis;
+import dev.psokit.experiments.report.internal.analysis.CostSample;
 import dev.psokit.experiments.report.internal.analysis.Duel;
 import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.statistics.Summary;
@@ -58,7 +58,7 @@ public final class CsvExport {
 
   private static void printResult(CsvFile out, Analysis study, ProblemResult problem, int algorithm)
       throws IOException {
-    Sample sample = problem.sample(algorithm);
+    CostSample sample = problem.sample(algorithm);
     Tally tally = sample.tally();
     Summary usable = Summary.of(sample.usableCosts());
     out.add(study.label(algorithm), problem.problem().name(), problem.problem().dimension());

@@ -1,8 +1,8 @@
 package dev.psokit.experiments.report.internal.export;
 
-import dev.psokit.experiments.report.internal.table.Table;
-import dev.psokit.experiments.report.internal.table.Table.Cell;
-import dev.psokit.experiments.report.internal.table.Table.Row;
+import dev.psokit.experiments.report.internal.table.ReportTable;
+import dev.psokit.experiments.report.internal.table.ReportTable.Cell;
+import dev.psokit.experiments.report.internal.table.ReportTable.Row;
 import dev.psokit.experiments.store.internal.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,12 +63,12 @@ public final class LatexExport {
       Path directory,
       String headline,
       List<String> paragraphs,
-      List<Table> tables,
+      List<ReportTable> tables,
       Consumer<String> notices)
       throws IOException {
     Files.createDirectories(directory);
     StringBuilder inputs = new StringBuilder();
-    for (Table table : tables) {
+    for (ReportTable table : tables) {
       Path file =
           WholeFile.replace(directory.resolve(table.id() + ".tex"), fragment(table), notices);
       inputs.append("\\input{").append(file.getFileName()).append("}\n");
@@ -80,13 +80,13 @@ public final class LatexExport {
         notices);
   }
 
-  private static String fragment(Table table) {
+  private static String fragment(ReportTable table) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
     String title = Latex.escape(table.title());
     String note = Latex.escape(table.note()).replace(" {-} ", " $-$ ");
     String caption =
         "\\caption[%1$s]{%1$s. %2$s}\\label{tab:%3$s}".formatted(title, note, table.id());
-    for (Table block : table.blocks(part -> width(part) <= PAGE)) {
+    for (ReportTable block : table.blocks(part -> width(part) <= PAGE)) {
       List<String> headings = new ArrayList<>(List.of(Latex.escape(block.corner())));
       block
           .columns()
@@ -101,7 +101,7 @@ public final class LatexExport {
     return text.toString();
   }
 
-  private static int width(Table table) {
+  private static int width(ReportTable table) {
     int names = table.rows().stream().mapToInt(r -> r.heading().text().length()).max().orElse(0);
     int width = Math.min(WIDEST_HEADING, Math.max(names, table.corner().length()));
     for (int c = 0; c < table.columns().size(); c++) {

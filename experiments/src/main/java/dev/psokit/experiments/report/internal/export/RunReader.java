@@ -2,8 +2,8 @@ package dev.psokit.experiments.report.internal.export;
 
 import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.report.internal.analysis.CompetitionRuns;
+import dev.psokit.experiments.report.internal.analysis.CostSample;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.StoredRun;
@@ -35,14 +35,14 @@ public final class RunReader {
     for (StoredProblem problem : folder.problems()) {
       functions.computeIfAbsent(problem.name(), name -> new ArrayList<>()).add(problem);
     }
-    Map<String, List<Sample>> samples = new HashMap<>();
+    Map<String, List<CostSample>> samples = new HashMap<>();
     for (List<StoredProblem> dimensions : functions.values()) {
       for (StoredAlgorithm algorithm : folder.algorithms()) {
         for (StoredProblem problem : dimensions) {
           Consumer<StoredRun> listener = Failable.asConsumer(run -> take(algorithm, problem, run));
           samples
               .computeIfAbsent(problem.tag(), tag -> new ArrayList<>())
-              .add(Sample.read(folder, algorithm, problem, precision, listener));
+              .add(CostSample.read(folder, algorithm, problem, precision, listener));
         }
       }
     }

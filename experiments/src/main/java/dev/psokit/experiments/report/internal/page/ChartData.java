@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
-import dev.psokit.experiments.report.internal.analysis.Grid;
+import dev.psokit.experiments.report.internal.analysis.CostSample;
+import dev.psokit.experiments.report.internal.analysis.CurveMarks;
 import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.statistics.Summary;
@@ -41,10 +41,10 @@ public final class ChartData {
     long end =
         problems.stream()
             .flatMap(problem -> problem.samples().stream())
-            .mapToLong(Sample::mostEvaluations)
+            .mapToLong(CostSample::mostEvaluations)
             .max()
             .orElse(1);
-    Arrays.stream(Grid.covering(end)).forEach(data.putArray("grid")::add);
+    Arrays.stream(CurveMarks.covering(end)).forEach(data.putArray("grid")::add);
     return data.toString();
   }
 
@@ -92,7 +92,7 @@ public final class ChartData {
     return data.toString();
   }
 
-  private static void addSample(ObjectNode data, ProblemResult problem, Sample sample) {
+  private static void addSample(ObjectNode data, ProblemResult problem, CostSample sample) {
     data.put("end", sample.mostEvaluations());
     data.put("runs", sample.tally().runs()).put("usable", sample.tally().usable());
     double[] none = {};

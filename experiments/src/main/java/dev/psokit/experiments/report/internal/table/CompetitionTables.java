@@ -6,9 +6,9 @@ import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.CompetitionRuns;
 import dev.psokit.experiments.report.internal.analysis.Words;
-import dev.psokit.experiments.report.internal.table.Table.Cell;
-import dev.psokit.experiments.report.internal.table.Table.Heading;
-import dev.psokit.experiments.report.internal.table.Table.Row;
+import dev.psokit.experiments.report.internal.table.ReportTable.Cell;
+import dev.psokit.experiments.report.internal.table.ReportTable.Heading;
+import dev.psokit.experiments.report.internal.table.ReportTable.Row;
 import dev.psokit.experiments.statistics.Summary;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
@@ -30,7 +30,7 @@ public final class CompetitionTables {
   private final Competition competition;
   private final List<StoredAlgorithm> entrants;
   private final Map<String, Double> scores = new LinkedHashMap<>();
-  private final List<Table> tables = new ArrayList<>();
+  private final List<ReportTable> tables = new ArrayList<>();
 
   public CompetitionTables(Analysis study, CompetitionRuns runs) {
     this.study = study;
@@ -77,7 +77,7 @@ public final class CompetitionTables {
   }
 
   /** The scores, and then a table of errors for each algorithm and dimension. */
-  public List<Table> tables() {
+  public List<ReportTable> tables() {
     return tables;
   }
 
@@ -172,7 +172,7 @@ public final class CompetitionTables {
             + Words.count(scored, "problem")
             + ", and among these algorithms only; higher is better.";
     tables.add(
-        new Table(
+        new ReportTable(
             folder() + "-score",
             title() + " score",
             note,
@@ -181,7 +181,8 @@ public final class CompetitionTables {
             rows));
   }
 
-  private Table errors(StoredAlgorithm algorithm, int dimension, List<StoredProblem> problems) {
+  private ReportTable errors(
+      StoredAlgorithm algorithm, int dimension, List<StoredProblem> problems) {
     List<Row> rows = new ArrayList<>();
     for (StoredProblem problem : problems) {
       List<Cell> cells =
@@ -190,7 +191,7 @@ public final class CompetitionTables {
               .toList();
       rows.add(new Row(Heading.of("F" + Competition.number(problem.name())), cells));
     }
-    return new Table(
+    return new ReportTable(
         folder() + "-" + algorithm.tag() + "-D" + dimension,
         algorithm.label()
             + (algorithm.imported() ? " (imported)" : "")

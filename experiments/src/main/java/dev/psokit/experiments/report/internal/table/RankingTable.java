@@ -7,9 +7,9 @@ import dev.psokit.experiments.report.internal.analysis.ProblemResult;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Targets;
 import dev.psokit.experiments.report.internal.analysis.Words;
-import dev.psokit.experiments.report.internal.table.Table.Cell;
-import dev.psokit.experiments.report.internal.table.Table.Heading;
-import dev.psokit.experiments.report.internal.table.Table.Row;
+import dev.psokit.experiments.report.internal.table.ReportTable.Cell;
+import dev.psokit.experiments.report.internal.table.ReportTable.Heading;
+import dev.psokit.experiments.report.internal.table.ReportTable.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -32,16 +32,16 @@ public final class RankingTable {
     this.brief = brief;
   }
 
-  public static Table of(Analysis study) {
+  public static ReportTable of(Analysis study) {
     return new RankingTable(study, false).table();
   }
 
   /** The form for a terminal: fewer columns, and the medians if there is only one problem. */
-  static Table brief(Analysis study) {
+  static ReportTable brief(Analysis study) {
     return new RankingTable(study, true).table();
   }
 
-  private Table table() {
+  private ReportTable table() {
     if (brief && study.problems().size() == 1) {
       addMedians(study.problems().get(0));
     } else if (study.algorithms().size() > 1) {
@@ -53,7 +53,8 @@ public final class RankingTable {
     addTargets();
     addRuns();
     List<Row> rows = study.order().stream().map(this::row).toList();
-    return new Table("ranking", "Ranking", String.join(" ", notes), "Algorithm", headings, rows);
+    return new ReportTable(
+        "ranking", "Ranking", String.join(" ", notes), "Algorithm", headings, rows);
   }
 
   private void addMedians(ProblemResult problem) {

@@ -3,14 +3,14 @@ package dev.psokit.experiments.report.internal.table;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
+import dev.psokit.experiments.report.internal.analysis.CostSample;
 import dev.psokit.experiments.report.internal.analysis.Duel;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
 import dev.psokit.experiments.report.internal.analysis.Tally;
 import dev.psokit.experiments.report.internal.analysis.Words;
-import dev.psokit.experiments.report.internal.table.Table.Cell;
-import dev.psokit.experiments.report.internal.table.Table.Heading;
-import dev.psokit.experiments.report.internal.table.Table.Row;
+import dev.psokit.experiments.report.internal.table.ReportTable.Cell;
+import dev.psokit.experiments.report.internal.table.ReportTable.Heading;
+import dev.psokit.experiments.report.internal.table.ReportTable.Row;
 import dev.psokit.experiments.statistics.Summary;
 import dev.psokit.experiments.store.StoredProblem;
 import java.util.ArrayList;
@@ -38,8 +38,8 @@ public final class ResultTables {
   }
 
   /** Every table that has something to show, the medians first. */
-  public List<Table> all() {
-    List<Table> tables = new ArrayList<>();
+  public List<ReportTable> all() {
+    List<ReportTable> tables = new ArrayList<>();
     tables.add(medians());
     String usable = " Only feasible, finite runs count. " + measure();
     tables.add(table("mean", "Mean", "The standard deviation is beneath." + usable, this::mean));
@@ -73,7 +73,7 @@ public final class ResultTables {
   }
 
   /** The medians, with the marks of the tests. */
-  private Table medians() {
+  private ReportTable medians() {
     String note = "The interquartile range is beneath, and the best is bold. " + measure();
     String uncorrected =
         study.duels().family() > 1 ? " A mark in brackets holds only before the correction." : "";
@@ -104,7 +104,7 @@ public final class ResultTables {
             + " Holm's correction, 5% level). The test takes in all runs, so equal medians can differ.";
   }
 
-  private void addCounters(List<Table> tables) {
+  private void addCounters(List<ReportTable> tables) {
     if (study.tallies().anyMatch(tally -> tally.meanIterationsToThreshold() >= 0)) {
       String over = "over the runs that reached the problem's threshold";
       tables.add(
@@ -119,7 +119,7 @@ public final class ResultTables {
     }
   }
 
-  private Table means(String id, String title, String over, ToDoubleFunction<Tally> figure) {
+  private ReportTable means(String id, String title, String over, ToDoubleFunction<Tally> figure) {
     return counted(
         id,
         title,
@@ -133,11 +133,11 @@ public final class ResultTables {
         });
   }
 
-  private Table counted(String id, String title, String note, Function<Tally, String> text) {
+  private ReportTable counted(String id, String title, String note, Function<Tally, String> text) {
     return table(id, title, note, (p, a) -> Cell.of(text.apply(p.sample(a).tally())));
   }
 
-  private Table table(String id, String title, String note, CellMaker maker) {
+  private ReportTable table(String id, String title, String note, CellMaker maker) {
     List<Row> rows = new ArrayList<>();
     for (ProblemResult problem : study.problems()) {
       List<Cell> cells =
@@ -150,7 +150,7 @@ public final class ResultTables {
         study.algorithms().stream().map(a -> new Heading(study.markedLabel(a), a)).toList();
     String corner =
         oneDimension ? "Problem, D=" + study.problems().get(0).problem().dimension() : "Problem";
-    return new Table(id, title, note, corner, columns, rows);
+    return new ReportTable(id, title, note, corner, columns, rows);
   }
 
   private String name(ProblemResult result) {
@@ -162,7 +162,7 @@ public final class ResultTables {
   }
 
   Cell median(ProblemResult problem, int algorithm) {
-    Sample own = problem.sample(algorithm);
+    CostSample own = problem.sample(algorithm);
     String mark = study.duels().on(problem, algorithm).map(ResultTables::mark).orElse("");
     if (Double.isInfinite(own.median())) {
       return new Cell(unusable(own.tally()), part(own.tally()), mark, false);
@@ -170,7 +170,8 @@ public final class ResultTables {
     boolean best =
         study.algorithms().size() > 1
             && problem.samples().stream()
-                .noneMatch(other -> !other.isEmpty() && Sample.BEST_FIRST.compare(other, own) < 0);
+                .noneMatch(
+                    other -> !other.isEmpty() && CostSample.BEST_FIRST.compare(other, own) < 0);
     String range = own.tally().runs() > 1 ? spread(own.interquartileRange()) : "";
     return new Cell(figure(problem, own.median()), range + part(own.tally()), mark, best);
   }
@@ -188,7 +189,7 @@ public final class ResultTables {
       int algorithm,
       ToDoubleFunction<Summary> cost,
       Function<Summary, String> detail) {
-    Sample sample = problem.sample(algorithm);
+    CostSample sample = problem.sample(algorithm);
     if (sample.tally().usable() == 0) {
       return Cell.of(unusable(sample.tally()));
     }

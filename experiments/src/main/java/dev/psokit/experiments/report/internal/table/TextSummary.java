@@ -1,7 +1,7 @@
 package dev.psokit.experiments.report.internal.table;
 
 import dev.psokit.experiments.report.internal.analysis.Analysis;
-import dev.psokit.experiments.report.internal.analysis.Verdict;
+import dev.psokit.experiments.report.internal.analysis.StudyVerdict;
 import dev.psokit.experiments.report.internal.analysis.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class TextSummary {
   private TextSummary() {}
 
   /** Lines that each end in a line feed. */
-  public static String of(Analysis study, Verdict verdict, List<String> notes) {
+  public static String of(Analysis study, StudyVerdict verdict, List<String> notes) {
     TextSummary text = new TextSummary();
     text.wrap("Verdict: ", verdict.headline());
     text.lines.add("");
@@ -42,14 +42,16 @@ public final class TextSummary {
         .collect(Collectors.joining());
   }
 
-  private void table(Table table) {
+  private void table(ReportTable table) {
     Columns columns =
-        new Columns().row(row(table.corner(), table.columns().stream().map(Table.Heading::text)));
+        new Columns()
+            .row(row(table.corner(), table.columns().stream().map(ReportTable.Heading::text)));
     table.rows().stream()
         .limit(MOST_ROWS)
         .forEach(
             row ->
-                columns.row(row(row.heading().text(), row.cells().stream().map(Table.Cell::text))));
+                columns.row(
+                    row(row.heading().text(), row.cells().stream().map(ReportTable.Cell::text))));
     List<String> laidOut = new ArrayList<>(columns.lines(1));
     laidOut.add(1, "-".repeat(laidOut.get(0).length()));
     lines.addAll(laidOut);

@@ -11,11 +11,11 @@ import java.util.Optional;
  * @param evidence the sentences that back the headline
  * @param shortfall why the study is too small to show a difference, if it is
  */
-public record Verdict(String headline, List<String> evidence, Optional<String> shortfall) {
+public record StudyVerdict(String headline, List<String> evidence, Optional<String> shortfall) {
   /** With more dimensions than this allows, their ranks are left to the ranking table. */
   private static final int MOST_RANKINGS = 5;
 
-  private Verdict(String headline) {
+  private StudyVerdict(String headline) {
     this(headline, List.of(), Optional.empty());
   }
 
@@ -23,16 +23,16 @@ public record Verdict(String headline, List<String> evidence, Optional<String> s
    * The algorithm that ranks first beats a rival if their mean ranks differ significantly, or if it
    * is significantly better on every single problem.
    */
-  public static Verdict of(Analysis study) {
+  public static StudyVerdict of(Analysis study) {
     if (study.tallies().allMatch(tally -> tally.usable() == 0)) {
-      return new Verdict("No winner: no run ended with a feasible, finite value.");
+      return new StudyVerdict("No winner: no run ended with a feasible, finite value.");
     }
     int leader = study.order().get(0);
     if (study.algorithms().size() == 1) {
-      return new Verdict("No comparison: only " + study.label(leader) + " has runs.");
+      return new StudyVerdict("No comparison: only " + study.label(leader) + " has runs.");
     }
     if (study.ranked().isEmpty()) {
-      return new Verdict("No verdict: no problem has runs of every algorithm.");
+      return new StudyVerdict("No verdict: no problem has runs of every algorithm.");
     }
     Duels duels = study.duels().reference() == leader ? study.duels() : study.duelsAgainst(leader);
     List<String> evidence = new ArrayList<>();
@@ -43,7 +43,7 @@ public record Verdict(String headline, List<String> evidence, Optional<String> s
     Optional<String> shortfall = tooFewRuns(study, duels);
     evidence.add(shortfall.orElseGet(() -> problemByProblem(study, duels)) + sweeps(study, duels));
     boolean unfinished = study.tallies().anyMatch(tally -> tally.failed() + tally.missing() > 0);
-    return new Verdict(
+    return new StudyVerdict(
         (unfinished ? "Provisional: " : "")
             + headline(study, duels)
             + (study.hasUnequalBudgets() ? " The budgets were unequal." : ""),

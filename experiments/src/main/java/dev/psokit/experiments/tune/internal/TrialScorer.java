@@ -8,7 +8,7 @@ import dev.psokit.experiments.store.internal.RunId;
 import dev.psokit.experiments.study.internal.RunTask;
 import dev.psokit.experiments.study.internal.SizedProblem;
 import dev.psokit.experiments.study.internal.TaskRunner;
-import dev.psokit.experiments.tune.internal.Schedule.Step;
+import dev.psokit.experiments.tune.internal.RaceSchedule.Step;
 import dev.psokit.experiments.tune.internal.Scoreboard.Trial;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,15 +22,15 @@ import java.util.stream.Collectors;
  * Scores the races' runs: from the log, or else by making them. A run that throws ranks last and is
  * not stored, so that a fault which has passed leaves no trace in a second attempt.
  */
-final class Trials {
+final class TrialScorer {
   private final Plan plan;
   private final Set<SizedProblem> noisy;
   private final TrialLog log;
   private final TaskRunner runner;
-  private final Progress progress;
+  private final TuningProgress progress;
   private final List<FailedRun> failures = new ArrayList<>();
 
-  Trials(Plan plan, TrialLog log, TaskRunner runner, Progress progress) {
+  TrialScorer(Plan plan, TrialLog log, TaskRunner runner, TuningProgress progress) {
     this.plan = plan;
     this.noisy =
         plan.schedule().problems().stream()

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param instances taken in turn; if there are none, round r has instance r
  */
-public record Schedule(List<SizedProblem> problems, List<Integer> instances, long seed) {
+public record RaceSchedule(List<SizedProblem> problems, List<Integer> instances, long seed) {
   /** Seeds of 15 digits survive JSON readers that know only doubles. */
   private static final long SEEDS = 1_000_000_000_000_000L;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a reader must know before trusting a tuning, a sentence or two each. */
-final class Warnings {
+final class TuningWarnings {
   /** A value within this share of its range from an end lies at that end. */
   private static final double EDGE = 0.03;
 
@@ -19,7 +19,7 @@ final class Warnings {
 
   private final List<String> lines = new ArrayList<>();
 
-  Warnings failures(String where, List<FailedRun> failures) {
+  TuningWarnings failures(String where, List<FailedRun> failures) {
     if (!failures.isEmpty()) {
       lines.add(
           "%s of %s failed and ranked last; the same command tries them again. The first: %s"
@@ -28,7 +28,7 @@ final class Warnings {
     return this;
   }
 
-  Warnings size(Plan plan) {
+  TuningWarnings size(Plan plan) {
     int axes = plan.space().axes().size();
     if (plan.trials() < FEW_TRIALS * axes) {
       lines.add(
@@ -38,7 +38,7 @@ final class Warnings {
     return this;
   }
 
-  Warnings problems(Schedule schedule, int steps) {
+  TuningWarnings problems(RaceSchedule schedule, int steps) {
     if (steps < schedule.problems().size()) {
       lines.add(
           "The races reached only %s of the %s problems; allow more trials."
@@ -51,7 +51,7 @@ final class Warnings {
     List<ProblemPlugin> plugins =
         schedule.problems().stream().map(SizedProblem::plugin).distinct().toList();
     name(
-        plugins.stream().filter(Warnings::isUnshifted).map(ProblemPlugin::name).toList(),
+        plugins.stream().filter(TuningWarnings::isUnshifted).map(ProblemPlugin::name).toList(),
         "The optimum of %s is not shifted, and tuning may exploit its place; use the shifted form.");
     plugins.stream()
         .map(ProblemPlugin::caveat)
@@ -65,10 +65,13 @@ final class Warnings {
     return plugin.shifted().filter(shifted -> !shifted.name().equals(plugin.name())).isPresent();
   }
 
-  Warnings winner(ParameterSpace space, Candidate winner) {
+  TuningWarnings winner(ParameterSpace space, Candidate winner) {
     if (!winner.equals(space.defaults())) {
       name(
-          space.axes().stream().filter(axis -> isAtEdge(axis, winner)).map(Axis::name).toList(),
+          space.axes().stream()
+              .filter(axis -> isAtEdge(axis, winner))
+              .map(TunedAxis::name)
+              .toList(),
           "The winner lies at an end of the range tried for %s; a wider range may gain more.");
     }
     space
@@ -78,7 +81,7 @@ final class Warnings {
     return this;
   }
 
-  private static boolean isAtEdge(Axis axis, Candidate winner) {
+  private static boolean isAtEdge(TunedAxis axis, Candidate winner) {
     String value = winner.coordinates().get(axis.name());
     if (value == null
         || !(axis.range() instanceof Interval range)

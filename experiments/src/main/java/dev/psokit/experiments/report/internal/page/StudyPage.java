@@ -2,13 +2,13 @@ package dev.psokit.experiments.report.internal.page;
 
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
+import dev.psokit.experiments.report.internal.analysis.CostSample;
 import dev.psokit.experiments.report.internal.analysis.MeanRanks;
 import dev.psokit.experiments.report.internal.analysis.ProblemResult;
-import dev.psokit.experiments.report.internal.analysis.Sample;
+import dev.psokit.experiments.report.internal.analysis.StudyVerdict;
 import dev.psokit.experiments.report.internal.analysis.Targets;
-import dev.psokit.experiments.report.internal.analysis.Verdict;
 import dev.psokit.experiments.report.internal.table.CompetitionTables;
-import dev.psokit.experiments.report.internal.table.Table;
+import dev.psokit.experiments.report.internal.table.ReportTable;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,12 +19,12 @@ import java.util.stream.Collectors;
  * @param results the tables with a row per problem
  * @param competitions the tables that CEC competitions ask for
  */
-public record Page(
+public record StudyPage(
     Analysis study,
-    Verdict verdict,
+    StudyVerdict verdict,
     List<String> warnings,
-    Table ranking,
-    List<Table> results,
+    ReportTable ranking,
+    List<ReportTable> results,
     List<CompetitionTables> competitions) {
   private static final int MOST_SHOWN = 16;
   private static final int SHOWN_OF_MANY = 12;
@@ -64,7 +64,7 @@ public record Page(
   /** The largest error that counts as a success on a problem. */
   public String threshold(ProblemResult result) {
     return result.samples().stream()
-        .map(Sample::tally)
+        .map(CostSample::tally)
         .filter(tally -> result.hasErrors() && tally.finished() > 0)
         .findFirst()
         .map(tally -> Numbers.text(tally.threshold()))

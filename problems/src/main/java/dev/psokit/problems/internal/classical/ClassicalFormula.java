@@ -1,15 +1,15 @@
 package dev.psokit.problems.internal.classical;
 
+import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Schwefel;
 import dev.psokit.problems.internal.function.Sphere;
-import dev.psokit.problems.internal.function.Vectors;
 import dev.psokit.problems.internal.function.Waves;
 import dev.psokit.problems.internal.function.Weierstrass;
 
 /** The classical formulas. Each has its optimum at a point whose coordinates are all equal. */
-enum Formula {
+enum ClassicalFormula {
   SPHERE("Sphere", 100, 0),
   QUADRIC("Quadric (Schwefel 1.2)", 100, 0),
   ROSENBROCK("Rosenbrock", 2.048, 1),
@@ -29,7 +29,7 @@ enum Formula {
   private final double bound;
   private final double optimum;
 
-  Formula(String title, double bound, double optimum) {
+  ClassicalFormula(String title, double bound, double optimum) {
     this.title = title;
     this.bound = bound;
     this.optimum = optimum;
@@ -60,7 +60,7 @@ enum Formula {
 
   Landscape landscape(int dimension) {
     return switch (this) {
-      case SPHERE, OFFSET_SPHERE -> Sphere.around(Vectors.filled(dimension, optimum));
+      case SPHERE, OFFSET_SPHERE -> Sphere.around(DoubleArrays.filled(dimension, optimum));
       case QUADRIC -> () -> Polynomials::quadric;
       case ROSENBROCK -> () -> Polynomials::rosenbrock;
       case ACKLEY -> Waves.ackley(dimension);

@@ -15,10 +15,10 @@ import java.util.Map;
  * @param defaults the result of its median run, for people
  * @param tuned likewise
  */
-public record Comparison(String problem, Pairs pairs, String defaults, String tuned) {
+public record TestedProblem(String problem, Pairs pairs, String defaults, String tuned) {
   /** One for each problem of the finished test, whose first algorithm is the defaults. */
-  static List<Comparison> read(StudyFolder folder) {
-    List<Comparison> comparisons = new ArrayList<>();
+  static List<TestedProblem> read(StudyFolder folder) {
+    List<TestedProblem> comparisons = new ArrayList<>();
     for (StoredProblem problem : folder.problems()) {
       Side defaults = new Side(folder, folder.algorithms().get(0), problem);
       Side tuned = new Side(folder, folder.algorithms().get(1), problem);
@@ -30,7 +30,7 @@ public record Comparison(String problem, Pairs pairs, String defaults, String tu
                           tuned.bySeed.getOrDefault(run.getKey(), Score.FAILED), run.getValue()))
               .reduce(Pairs.NONE, Pairs::plus);
       String title = Plan.title(problem.name(), problem.dimension());
-      comparisons.add(new Comparison(title, pairs, defaults.median(), tuned.median()));
+      comparisons.add(new TestedProblem(title, pairs, defaults.median(), tuned.median()));
     }
     return comparisons;
   }

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
  * Cuts the runs into tasks. A run goes alone until its algorithm has been timed on its problem, and
  * then with as many neighbours as take about a second, which is what a lost task can cost.
  */
-final class Batches {
+final class BatchCutter {
   private static final double SECONDS = 1;
   private static final int MOST_RUNS = 200;
 
@@ -20,7 +20,7 @@ final class Batches {
   private int next;
 
   /** Runs of equal kinds take about the same time. */
-  Batches(int runs, IntFunction<Object> kinds) {
+  BatchCutter(int runs, IntFunction<Object> kinds) {
     this.runs = runs;
     this.kinds = kinds;
   }

@@ -12,17 +12,17 @@ import java.util.Optional;
  *
  * @param range an interval or choices
  */
-public record Axis(Parameter<?> parameter, Optional<String> member, Domain range) {
+public record TunedAxis(Parameter<?> parameter, Optional<String> member, Domain range) {
   static final String YES = "yes";
   private static final Choices MEMBERSHIP = new Choices(List.of("no", YES));
 
   /** The axes of a parameter over a range. */
-  static List<Axis> of(Parameter<?> parameter, Domain range) {
+  static List<TunedAxis> of(Parameter<?> parameter, Domain range) {
     return range instanceof Subsets subsets
         ? subsets.names().stream()
-            .map(name -> new Axis(parameter, Optional.of(name), MEMBERSHIP))
+            .map(name -> new TunedAxis(parameter, Optional.of(name), MEMBERSHIP))
             .toList()
-        : List.of(new Axis(parameter, Optional.empty(), range));
+        : List.of(new TunedAxis(parameter, Optional.empty(), range));
   }
 
   /** The parameter's name, and the member's if there is one. */

@@ -1,10 +1,10 @@
 package dev.psokit.experiments.tune.internal;
 
 import dev.psokit.experiments.report.internal.analysis.Words;
-import dev.psokit.experiments.report.internal.table.Table;
-import dev.psokit.experiments.report.internal.table.Table.Cell;
-import dev.psokit.experiments.report.internal.table.Table.Heading;
-import dev.psokit.experiments.report.internal.table.Table.Row;
+import dev.psokit.experiments.report.internal.table.ReportTable;
+import dev.psokit.experiments.report.internal.table.ReportTable.Cell;
+import dev.psokit.experiments.report.internal.table.ReportTable.Heading;
+import dev.psokit.experiments.report.internal.table.ReportTable.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The words and tables of a tuning's page. The template escapes all of them. */
-public record Page(Findings findings) {
+public record TuningPage(Findings findings) {
   private static final String INACTIVE = "\u2013";
 
   private Plan plan() {
@@ -68,10 +68,10 @@ public record Page(Findings findings) {
   }
 
   /** The final test, by problem and in all. */
-  public Table test() {
-    List<Comparison> all = new ArrayList<>(findings.comparisons());
+  public ReportTable test() {
+    List<TestedProblem> all = new ArrayList<>(findings.comparisons());
     if (all.size() > 1) {
-      all.add(new Comparison("All problems", Verdict.total(all), "", ""));
+      all.add(new TestedProblem("All problems", TuningVerdict.total(all), "", ""));
     }
     return table(
         "Problem",
@@ -87,7 +87,7 @@ public record Page(Findings findings) {
   }
 
   /** Each axis's range, default and value in each survivor. */
-  public Table survivors() {
+  public ReportTable survivors() {
     List<Candidate> shown = new ArrayList<>(List.of(plan().space().defaults()));
     shown.addAll(findings.outcome().survivors());
     Stream<String> others = IntStream.range(2, shown.size()).mapToObj(rank -> "No. " + rank);
@@ -107,7 +107,7 @@ public record Page(Findings findings) {
   }
 
   /** The course of the tuning. */
-  public Table races() {
+  public ReportTable races() {
     List<Race> races = findings.outcome().races();
     Candidate defaults = plan().space().defaults();
     List<Row> rows = new ArrayList<>();
@@ -128,9 +128,9 @@ public record Page(Findings findings) {
         rows.stream());
   }
 
-  private static Table table(String corner, Stream<String> columns, Stream<Row> rows) {
+  private static ReportTable table(String corner, Stream<String> columns, Stream<Row> rows) {
     List<Heading> headings = columns.map(text -> new Heading(text, null)).toList();
-    return new Table("", "", "", corner, headings, rows.toList());
+    return new ReportTable("", "", "", corner, headings, rows.toList());
   }
 
   private static Row row(String heading, Stream<?> values, int highlighted) {

@@ -16,18 +16,18 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** What a reader must know before trusting the verdict. */
-public final class Warnings {
+public final class StudyWarnings {
   private final Analysis study;
   private final List<String> lines = new ArrayList<>();
 
   private final List<String> remarks = new ArrayList<>();
 
-  private Warnings(Analysis study) {
+  private StudyWarnings(Analysis study) {
     this.study = study;
   }
 
-  public static Warnings of(Analysis study) {
-    Warnings warnings = new Warnings(study);
+  public static StudyWarnings of(Analysis study) {
+    StudyWarnings warnings = new StudyWarnings(study);
     warnings.addRuns();
     warnings.addBudgets();
     warnings.addImports();

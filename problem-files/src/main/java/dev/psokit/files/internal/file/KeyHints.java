@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Keys that people bring from other tools, and what to write in their place. */
-final class WaysRound {
+final class KeyHints {
   static final Map<String, String> OF_A_FILE =
       table(
           "algorithms problems",
@@ -55,7 +55,7 @@ final class WaysRound {
           "output regex pattern",
           "write 'result: {file: case.out, after: \"label\"}'");
 
-  private WaysRound() {}
+  private KeyHints() {}
 
   /** From pairs of keys, separated by spaces, and their way round. */
   private static Map<String, String> table(String... pairs) {

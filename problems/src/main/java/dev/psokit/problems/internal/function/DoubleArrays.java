@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Small operations on arrays. Sums run in rising index order. */
-public final class Vectors {
-  private Vectors() {}
+public final class DoubleArrays {
+  private DoubleArrays() {}
 
   public static double[] filled(int length, double value) {
     double[] vector = new double[length];

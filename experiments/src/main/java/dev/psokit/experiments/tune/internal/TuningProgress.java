@@ -4,7 +4,7 @@ import dev.psokit.experiments.study.StudyProgress;
 import java.util.function.Consumer;
 
 /** Counts the runs of the races and of the final test as one whole. Thread-safe. */
-final class Progress {
+final class TuningProgress {
   private final Consumer<StudyProgress> listener;
   private Counts counts;
 
@@ -12,7 +12,7 @@ final class Progress {
       implements StudyProgress {}
 
   /** Tells the listener at once. */
-  Progress(long total, long reused, Consumer<StudyProgress> listener) {
+  TuningProgress(long total, long reused, Consumer<StudyProgress> listener) {
     this.listener = listener;
     this.counts = new Counts(total, Math.min(reused, total), 0, 0);
     listener.accept(counts);

@@ -15,13 +15,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Every printed value of one paper beside ours. */
-public final class Comparison {
+public final class PaperResult {
   private final Protocol protocol;
   private final StoredParts parts;
   private final Measurements measurements;
   private final List<Cell> cells;
 
-  Comparison(Protocol protocol, List<PrintedValue> values, StoredParts parts) {
+  PaperResult(Protocol protocol, List<PrintedValue> values, StoredParts parts) {
     this.protocol = protocol;
     this.parts = parts;
     this.measurements = new Measurements(protocol, parts);
@@ -40,16 +40,16 @@ public final class Comparison {
     List<Remark> remarks = protocol.remarks().stream().filter(r -> r.concerns(printed)).toList();
     boolean quoted = protocol.quoted().contains(printed.column());
     double ours = quoted ? Double.NaN : measurements.of(printed, columns);
-    Function<Double, Verdict> against =
+    Function<Double, Agreement> against =
         value ->
             printed.statistic().judge(value, ours, protocol.functions().size(), columns.size());
-    Verdict verdict;
+    Agreement verdict;
     if (remarks.stream().anyMatch(Remark::misprint)) {
-      verdict = Verdict.MISPRINT;
+      verdict = Agreement.MISPRINT;
     } else if (quoted) {
-      verdict = Verdict.QUOTED_ONLY;
+      verdict = Agreement.QUOTED_ONLY;
     } else if (remarks.stream().anyMatch(Remark::forbidsComparing)) {
-      verdict = Verdict.NOT_COMPARED;
+      verdict = Agreement.NOT_COMPARED;
     } else {
       verdict = against.apply(printed.value());
     }
@@ -66,7 +66,7 @@ public final class Comparison {
   }
 
   private Cell.Effort effort(PrintedValue printed) {
-    Sample sample = parts.sample(printed.column(), printed.function(), printed.dimension());
+    RunFigures sample = parts.sample(printed.column(), printed.function(), printed.dimension());
     return new Cell.Effort(
         parts.place(printed.column(), printed.function(), printed.dimension()).problem(),
         sample.errors.length,
@@ -111,14 +111,14 @@ public final class Comparison {
     List<Cell> own =
         cells.stream().filter(cell -> claim.covers(cell.printed(), protocol.algorithm())).toList();
     String others =
-        Arrays.stream(Verdict.values())
-            .filter(verdict -> verdict != Verdict.REPRODUCED && verdict.countIn(own) > 0)
+        Arrays.stream(Agreement.values())
+            .filter(verdict -> verdict != Agreement.REPRODUCED && verdict.countIn(own) > 0)
             .map(verdict -> verdict.countIn(own) + " " + verdict.words())
             .collect(Collectors.joining(", "));
     return String.format(
         Locale.ROOT,
         "%d of its own %d %s reproduced%s",
-        Verdict.REPRODUCED.countIn(own),
+        Agreement.REPRODUCED.countIn(own),
         own.size(),
         claim.words(),
         others.isEmpty() ? "" : " (" + others + ")");

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param note how to read it
  * @param corner the heading above the rows' headings
  */
-public record Table(
+public record ReportTable(
     String id, String title, String note, String corner, List<Heading> columns, List<Row> rows) {
 
   /** A heading, and the place in the folder of the algorithm that it names, if it names one. */
@@ -37,9 +37,9 @@ public record Table(
   }
 
   /** The table cut into the fewest blocks of columns that fit, made as even as possible. */
-  public List<Table> blocks(Predicate<Table> fits) {
+  public List<ReportTable> blocks(Predicate<ReportTable> fits) {
     for (int count = 1; ; count++) {
-      List<Table> blocks = new ArrayList<>();
+      List<ReportTable> blocks = new ArrayList<>();
       for (int i = 0; i < count; i++) {
         blocks.add(slice(i * columns.size() / count, (i + 1) * columns.size() / count));
       }
@@ -49,9 +49,9 @@ public record Table(
     }
   }
 
-  private Table slice(int from, int to) {
+  private ReportTable slice(int from, int to) {
     List<Row> cut =
         rows.stream().map(row -> new Row(row.heading(), row.cells().subList(from, to))).toList();
-    return new Table(id, title, note, corner, columns.subList(from, to), cut);
+    return new ReportTable(id, title, note, corner, columns.subList(from, to), cut);
   }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "psokit",
     description = "Particle swarm plug-ins for jMetal, and the means to compare them.",
     footer = "%nTry 'psokit compare', or 'psokit COMMAND --help'.")
-final class Parser {
+final class CommandParser {
   private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
       List.of(
           ListCommand.class,
@@ -59,9 +59,11 @@ final class Parser {
     } catch (ParameterException e) {
       throw refusal(e);
     }
-    Parser root = grammar.getCommand();
+    CommandParser root = grammar.getCommand();
     if (root.version) {
-      terminal.out().println("psokit " + Parser.class.getPackage().getImplementationVersion());
+      terminal
+          .out()
+          .println("psokit " + CommandParser.class.getPackage().getImplementationVersion());
       return ExitStatus.SUCCESS;
     }
     CommandLine chosen =
@@ -82,7 +84,7 @@ final class Parser {
   static CommandLine grammar(String name) {
     List<Class<? extends Subcommand>> named =
         SUBCOMMANDS.stream().filter(type -> nameOf(type).equals(name)).toList();
-    CommandLine grammar = new CommandLine(new Parser());
+    CommandLine grammar = new CommandLine(new CommandParser());
     (named.isEmpty() ? SUBCOMMANDS : named).forEach(grammar::addSubcommand);
     return grammar
         .setExpandAtFiles(false)
@@ -91,7 +93,7 @@ final class Parser {
         .setInterpolateVariables(false)
         .registerConverter(Long.class, text -> Numbers.whole("it", text))
         .registerConverter(Double.class, text -> Numbers.real("it", text))
-        .registerConverter(Integer.class, Parser::integer);
+        .registerConverter(Integer.class, CommandParser::integer);
   }
 
   private static int integer(String text) {
@@ -131,13 +133,13 @@ final class Parser {
     return word.matches("(?i)solve|(optim|minim|maxim)i[sz]e|fit|.*\\.ya?ml")
         ? new InvalidInputException(
             "unknown command '" + word + "'; 'psokit run --problem FILE' solves a problem")
-        : Names.unknown("command", word, SUBCOMMANDS.stream().map(Parser::nameOf).toList());
+        : Names.unknown("command", word, SUBCOMMANDS.stream().map(CommandParser::nameOf).toList());
   }
 
   private static InvalidInputException unknownOption(String word, CommandLine at) {
     List<String> options =
         at.getCommandSpec().options().stream().map(OptionSpec::longestName).toList();
-    Optional<String> way = WaysRound.of(word, options::contains);
+    Optional<String> way = OptionHints.of(word, options::contains);
     if (way.isPresent()) {
       return new InvalidInputException("unknown option '" + word + "'; " + way.get());
     }

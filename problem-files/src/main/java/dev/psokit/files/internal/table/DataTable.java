@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * above the header and empty rows are passed over; whatever else cannot be read is refused by its
  * line. Rows count from 0. Not thread-safe.
  */
-public final class Table {
+public final class DataTable {
   private static final int MEGABYTES = 64;
   private static final int MOST_LINES = 1_000_000;
   private static final int MOST_CELLS = 5_000_000;
@@ -40,7 +40,7 @@ public final class Table {
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
   private final Map<String, Set<DecimalMark>> marks = new HashMap<>();
 
-  private Table(Path file, Header header, boolean encodingIsGuessed) {
+  private DataTable(Path file, Header header, boolean encodingIsGuessed) {
     this.file = file;
     this.header = header;
     this.encodingIsGuessed = encodingIsGuessed;
@@ -51,16 +51,16 @@ public final class Table {
    * {@code Flow rate (l/s)} has the names {@code Flow_rate_l_s} and {@code Flow_rate}. Letter case
    * counts in symbols of one or two letters, such as t and T.
    */
-  public static Table read(Path file, Collection<String> names) {
+  public static DataTable read(Path file, Collection<String> names) {
     return read(file, names, SHORTEST_WORD);
   }
 
   /** As {@link #read}, whatever the headings' letter case. */
-  public static Table readAnyCase(Path file, Collection<String> names) {
+  public static DataTable readAnyCase(Path file, Collection<String> names) {
     return read(file, names, 0);
   }
 
-  private static Table read(Path file, Collection<String> names, int anyCaseFrom) {
+  private static DataTable read(Path file, Collection<String> names, int anyCaseFrom) {
     byte[] bytes = TextFile.bytes(file, "CSV", MEGABYTES);
     Charset charset = TextFile.charset(bytes);
     String decoded = TextFile.decode(bytes, charset);
@@ -80,7 +80,7 @@ public final class Table {
             .orElseThrow(() -> noHeader(file, text, names, guessed));
     Limits.check(
         "the number of cells used of " + file, count * header.places().size(), 1, MOST_CELLS);
-    Table table = new Table(file, header, guessed);
+    DataTable table = new DataTable(file, header, guessed);
     table.fill(text);
     return table;
   }
@@ -165,7 +165,8 @@ public final class Table {
     return cell.lines()
         .skip(1)
         .map(rest -> rest.split(Pattern.quote(String.valueOf(header.separator().sign)), -1))
-        .anyMatch(rest -> rest.length >= width && List.of(rest).stream().anyMatch(Table::isNumber));
+        .anyMatch(
+            rest -> rest.length >= width && List.of(rest).stream().anyMatch(DataTable::isNumber));
   }
 
   private static String cell(Line line, int column) {

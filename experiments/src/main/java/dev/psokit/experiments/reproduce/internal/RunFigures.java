@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** The figures of one column's runs on one function. It keeps no traces, to stay small. */
-final class Sample {
+final class RunFigures {
   final double[] errors;
   final Summary successfulMutations;
   final double successRate;
@@ -21,7 +21,7 @@ final class Sample {
   private final Map<Long, double[]> earlierErrors = new HashMap<>();
 
   /** Also takes the errors at the end of these iterations, which traces must keep, such as 200. */
-  Sample(List<StoredRun> runs, List<Long> iterations) {
+  RunFigures(List<StoredRun> runs, List<Long> iterations) {
     errors = each(runs, run -> run.error().orElseThrow());
     successfulMutations =
         Summary.of(

@@ -4,7 +4,7 @@ import dev.psokit.core.internal.Names;
 import java.util.List;
 
 /** How our value stands to a printed one. */
-public enum Verdict {
+public enum Agreement {
   REPRODUCED,
   BETTER,
   WORSE,

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** What to do in place of an option that other optimisers have and the command has not. */
-final class WaysRound {
+final class OptionHints {
   /** The advice holds for the subcommands that have the option {@code beside}. */
   private record Way(String tried, String beside, String advice) {}
 
@@ -67,7 +67,7 @@ final class WaysRound {
               "--help",
               "progress and warnings always go to standard error, and results to standard output"));
 
-  private WaysRound() {}
+  private OptionHints() {}
 
   /** The advice for an unknown option, among the options that the subcommand has. */
   static Optional<String> of(String option, Predicate<String> exists) {

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param instances empty if run r uses instance r
  */
-public record Part(
+public record StudyPart(
     List<String> algorithms, List<String> problems, List<Integer> instances, int runs) {
 
   /** One repetition of an algorithm on a problem. */
@@ -30,7 +30,7 @@ public record Part(
     return (long) algorithms.size() * problems.size() * Math.max(1, instances.size()) * runs;
   }
 
-  boolean covers(Part other) {
+  boolean covers(StudyPart other) {
     return algorithms.containsAll(other.algorithms)
         && problems.containsAll(other.problems)
         && instances.isEmpty() == other.instances.isEmpty()

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /** The evaluations at which every curve is sampled: round numbers, 16 to a power of ten. */
-public final class Grid {
+public final class CurveMarks {
   private static final long[] STEPS = {
     10, 12, 14, 16, 18, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90
   };
@@ -16,7 +16,7 @@ public final class Grid {
                   .flatMap(power -> Arrays.stream(STEPS).map(step -> step * power)))
           .toArray();
 
-  private Grid() {}
+  private CurveMarks() {}
 
   /** The marks up to the first that is not below these evaluations. */
   public static long[] covering(long evaluations) {

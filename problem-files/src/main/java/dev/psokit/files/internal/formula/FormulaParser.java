@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads one formula by Dijkstra's shunting yard, which needs no deep stack for deep brackets. */
-final class Parser {
+final class FormulaParser {
   private static final int BRACKET = 0;
   private static final int NOT = 3;
   private static final int COMPARISON = 4;
@@ -34,13 +34,13 @@ final class Parser {
   /** An operator or an open bracket, and how many terms there were when it came. */
   private record Pending(String text, int precedence, int terms) {}
 
-  private Parser(Scope scope) {
+  private FormulaParser(Scope scope) {
     this.scope = scope;
     this.graph = scope.graph;
   }
 
   static Parsed parse(String text, Scope scope) {
-    Parser parser = new Parser(scope);
+    FormulaParser parser = new FormulaParser(scope);
     for (Token token : Token.split(text)) {
       parser.take(token);
       parser.previous = token;

@@ -13,10 +13,10 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * One algorithm's runs on one problem, as {@link Cost}s. The arrays that it hands out are shared.
  */
-public final class Sample {
+public final class CostSample {
   /** Lower median first; of equal medians, the larger share of usable runs. */
-  public static final Comparator<Sample> BEST_FIRST =
-      Comparator.comparingDouble(Sample::median)
+  public static final Comparator<CostSample> BEST_FIRST =
+      Comparator.comparingDouble(CostSample::median)
           .thenComparingDouble(sample -> -(double) sample.tally.usable() / sample.tally.runs());
 
   private final Tally tally;
@@ -25,7 +25,7 @@ public final class Sample {
   private final double[] targetCurve;
   private final Summary all;
 
-  Sample(Tally tally, double[] costs, double[][] quartiles, double[] targetCurve) {
+  CostSample(Tally tally, double[] costs, double[][] quartiles, double[] targetCurve) {
     this.tally = tally;
     this.costs = costs;
     this.quartiles = quartiles;
@@ -34,7 +34,7 @@ public final class Sample {
   }
 
   /** Reads the runs one at a time, showing each to the listener as well. */
-  public static Sample read(
+  public static CostSample read(
       StudyFolder folder,
       StoredAlgorithm algorithm,
       StoredProblem problem,
@@ -47,8 +47,9 @@ public final class Sample {
     return collector.sample();
   }
 
-  Sample withCosts(DoubleUnaryOperator change) {
-    return new Sample(tally, Arrays.stream(costs).map(change).toArray(), quartiles, targetCurve);
+  CostSample withCosts(DoubleUnaryOperator change) {
+    return new CostSample(
+        tally, Arrays.stream(costs).map(change).toArray(), quartiles, targetCurve);
   }
 
   public Tally tally() {
@@ -79,8 +80,8 @@ public final class Sample {
   }
 
   /**
-   * Quartile 1, 2 or 3 of the best cost so far, at each mark of the {@link Grid}. Imported runs
-   * have none.
+   * Quartile 1, 2 or 3 of the best cost so far, at each mark of the {@link CurveMarks}. Imported
+   * runs have none.
    */
   public double[] curve(int quartile) {
     return quartiles[quartile - 1];

@@ -11,36 +11,38 @@ import java.util.List;
  *
  * @param evidence a sentence each
  */
-public record Verdict(boolean improved, String headline, List<String> evidence) {
+public record TuningVerdict(boolean improved, String headline, List<String> evidence) {
   private static final String NOTHING = "Tuning gained nothing: ";
 
-  static Verdict of(List<Comparison> comparisons, boolean defaultsWon) {
+  static TuningVerdict of(List<TestedProblem> comparisons, boolean defaultsWon) {
     if (defaultsWon) {
-      return new Verdict(false, NOTHING + "the defaults won the races", List.of());
+      return new TuningVerdict(false, NOTHING + "the defaults won the races", List.of());
     }
     Pairs all = total(comparisons);
     List<String> evidence = evidence(comparisons, all);
     if (all.resultP() < Level.FIVE_PERCENT) {
       return all.better() > all.worse()
-          ? new Verdict(true, "The tuned setting beats the defaults", evidence)
-          : new Verdict(false, NOTHING + "the tuned setting is worse; keep the defaults", evidence);
+          ? new TuningVerdict(true, "The tuned setting beats the defaults", evidence)
+          : new TuningVerdict(
+              false, NOTHING + "the tuned setting is worse; keep the defaults", evidence);
     }
     if (all.better() >= all.worse()
         && all.sooner() > all.later()
         && all.speedP() < Level.FIVE_PERCENT) {
-      return new Verdict(true, "The tuned setting reaches the defaults' results sooner", evidence);
+      return new TuningVerdict(
+          true, "The tuned setting reaches the defaults' results sooner", evidence);
     }
-    return new Verdict(
+    return new TuningVerdict(
         false,
         NOTHING + "the tuned setting is not significantly better than the defaults",
         evidence);
   }
 
-  static Pairs total(List<Comparison> comparisons) {
-    return comparisons.stream().map(Comparison::pairs).reduce(Pairs.NONE, Pairs::plus);
+  static Pairs total(List<TestedProblem> comparisons) {
+    return comparisons.stream().map(TestedProblem::pairs).reduce(Pairs.NONE, Pairs::plus);
   }
 
-  private static List<String> evidence(List<Comparison> comparisons, Pairs all) {
+  private static List<String> evidence(List<TestedProblem> comparisons, Pairs all) {
     List<String> evidence = new ArrayList<>();
     evidence.add(
         "Of %s of runs that the races did not see, it did better in %s and worse in %s (sign test, p %s)."
@@ -54,7 +56,7 @@ public record Verdict(boolean improved, String headline, List<String> evidence) 
     List<String> losses =
         comparisons.stream()
             .filter(row -> 2 * row.pairs().worse() > row.pairs().count())
-            .map(Comparison::problem)
+            .map(TestedProblem::problem)
             .toList();
     if (!losses.isEmpty() && comparisons.size() > 1) {
       evidence.add("It lost most pairs on " + Words.list(losses) + ".");

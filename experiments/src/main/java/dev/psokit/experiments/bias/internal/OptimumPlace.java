@@ -1,7 +1,7 @@
 package dev.psokit.experiments.bias.internal;
 
 /** Where a function's optimum is put. */
-public enum Placement {
+public enum OptimumPlace {
   CENTER("-center"),
   DIAGONAL("-diagonal"),
   RANDOM("-shifted"),
@@ -9,7 +9,7 @@ public enum Placement {
 
   private final String suffix;
 
-  Placement(String suffix) {
+  OptimumPlace(String suffix) {
     this.suffix = suffix;
   }
 
