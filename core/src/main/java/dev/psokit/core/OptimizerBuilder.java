@@ -4,7 +4,7 @@ import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.jmetal.Solutions;
 import dev.psokit.core.internal.jmetal.Terminations;
-import dev.psokit.core.internal.observe.Audience;
+import dev.psokit.core.internal.observe.Listeners;
 import dev.psokit.core.internal.run.RunPlan;
 import dev.psokit.core.internal.run.StartingPoints;
 import dev.psokit.core.internal.space.SearchSpace;
@@ -99,6 +99,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   }
 
   /** Replaces the plug-in by one with at least its parameters, to pass it what text cannot. */
+  @SuppressWarnings("deprecation") // carriedTo is deprecated for all but this caller.
   protected final B plugin(AlgorithmPlugin replacement) {
     plugin = replacement;
     settings = settings.carriedTo(replacement);
@@ -274,15 +275,18 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     return self();
   }
 
-  /** As {@link #workers(int)}, by a jMetal evaluator that stays the caller's to shut down. */
+  /**
+   * The same as {@link #evaluator}.
+   *
+   * @deprecated Use {@link #evaluator}, which takes an evaluator of any kind of solution.
+   */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
   public final B workers(SolutionListEvaluator<DoubleSolution> evaluator) {
-    workers = Workers.by(evaluator);
-    return self();
+    return evaluator(evaluator);
   }
 
-  /**
-   * As {@link #workers(SolutionListEvaluator)}, for an evaluator of the problem's own solutions.
-   */
+  /** As {@link #workers(int)}, by a jMetal evaluator that stays the caller's to shut down. */
   public final B evaluator(SolutionListEvaluator<? extends Solution<?>> evaluator) {
     workers = Workers.by(evaluator);
     return self();
@@ -314,7 +318,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
             new SearchSpace(problem, startingPoints, linear),
             new StopRules(evaluations, maxIterations, maxNanos, target, stall, clock, byDefault),
             List.copyOf(startingPoints),
-            new Audience(
+            new Listeners(
                 List.copyOf(listeners), List.copyOf(evaluationListeners), rule, termination),
             notices,
             workers,

@@ -76,7 +76,7 @@ class FitTest {
         List.of(
             b -> b,
             b -> b.workers(2),
-            b -> b.workers(new SequentialSolutionListEvaluator<>()),
+            b -> b.evaluator(new SequentialSolutionListEvaluator<>()),
             b -> b.journal(folder.resolve("j")));
     for (UnaryOperator<Optimizer.Builder> way : ways) {
       calls.set(0);

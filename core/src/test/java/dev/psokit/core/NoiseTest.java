@@ -98,6 +98,22 @@ class NoiseTest {
   }
 
   @Test
+  void askingAboutTheNoiseDoesNotSwitchItsTestOff() {
+    Consumer<Search> asking =
+        search -> {
+          while (search.noise() != Noise.PRESENT) {
+            search.evaluate(new double[2]);
+          }
+        };
+    FunctionProblem problem = Fixtures.square().expensive().minimize(this::noisyBowl);
+
+    Outcome outcome = Fixtures.scripted(problem, asking).maxEvaluations(100).solve();
+
+    assertThat(outcome.standardError()).isPresent();
+    assertThat(values).as("a point, its test, and four for the mean").hasSize(6);
+  }
+
+  @Test
   void theTestForNoiseCostsOnlyTheLastEvaluation() {
     List<List<String>> runs = new ArrayList<>();
     for (FunctionProblem.Builder builder :

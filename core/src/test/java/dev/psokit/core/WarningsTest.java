@@ -229,7 +229,7 @@ class WarningsTest {
     Optimizer.Builder builder = Fixtures.swarm(problem).maxEvaluations(200).onNotice(notices::add);
     switch (way) {
       case "workers" -> builder.workers(3);
-      case "evaluator" -> builder.workers(new SequentialSolutionListEvaluator<>());
+      case "evaluator" -> builder.evaluator(new SequentialSolutionListEvaluator<>());
       case "noisy" -> builder.noisy(true);
       default -> {}
     }

@@ -14,6 +14,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  *
  * <p>A plug-in must be thread-safe and cheap to construct: load data in {@link #create}.
  */
+@SuppressWarnings("deprecation") // Only naming Revised is deprecated.
 public interface ProblemPlugin extends Revised {
   /** The name that users type, in lower-kebab-case. */
   String name();

@@ -50,6 +50,11 @@ public final class AutoPlugin implements AlgorithmPlugin {
   }
 
   @Override
+  public boolean testsForNoise() {
+    return true;
+  }
+
+  @Override
   public void search(Search search, Settings settings) {
     Stages stages =
         new Stages(new TrackedSearch(search), settings.get(VARIANT), settings.get(DIAGONAL_FROM));

@@ -19,6 +19,7 @@ import java.util.Optional;
  * }
  * }</pre>
  */
+@SuppressWarnings("deprecation") // Only naming Revised is deprecated.
 public interface AlgorithmPlugin extends Revised {
   /** A lower-kebab-case name. */
   String name();
@@ -56,6 +57,15 @@ public interface AlgorithmPlugin extends Revised {
 
   /** Whether it can move along an equality constraint. If not, a run that has one says so. */
   default boolean followsEqualities() {
+    return false;
+  }
+
+  /**
+   * Whether it tests for undeclared noise itself, and calls {@link Search#noiseFound()}. If not,
+   * the run tests an expensive problem by one evaluation, as it does in any case after starting
+   * points.
+   */
+  default boolean testsForNoise() {
     return false;
   }
 

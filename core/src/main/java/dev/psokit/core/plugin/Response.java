@@ -39,7 +39,12 @@ public final class Response {
     return residuals;
   }
 
-  /** Sets the two numbers. */
+  /**
+   * Sets the two numbers.
+   *
+   * @deprecated The run fills a response, and an algorithm only reads it.
+   */
+  @Deprecated(since = "0.3.0")
   public void set(double newFitness, double newObjective) {
     fitness = newFitness;
     objective = newObjective;

@@ -1,6 +1,12 @@
 package dev.psokit.core.plugin;
 
-/** A plug-in whose results may change from one release to the next. */
+/**
+ * Declares {@link #revision()} once, so that one class can be both kinds of plug-in.
+ *
+ * @deprecated This type is plumbing. Call or override {@code revision()}, which is not deprecated,
+ *     on an {@link AlgorithmPlugin} or a {@code ProblemPlugin}.
+ */
+@Deprecated(since = "0.3.0")
 public interface Revised {
   /**
    * Its form, from 1. Raise it with every change that alters an algorithm's seeded runs or a

@@ -32,7 +32,12 @@ public final class Settings {
     return new Settings(plugin.name(), List.copyOf(plugin.parameters()), Map.of(), "");
   }
 
-  /** Another algorithm's defaults, with the values given here set by name. */
+  /**
+   * Another algorithm's defaults, with the values given here set by name.
+   *
+   * @deprecated This is the builder's plumbing. Use {@link #of} and {@link #with(String, String)}.
+   */
+  @Deprecated(since = "0.3.0")
   public Settings carriedTo(AlgorithmPlugin other) {
     Settings carried = of(other);
     for (Parameter<?> parameter : parameters) {

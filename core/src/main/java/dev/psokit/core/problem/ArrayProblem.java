@@ -3,8 +3,7 @@ package dev.psokit.core.problem;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Signs;
-import dev.psokit.core.internal.extension.Evaluated;
-import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
@@ -169,23 +167,21 @@ public abstract class ArrayProblem implements DoubleProblem {
     }
     try (Objective objective = newObjective()) {
       Signs.write(solution, goal().signed(objective.value(point, values)), values);
-      if (objective instanceof Remains.Source source) {
-        passOn(source.takeRemains(), solution);
+      if (objective instanceof SolutionNotes.Source source) {
+        passOn(source.notes(), solution);
       }
     }
     return solution;
   }
 
   /** Where this problem stands for a jMetal one, its repairs and attributes reach the solution. */
-  private static void passOn(@Nullable Remains remains, DoubleSolution solution) {
-    if (remains instanceof Evaluated said && said.solution() != null) {
+  private static void passOn(SolutionNotes said, DoubleSolution solution) {
+    if (said.solution() != null) {
       solution.attributes().putAll(said.solution().attributes());
-      double[] repaired = said.repaired();
-      for (int j = 0; repaired != null && j < repaired.length; j++) {
-        solution.variables().set(j, repaired[j]);
-      }
-    } else if (remains != null) {
-      remains.discard();
+    }
+    double[] repaired = said.repaired();
+    for (int j = 0; repaired != null && j < repaired.length; j++) {
+      solution.variables().set(j, repaired[j]);
     }
   }
 

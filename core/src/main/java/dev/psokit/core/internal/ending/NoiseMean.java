@@ -1,13 +1,11 @@
 package dev.psokit.core.internal.ending;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
-import dev.psokit.core.internal.extension.Remains;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** The mean of a point's fresh evaluations, with its standard error if there are several. */
 public record NoiseMean(Evaluation evaluation, OptionalDouble standardError) {
@@ -16,27 +14,13 @@ public record NoiseMean(Evaluation evaluation, OptionalDouble standardError) {
     return Math.min(budget / 2, Math.max(4, Math.min(200, budget / 40)));
   }
 
-  /** Whether two evaluations of one point differ by more than rounding. */
-  public static boolean differ(Evaluation first, Evaluation second) {
-    return second.isDone()
-        && (differ(first.value(), second.value())
-            || IntStream.range(0, first.constraints().length)
-                .anyMatch(i -> differ(first.constraints()[i], second.constraints()[i])));
-  }
-
-  private static boolean differ(double first, double second) {
-    return Math.abs(first - second) > 1e-12 * Math.max(Math.abs(first), Math.abs(second));
-  }
-
   /** Averages the draws that have a value, constraints too. It keeps the remains of the first. */
   public static Optional<NoiseMean> of(List<Evaluation> draws) {
     List<Evaluation> made =
         draws.stream().filter(one -> one.isDone() && one.failure() == null).toList();
     List<Evaluation> good = made.stream().filter(one -> !Double.isNaN(one.value())).toList();
     Evaluation first = good.isEmpty() ? null : good.get(0);
-    made.stream()
-        .filter(one -> !one.equals(first))
-        .forEach(one -> Optional.ofNullable(one.remains()).ifPresent(Remains::discard));
+    made.stream().filter(one -> !one.equals(first)).forEach(Evaluation::discardRemains);
     if (first == null) {
       return Optional.empty();
     }
@@ -44,9 +28,11 @@ public record NoiseMean(Evaluation evaluation, OptionalDouble standardError) {
     double[] constraints = new double[first.constraints().length];
     Arrays.setAll(constraints, i -> mean(good, one -> one.constraints()[i]));
     double variance = mean(good, one -> Math.pow(one.value() - mean, 2));
+    Evaluation result = Evaluation.of(first.point(), mean, constraints, first.notes());
+    result.leave(first.remains());
     return Optional.of(
         new NoiseMean(
-            Evaluation.of(first.point(), mean, constraints, first.remains()),
+            result,
             good.size() < 2
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Math.sqrt(variance / (good.size() - 1)))));

@@ -1,8 +1,8 @@
 package dev.psokit.core.internal.evaluation;
 
 import dev.psokit.core.internal.Seeds;
-import dev.psokit.core.internal.extension.Evaluated;
 import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Equality;
@@ -12,11 +12,16 @@ import dev.psokit.core.problem.Objective;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A point, in the problem's units, on its way to an evaluator, and what came back. */
 public final class Evaluation implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** The relative difference that a sum in another order can cause, as in a threaded program. */
+  private static final double ROUNDING = 1e-12;
 
   private final long number;
   private final double[] point;
@@ -28,6 +33,7 @@ public final class Evaluation implements Serializable {
   private double fitness = Double.NaN;
   private @Nullable String failure;
   private transient @Nullable Remains remains;
+  private transient @Nullable SolutionNotes notes;
   private boolean done;
 
   /**
@@ -44,10 +50,10 @@ public final class Evaluation implements Serializable {
 
   /** An evaluation that has been made, with copies of the arrays. */
   public static Evaluation of(
-      double[] point, double value, double[] constraints, @Nullable Remains remains) {
+      double[] point, double value, double[] constraints, SolutionNotes notes) {
     Evaluation evaluation = new Evaluation(0, point.clone(), 0, false);
     evaluation.succeed(value, constraints.clone());
-    evaluation.leave(remains);
+    evaluation.note(notes);
     return evaluation;
   }
 
@@ -68,6 +74,7 @@ public final class Evaluation implements Serializable {
       fail(String.valueOf(e.getMessage()));
     }
     leave(objective instanceof Remains.Source source ? source.takeRemains() : null);
+    note(objective instanceof SolutionNotes.Source source ? source.notes() : SolutionNotes.NONE);
   }
 
   /** Sets the value in the problem's own sign, and the constraints that hold when at most 0. */
@@ -89,6 +96,7 @@ public final class Evaluation implements Serializable {
     deviate(other.equalities, other.residuals);
     failure = other.failure;
     remains = other.remains;
+    notes = other.notes;
   }
 
   /** Sets the signed values of the equalities, and the residuals. */
@@ -101,9 +109,17 @@ public final class Evaluation implements Serializable {
     remains = left;
   }
 
+  public void note(SolutionNotes said) {
+    notes = said;
+  }
+
   /** Marks it as not made after all. */
   public void retract() {
     done = false;
+    discardRemains();
+  }
+
+  public void discardRemains() {
     if (remains != null) {
       remains.discard();
     }
@@ -124,9 +140,7 @@ public final class Evaluation implements Serializable {
 
   /** The point that has the value: another, if the problem repaired it. */
   public double[] resultPoint() {
-    return remains instanceof Evaluated evaluated && evaluated.repaired() != null
-        ? evaluated.repaired()
-        : point;
+    return Objects.requireNonNullElse(notes().repaired(), point);
   }
 
   public boolean wantsResiduals() {
@@ -156,7 +170,7 @@ public final class Evaluation implements Serializable {
   }
 
   public double violation() {
-    return Fitness.violation(constraints, remains);
+    return Fitness.violation(notes().violation(), constraints);
   }
 
   public @Nullable String failure() {
@@ -167,11 +181,28 @@ public final class Evaluation implements Serializable {
     return remains;
   }
 
+  public SolutionNotes notes() {
+    return Objects.requireNonNullElse(notes, SolutionNotes.NONE);
+  }
+
   public boolean isDone() {
     return done;
   }
 
+  /** Whether a second evaluation of this point was made, and differs by more than rounding. */
+  public boolean differsFrom(Evaluation second) {
+    return second.done
+        && (differ(value, second.value)
+            || IntStream.range(0, constraints.length)
+                .anyMatch(i -> differ(constraints[i], second.constraints[i])));
+  }
+
+  private static boolean differ(double first, double second) {
+    return Math.abs(first - second) > ROUNDING * Math.max(Math.abs(first), Math.abs(second));
+  }
+
   /** Writes what is known into a response, and NaN for the rest. */
+  @SuppressWarnings("deprecation") // It is deprecated for all but this caller.
   public void respond(ArrayProblem problem, Response response) {
     response.set(fitness, problem.goal().signed(value));
     System.arraycopy(constraints, 0, response.constraints(), 0, constraints.length);

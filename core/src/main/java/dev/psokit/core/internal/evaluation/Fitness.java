@@ -1,9 +1,6 @@
 package dev.psokit.core.internal.evaluation;
 
-import dev.psokit.core.internal.extension.Evaluated;
-import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.plugin.Search;
-import org.jspecify.annotations.Nullable;
 
 /** The feasibility rules as one finite number, on the scale that {@link Search} documents. */
 public final class Fitness {
@@ -13,9 +10,13 @@ public final class Fitness {
 
   private Fitness() {}
 
-  /** The sum of the constraints above 0; infinite if one of them is not finite. */
-  public static double violation(double[] constraints, @Nullable Remains remains) {
-    double sum = remains instanceof Evaluated evaluated ? evaluated.violation() : 0;
+  /**
+   * The sum of the constraints above 0; infinite if one of them is not finite.
+   *
+   * @param undeclared a violation for which the problem has no constraint
+   */
+  public static double violation(double undeclared, double[] constraints) {
+    double sum = undeclared;
     for (double constraint : constraints) {
       sum += Double.isFinite(constraint) ? Math.max(0, constraint) : Double.POSITIVE_INFINITY;
     }

@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.evaluation;
 
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -28,12 +29,12 @@ public final class Requirements {
     // No requirement has this value by chance, so it marks the rows that were not written.
     Arrays.fill(values, -Double.MAX_VALUE);
     function.accept(point, values);
-    double violation = Fitness.violation(values, null);
+    double violation = Fitness.violation(0, values);
     if (violation == 0) {
       return null;
     }
     Arrays.setAll(values, i -> values[i] == -Double.MAX_VALUE ? Double.NaN : values[i]);
-    Evaluation refusal = Evaluation.of(point, Double.NaN, values, null);
+    Evaluation refusal = Evaluation.of(point, Double.NaN, values, SolutionNotes.NONE);
     refusal.rank(Fitness.forbidden(violation));
     return refusal;
   }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an evaluation leaves beside its numbers, such as a program's folder. A run keeps those of
- * its best point and of its last failure, and discards all others.
+ * What an evaluation leaves on disk: a program's private folder. A run keeps those of its best
+ * point and of its last failure, and discards all others.
  */
 public interface Remains {
   /** Frees them. Called at most once, from any thread. */

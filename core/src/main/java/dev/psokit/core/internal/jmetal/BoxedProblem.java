@@ -2,8 +2,7 @@ package dev.psokit.core.internal.jmetal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Signs;
-import dev.psokit.core.internal.extension.Evaluated;
-import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.core.problem.Variable;
@@ -100,7 +99,7 @@ public final class BoxedProblem extends ArrayProblem {
   }
 
   private Function<double[], Solution<?>> modelledOn(Solution<?> model) {
-    Verdict.clear(model);
+    Feasibility.clear(model);
     if (model.getClass() == DefaultDoubleSolution.class && model.attributes().isEmpty()) {
       DoubleSolution reals = (DoubleSolution) model;
       List<Bounds<Double>> bounds =
@@ -112,7 +111,7 @@ public final class BoxedProblem extends ArrayProblem {
     return point -> {
       Solution<?> solution = supply.get();
       Solutions.fill(solution, point, 0);
-      Verdict.clear(solution);
+      Feasibility.clear(solution);
       // Some problems add to these, or set a constraint only if it fails.
       solution.objectives()[0] = 0;
       Arrays.fill(solution.constraints(), 0);
@@ -137,17 +136,17 @@ public final class BoxedProblem extends ArrayProblem {
   }
 
   /** Reads an evaluated solution of this point, and fills the constraints. */
-  static Evaluated read(Solution<?> solution, double[] point, double[] constraints) {
+  static SolutionNotes read(Solution<?> solution, double[] point, double[] constraints) {
     double[] now =
         solution instanceof PlainSolution plain ? plain.point() : Solutions.pointOf(solution);
     if (now.length != point.length) {
       throw new IllegalStateException(
           "the problem left " + now.length + " variables in a solution of " + point.length);
     }
-    return new Evaluated(
+    return new SolutionNotes(
         solution,
         Arrays.equals(now, point) ? null : now.clone(),
-        Verdict.read(solution, constraints),
+        Feasibility.read(solution, constraints),
         solution.attributes() != null && !solution.attributes().isEmpty());
   }
 
@@ -172,9 +171,9 @@ public final class BoxedProblem extends ArrayProblem {
     return new Boxing(solutions());
   }
 
-  private final class Boxing implements Objective, Remains.Source {
+  private final class Boxing implements Objective, SolutionNotes.Source {
     private final Function<double[], Solution<?>> solutions;
-    private @Nullable Evaluated last;
+    private SolutionNotes last = SolutionNotes.NONE;
 
     Boxing(Function<double[], Solution<?>> solutions) {
       this.solutions = solutions;
@@ -182,14 +181,14 @@ public final class BoxedProblem extends ArrayProblem {
 
     @Override
     public double value(double[] point, double[] constraints) {
-      last = null;
+      last = SolutionNotes.NONE;
       Solution<?> evaluated = evaluateSource(solutions.apply(point));
       last = read(evaluated, point, constraints);
       return evaluated.objectives()[0];
     }
 
     @Override
-    public @Nullable Remains takeRemains() {
+    public SolutionNotes notes() {
       return last;
     }
   }

@@ -2,7 +2,7 @@ package dev.psokit.core.internal.jmetal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.evaluation.Evaluation;
-import dev.psokit.core.internal.extension.Evaluated;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
 import org.uma.jmetal.solution.Solution;
@@ -18,18 +18,17 @@ public final class Results {
     if (!(problem instanceof BoxedProblem boxed)) {
       return Solutions.plain(problem, point, evaluation.value(), evaluation.constraints());
     }
-    Solution<?> evaluated = evaluation.remains() instanceof Evaluated said ? said.solution() : null;
-    return boxed.solution(point, evaluation.value(), evaluation.constraints(), evaluated);
+
+    return boxed.solution(
+        point, evaluation.value(), evaluation.constraints(), evaluation.notes().solution());
   }
 
   /** Gives an evaluation the attributes that a journal could not hold, by making it again. */
   public static void recoverAttributes(ArrayProblem problem, Evaluation evaluation) {
-    if (problem instanceof BoxedProblem boxed
-        && evaluation.remains() instanceof Evaluated said
-        && said.solution() == null
-        && said.attributed()) {
+    SolutionNotes said = evaluation.notes();
+    if (problem instanceof BoxedProblem boxed && said.solution() == null && said.attributed()) {
       Solution<?> again = boxed.evaluateSource(boxed.solutions().apply(evaluation.point()));
-      evaluation.leave(new Evaluated(again, said.repaired(), said.violation(), true));
+      evaluation.note(new SolutionNotes(again, said.repaired(), said.violation(), true));
     }
   }
 
@@ -62,9 +61,9 @@ public final class Results {
   /** Completes an evaluation from the solution that somebody evaluated for it. */
   public static void complete(ArrayProblem problem, Evaluation evaluation, Solution<?> solution) {
     double[] constraints = evaluation.constraints();
-    Evaluated said = BoxedProblem.read(solution, evaluation.point(), constraints);
+    SolutionNotes said = BoxedProblem.read(solution, evaluation.point(), constraints);
     evaluation.succeed(problem.goal().signed(solution.objectives()[0]), constraints);
-    evaluation.leave(said);
+    evaluation.note(said);
   }
 
   /** The solution as the class that the caller expects, or a refusal that names its class. */

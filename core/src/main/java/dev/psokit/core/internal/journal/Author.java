@@ -9,12 +9,10 @@ import java.util.Optional;
 /**
  * What a run must share with the one that wrote a journal's lines, if it is to repeat them.
  *
- * @param algorithm empty for the lines of release 0.1.0, which did not name it
  * @param wide a digest of how wide ranges are searched; empty if there are none
  * @param clock whether its schedules follow the clock
  */
 public record Author(String algorithm, int revision, String wide, boolean clock) {
-  static final Author FIRST_RELEASE = new Author("", 1, "", false);
 
   /** The author of a new run. */
   public static Author of(AlgorithmPlugin plugin, SearchSpace space, boolean clock) {
@@ -28,8 +26,9 @@ public record Author(String algorithm, int revision, String wide, boolean clock)
       return Optional.of("a run that follows the clock does not repeat");
     }
     if (revision != earlier.revision
-        && (earlier.algorithm.isEmpty() || earlier.algorithm.equals(algorithm))) {
-      String writer = earlier.algorithm.isEmpty() ? "PSOKit 0.1.0" : "revision " + earlier.revision;
+        && (earlier.equals(FirstRelease.AUTHOR) || earlier.algorithm.equals(algorithm))) {
+      String writer =
+          earlier.equals(FirstRelease.AUTHOR) ? FirstRelease.NAME : "revision " + earlier.revision;
       return Optional.of(
           "it was written by "
               + writer

@@ -5,18 +5,19 @@ import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.problem.ArrayProblem;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers from the journal what it holds, and appends what had to be evaluated. An evaluation is
@@ -34,6 +35,18 @@ public final class Journal implements Evaluator {
   /** What is answered by its point alone, once. */
   private final Map<DoubleBuffer, Evaluation> byPoint = new HashMap<>();
 
+  /** Submitted evaluations that the journal has answered. */
+  private final Queue<Evaluation> replayed = new ArrayDeque<>();
+
+  /** Submitted evaluations that have a line already, though one without their residuals. */
+  private final Set<Evaluation> written = ConcurrentHashMap.newKeySet();
+
+  /**
+   * The number of the first evaluation that the journal lacked; 0 if it lacked none since the last
+   * result.
+   */
+  private long firstMissing;
+
   private boolean departed;
 
   private record Key(long number, DoubleBuffer point) {
@@ -42,13 +55,13 @@ public final class Journal implements Evaluator {
     }
   }
 
-  /** What a journal is opened for. */
+  /**
+   * What a journal is opened for.
+   *
+   * @param mayEvaluate whether the problem can be called outside the evaluator, to test an old line
+   */
   public record Use(
-      Author author,
-      long seed,
-      Evaluator evaluator,
-      Predicate<Evaluation> stillHolds,
-      boolean remembers) {}
+      Author author, long seed, Evaluator evaluator, boolean mayEvaluate, boolean remembers) {}
 
   /** Opens or begins a journal. */
   public Journal(Path path, ArrayProblem problem, Use use, Consumer<String> notices) {
@@ -60,7 +73,11 @@ public final class Journal implements Evaluator {
     try {
       resumption =
           Resumption.of(
-              use.author(), file.chapters(), file.evaluations(), problem.goal(), use.stillHolds());
+              use.author(),
+              file.chapters(),
+              file.evaluations(),
+              problem.goal(),
+              line -> !use.mayEvaluate() || FirstRelease.stillHolds(problem, line));
       if (resumption.obstacle().isPresent() || !file.chapters().contains(resumption.chapter())) {
         file.begin(resumption.chapter());
       }
@@ -122,31 +139,31 @@ public final class Journal implements Evaluator {
   }
 
   @Override
-  public void evaluate(List<Evaluation> batch, Watcher watcher) {
-    List<Evaluation> missing = new ArrayList<>();
-    Set<Long> known = new HashSet<>();
-    for (Evaluation evaluation : batch) {
-      Evaluation line = stored.remove(new Key(evaluation));
-      Evaluation same = byPoint.remove(DoubleBuffer.wrap(evaluation.point()));
-      line = line == null ? same : line;
-      if (line != null && suffices(line, evaluation)) {
-        evaluation.copy(line);
-        watcher.done(evaluation);
-        continue;
-      }
-      missing.add(evaluation);
-      if (line != null) {
-        known.add(evaluation.number());
-      }
+  public void submit(Evaluation evaluation, Watcher watcher) {
+    Evaluation line = stored.remove(new Key(evaluation));
+    Evaluation same = byPoint.remove(DoubleBuffer.wrap(evaluation.point()));
+    line = line == null ? same : line;
+    if (line != null && suffices(line, evaluation)) {
+      evaluation.copy(line);
+      watcher.done(evaluation);
+      replayed.add(evaluation);
+      return;
     }
-    missing.stream()
-        .map(Evaluation::number)
-        .filter(number -> number > 0 && !known.contains(number))
-        .findFirst()
-        .ifPresent(number -> noteDeparture("departs from the journal at evaluation " + number));
-    if (!missing.isEmpty()) {
-      evaluator.evaluate(missing, new Appending(known, watcher));
+    if (line != null) {
+      written.add(evaluation);
+    } else if (firstMissing == 0) {
+      firstMissing = evaluation.number();
     }
+    evaluator.submit(evaluation, new Appending(watcher));
+  }
+
+  @Override
+  public @Nullable Evaluation next(Watcher watcher) {
+    if (firstMissing > 0) {
+      noteDeparture("departs from the journal at evaluation " + firstMissing);
+      firstMissing = 0;
+    }
+    return replayed.isEmpty() ? evaluator.next(new Appending(watcher)) : replayed.remove();
   }
 
   /** Residuals are stored only if they were asked for, and are not too many. */
@@ -182,11 +199,10 @@ public final class Journal implements Evaluator {
   }
 
   private final class Appending implements Watcher {
-    private final Set<Long> known;
+
     private final Watcher next;
 
-    Appending(Set<Long> known, Watcher next) {
-      this.known = known;
+    Appending(Watcher next) {
       this.next = next;
     }
 
@@ -202,7 +218,7 @@ public final class Journal implements Evaluator {
 
     @Override
     public void done(Evaluation evaluation) {
-      if (!known.contains(evaluation.number())) {
+      if (!written.remove(evaluation)) {
         file.append(JournalLine.write(evaluation, problem));
       }
       next.done(evaluation);

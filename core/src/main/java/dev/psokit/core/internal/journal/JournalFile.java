@@ -87,7 +87,8 @@ final class JournalFile implements AutoCloseable {
         if (line.startsWith(JournalFormat.CHAPTER)) {
           chapters.add(JournalFormat.readChapter(line, evaluations.size()));
         } else if (!line.isBlank()) {
-          evaluations.add(JournalLine.read(line, problem, chapters.isEmpty()));
+          Evaluation stored = JournalLine.read(line, problem);
+          evaluations.add(chapters.isEmpty() ? FirstRelease.completed(stored) : stored);
         }
       } catch (IllegalArgumentException e) {
         throw new InvalidInputException(

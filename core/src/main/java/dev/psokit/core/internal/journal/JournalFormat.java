@@ -4,7 +4,6 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
-import dev.psokit.core.internal.extension.Corrected;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ final class JournalFormat {
   /** Checks that the header is this problem's, and returns its seed. */
   static long readHeader(Path path, List<String> header, ArrayProblem problem) {
     String version = header.get(0).substring(MAGIC.length());
-    if (!version.equals(VERSION) && !version.equals("1")) {
+    if (!version.equals(VERSION) && !version.equals(FirstRelease.VERSION)) {
       throw new InvalidInputException(
           path
               + " is a journal of version "
@@ -61,9 +60,8 @@ final class JournalFormat {
       throw new InvalidInputException(path + " has a damaged header; name another journal");
     }
     String[] owner = header.get(1).substring(PROBLEM.length()).split(" ", 2);
-    String first =
-        problem instanceof Corrected corrected ? corrected.firstDefinition() : problem.definition();
-    if (Stream.of(problem.definition(), first)
+
+    if (Stream.of(problem.definition(), FirstRelease.definition(problem))
         .noneMatch(definition -> owner[0].equals(fingerprint(problem, definition)))) {
       throw new InvalidInputException(
           path

@@ -1,7 +1,7 @@
 package dev.psokit.core.internal.journal;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
-import dev.psokit.core.internal.extension.Evaluated;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.util.Arrays;
@@ -39,15 +39,11 @@ final class JournalLine {
     if (evaluation.wantsResiduals() && evaluation.residuals().length <= MOST_RESIDUALS) {
       extra(line, "r", evaluation.residuals());
     }
-    if (evaluation.remains() instanceof Evaluated said) {
-      extra(line, "repaired", Objects.requireNonNullElse(said.repaired(), new double[0]));
-      extra(
-          line,
-          "violation",
-          said.violation() == 0 ? new double[0] : new double[] {said.violation()});
-      line.append(said.attributed() ? "\tattributes=1" : "");
-    }
-    return line.append('\n').toString();
+    SolutionNotes said = evaluation.notes();
+    extra(line, "repaired", Objects.requireNonNullElse(said.repaired(), new double[0]));
+    extra(
+        line, "violation", said.violation() == 0 ? new double[0] : new double[] {said.violation()});
+    return line.append(said.attributed() ? "\tattributes=1\n" : "\n").toString();
   }
 
   private static void extra(StringBuilder line, String key, double[] values) {
@@ -59,11 +55,9 @@ final class JournalLine {
   /**
    * Reads an evaluation's line.
    *
-   * @param firstRelease whether it was written before attributes were noted, and so may have had
-   *     some
    * @throws IllegalArgumentException if it is not one of this problem
    */
-  static Evaluation read(String line, ArrayProblem problem, boolean firstRelease) {
+  static Evaluation read(String line, ArrayProblem problem) {
     String[] fields = line.split("\t", -1);
     int dimension = problem.numberOfVariables();
     int valueAt = 1 + dimension;
@@ -91,8 +85,8 @@ final class JournalLine {
       throw new IllegalArgumentException("its repaired point has " + repaired.length + " values");
     }
     double violation = extras.getOrDefault("violation", new double[1])[0];
-    evaluation.leave(
-        new Evaluated(null, repaired, violation, firstRelease || extras.containsKey("attributes")));
+    evaluation.note(new SolutionNotes(null, repaired, violation, extras.containsKey("attributes")));
+
     return evaluation;
   }
 

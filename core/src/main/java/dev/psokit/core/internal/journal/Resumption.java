@@ -31,8 +31,7 @@ record Resumption(
   /**
    * Decides how a run goes on.
    *
-   * @param stillHolds whether an evaluation of release 0.1.0 is what the problem is now read to
-   *     give
+   * @param stillHolds see {@link FirstRelease#stillHolds}
    */
   static Resumption of(
       Author author,
@@ -48,13 +47,12 @@ record Resumption(
     Optional<String> obstacle = Optional.empty();
     if (chapter == null) {
       Author last =
-          chapters.isEmpty() ? Author.FIRST_RELEASE : chapters.get(chapters.size() - 1).author();
+          chapters.isEmpty() ? FirstRelease.AUTHOR : chapters.get(chapters.size() - 1).author();
       List<Evaluation> best = best(lines, goal);
       obstacle = best.isEmpty() ? obstacle : author.obstacle(last);
       Chapter.Start start = obstacle.isPresent() ? Chapter.Start.CONTINUES : Chapter.Start.FRESH;
       if (chapters.isEmpty() && !best.isEmpty() && !stillHolds.test(best.get(0))) {
-        obstacle =
-            Optional.of("PSOKit 0.1.0 wrote it, and read the problem wrongly (see the changelog)");
+        obstacle = Optional.of(FirstRelease.MISREAD);
         start = Chapter.Start.RECHECKS;
       }
       chapter = new Chapter(author, start, lines.size());

@@ -16,7 +16,7 @@ import org.uma.jmetal.util.observable.Observable;
 
 /** Tells a run's progress to its listeners, its observers and the user's stop rules. */
 public final class Reporter {
-  private final Audience audience;
+  private final Listeners listeners;
   private final Ledger ledger;
   private final StopJudge judge;
   private final Diversity diversity;
@@ -36,17 +36,17 @@ public final class Reporter {
       implements Progress {}
 
   private Reporter(
-      Audience audience,
+      Listeners listeners,
       @Nullable Observers observers,
       SearchSpace space,
       Ledger ledger,
       StopJudge judge) {
-    this.audience = audience;
+    this.listeners = listeners;
     this.observers = observers;
     this.ledger = ledger;
     this.judge = judge;
     this.diversity = new Diversity(space.box());
-    boolean wantsStatus = observers != null || audience.termination() != null;
+    boolean wantsStatus = observers != null || listeners.termination() != null;
     this.status = wantsStatus ? new Status(space, ledger.best()) : null;
     this.reportedAt = ledger.evaluations();
   }
@@ -56,18 +56,18 @@ public final class Reporter {
    * one.
    */
   public static @Nullable Reporter open(
-      Audience audience,
+      Listeners listeners,
       Observable<Map<String, Object>> observable,
       SearchSpace space,
       Ledger ledger,
       StopJudge judge) {
     Observers observers =
         observable.numberOfRegisteredObservers() > 0 ? new Observers(observable) : null;
-    Reporter reporter = new Reporter(audience, observers, space, ledger, judge);
-    if (reporter.status != null || !audience.evaluationListeners().isEmpty()) {
+    Reporter reporter = new Reporter(listeners, observers, space, ledger, judge);
+    if (reporter.status != null || !listeners.evaluations().isEmpty()) {
       ledger.showTo(reporter::saw);
     }
-    return !audience.listeners().isEmpty() || audience.canStop() || observers != null
+    return !listeners.progress().isEmpty() || listeners.canStop() || observers != null
         ? reporter
         : null;
   }
@@ -82,7 +82,7 @@ public final class Reporter {
       }
       status.saw(evaluation);
     }
-    for (EvaluationListener listener : audience.evaluationListeners()) {
+    for (EvaluationListener listener : listeners.evaluations()) {
       listener.evaluated(
           evaluation.resultPoint().clone(), evaluation.value(), evaluation.violation());
     }
@@ -122,7 +122,7 @@ public final class Reporter {
             best.violation() == 0,
             diversity.take(),
             judge.elapsed());
-    audience.listeners().forEach(listener -> listener.accept(progress));
+    listeners.progress().forEach(listener -> listener.accept(progress));
     boolean met = false;
     if (status != null) {
       status.gather(positions);
@@ -130,10 +130,10 @@ public final class Reporter {
       if (observers != null) {
         observers.afterIteration(map);
       }
-      met = audience.termination() != null && audience.termination().test(map);
+      met = listeners.termination() != null && listeners.termination().test(map);
     }
-    met |= audience.rule() != null && audience.rule().test(progress);
-    if (met && judge.searching()) {
+    met |= listeners.rule() != null && listeners.rule().test(progress);
+    if (met && judge.phase().endsBy(StopReason.RULE)) {
       judge.stop(StopReason.RULE);
     }
   }

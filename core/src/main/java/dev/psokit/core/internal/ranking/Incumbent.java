@@ -4,6 +4,7 @@ import dev.psokit.core.TracePoint;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Fitness;
 import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -22,6 +23,7 @@ public final class Incumbent {
   private double fitness = Double.POSITIVE_INFINITY;
   private double minimised = Double.NaN;
   private double violation;
+  private SolutionNotes notes = SolutionNotes.NONE;
   private @Nullable Remains remains;
   private @Nullable Evaluation snapshot;
   private long foundAt;
@@ -40,13 +42,15 @@ public final class Incumbent {
       double[] other,
       double value,
       double[] values,
+      SolutionNotes said,
       @Nullable Remains left,
       long evaluation,
       long iteration) {
-    double otherViolation = Fitness.violation(values, left);
+    double otherViolation = Fitness.violation(said.violation(), values);
     double otherFitness = Fitness.of(sign * value, otherViolation);
     if (otherFitness < fitness || (otherFitness == fitness && breaksTie(value, otherViolation))) {
-      take(other, value, values, left, evaluation);
+      take(other, value, values, said, left);
+      foundAt = evaluation;
       fitness = otherFitness;
       violation = otherViolation;
       record(iteration);
@@ -58,7 +62,8 @@ public final class Incumbent {
 
   /** Makes a mean the result, although single draws were better. Those leave the trace. */
   void overrule(Evaluation mean, long evaluation, long iteration) {
-    take(mean.point(), mean.value(), mean.constraints(), mean.remains(), evaluation);
+    take(mean.point(), mean.value(), mean.constraints(), mean.notes(), mean.remains());
+    foundAt = evaluation;
     violation = mean.violation();
     fitness = Fitness.of(minimised, violation);
     trace.removeIf(earlier -> Fitness.of(sign * earlier.value(), earlier.violation()) <= fitness);
@@ -69,16 +74,16 @@ public final class Incumbent {
   }
 
   private void take(
-      double[] other, double value, double[] values, @Nullable Remains left, long evaluation) {
+      double[] other, double value, double[] values, SolutionNotes said, @Nullable Remains left) {
     System.arraycopy(other, 0, point, 0, point.length);
     System.arraycopy(values, 0, constraints, 0, constraints.length);
     if (remains != null) {
       remains.discard();
     }
     remains = left;
+    notes = said;
     snapshot = null;
     minimised = sign * value;
-    foundAt = evaluation;
   }
 
   /** Fitness rounds violations and huge values, and ignores an infeasible point's value. */
@@ -118,7 +123,8 @@ public final class Incumbent {
   /** The best evaluation: the same object until there is a better one. */
   public Evaluation evaluation() {
     if (snapshot == null) {
-      snapshot = Evaluation.of(point, value(), constraints, remains);
+      snapshot = Evaluation.of(point, value(), constraints, notes);
+      snapshot.leave(remains);
     }
     return snapshot;
   }

@@ -2,6 +2,7 @@ package dev.psokit.core.internal.ranking;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,15 @@ public final class Ledger {
 
   /** Counts an evaluation, and returns its fitness. The arrays are not kept; the remains may be. */
   public double record(
-      double[] point, double value, double[] constraints, @Nullable Remains remains) {
+      double[] point,
+      double value,
+      double[] constraints,
+      SolutionNotes notes,
+      @Nullable Remains remains) {
     if (witness != null) {
-      witness.saw(Evaluation.of(point, value, constraints, remains));
+      witness.saw(Evaluation.of(point, value, constraints, notes));
     }
-    return best.offer(point, value, constraints, remains, ++evaluations, iteration);
+    return best.offer(point, value, constraints, notes, remains, ++evaluations, iteration);
   }
 
   /** Keeps a point from outside this run if it is better than the run's own. */
@@ -44,7 +49,8 @@ public final class Ledger {
         stored.point(),
         stored.value(),
         stored.constraints(),
-        stored.remains(),
+        stored.notes(),
+        null,
         evaluations,
         iteration);
   }

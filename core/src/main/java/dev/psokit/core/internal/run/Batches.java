@@ -5,7 +5,7 @@ import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
 import dev.psokit.core.internal.evaluation.Requirements;
-import dev.psokit.core.internal.extension.Evaluated;
+import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.stop.StopJudge;
 import dev.psokit.core.problem.ArrayProblem;
@@ -37,7 +37,7 @@ final class Batches implements Evaluator.Watcher {
   private final AtomicLong finished = new AtomicLong();
 
   private long inVain;
-  private boolean stuck;
+  private int patience = PATIENCE;
   private boolean gaveUp;
 
   Batches(
@@ -79,7 +79,7 @@ final class Batches implements Evaluator.Watcher {
       answers.add(answer);
     }
     inVain = batch.isEmpty() ? inVain + answers.size() : 0;
-    stuck &= batch.isEmpty();
+    patience = batch.isEmpty() ? patience : PATIENCE;
     make(batch, true);
     return answers;
   }
@@ -121,15 +121,15 @@ final class Batches implements Evaluator.Watcher {
     }
     finished.set(ledger.evaluations());
     try {
-      evaluator.evaluate(batch, this);
+      batch.forEach(one -> evaluator.submit(one, this));
+      while (evaluator.next(this) != null) {
+        // The results are ranked below, in the order of the points, which no worker can change.
+      }
     } finally {
       for (Evaluation one : batch) {
         if (one.isDone()) {
-          boolean given =
-              one.failure() == null && (handsOverRemains || one.remains() instanceof Evaluated);
-          one.rank(
-              ledger.record(
-                  one.point(), one.value(), one.constraints(), given ? one.remains() : null));
+          Remains left = handsOverRemains && one.failure() == null ? one.remains() : null;
+          one.rank(ledger.record(one.point(), one.value(), one.constraints(), one.notes(), left));
         } else if (grid != null) {
           grid.forget(one);
         }
@@ -142,13 +142,13 @@ final class Batches implements Evaluator.Watcher {
 
   /** Sees to it that a run whose points cost nothing makes headway, or ends. */
   void keepMoving(int batchSize) {
-    if (grid != null && judge.searching() && inVain >= (stuck ? PATIENCE_WHEN_STUCK : PATIENCE)) {
+    if (grid != null && judge.phase().isSearch() && inVain >= patience) {
       explore(grid, batchSize);
     }
     if (grid != null && grid.isExhausted()) {
       judge.stop(StopReason.EXHAUSTED);
     } else if (gaveUp || inVain >= MOST_IN_VAIN) {
-      gaveUp = judge.searching();
+      gaveUp = judge.phase().isSearch();
       inVain = 0;
       judge.stop(StopReason.FINISHED);
     }
@@ -166,7 +166,7 @@ final class Batches implements Evaluator.Watcher {
       add(batch, point, true);
     }
     inVain = 0;
-    stuck = true;
+    patience = PATIENCE_WHEN_STUCK;
     make(batch, true);
   }
 

@@ -3,10 +3,12 @@ package dev.psokit.core.internal.run;
 import dev.psokit.core.StopReason;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.internal.observe.Reporter;
 import dev.psokit.core.internal.ranking.Failures;
 import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.internal.stop.Phase;
 import dev.psokit.core.internal.stop.StopJudge;
 import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.plugin.Box;
@@ -43,11 +45,12 @@ final class Gate implements Search {
   private final Box box;
   private final Ledger ledger;
   private final StopJudge judge;
-  private final Ending ending;
+  private final NoiseState noise;
   private final RandomStream random;
   private final @Nullable Reporter reporter;
   private final @Nullable Objective direct;
   private final Remains.@Nullable Source remains;
+  private final SolutionNotes.@Nullable Source notes;
   private final List<double[]> starts;
   private final Map<String, Counter> counters = new TreeMap<>();
   private final double[] converted;
@@ -61,17 +64,18 @@ final class Gate implements Search {
    *
    * @param direct the objective to call without the evaluator, if nothing stands between
    */
-  Gate(Run run, Ending ending, List<double[]> starts, @Nullable Objective direct) {
+  Gate(Run run, List<double[]> starts, @Nullable Objective direct) {
     this.run = run;
     this.space = run.plan().space();
     this.box = space.box();
     this.ledger = run.ledger();
     this.judge = run.judge();
-    this.ending = ending;
+    this.noise = run.noise();
     this.random = RandomStream.seeded(run.seed());
     this.reporter = run.reporter();
     this.direct = direct;
     this.remains = direct instanceof Remains.Source source ? source : null;
+    this.notes = direct instanceof SolutionNotes.Source source ? source : null;
     this.starts = starts;
     this.pendingStarts = starts.size();
     this.converted = new double[box.dimension()];
@@ -81,15 +85,19 @@ final class Gate implements Search {
 
   /** Runs the algorithm, then evaluates any starting points that it stopped short of. */
   void search() {
-    judge.starting(pendingStarts > 0);
+    if (pendingStarts == 0) {
+      judge.startingPointsDone();
+      noise.leaveToAlgorithm();
+    }
     judge.untilStopped(() -> run.plan().plugin().search(this, run.plan().settings()));
     judge.stop(StopReason.FINISHED);
-    if (pendingStarts > 0 && !judge.cancelled() && judge.reopen(pendingStarts, 0, false)) {
+    if (pendingStarts > 0
+        && !judge.cancelled()
+        && judge.enter(Phase.LEFTOVER_STARTS, pendingStarts, 0)) {
       double[] point = new double[box.dimension()];
       run.batches().evaluate(pendingStarts, i -> admit(point), false);
     }
     pendingStarts = 0;
-    judge.starting(false);
   }
 
   @Override
@@ -145,7 +153,11 @@ final class Gate implements Search {
       return failed(admitted, e);
     }
     return ledger.record(
-        admitted, value, constraints, remains == null ? null : remains.takeRemains());
+        admitted,
+        value,
+        constraints,
+        notes == null ? SolutionNotes.NONE : notes.notes(),
+        remains == null ? null : remains.takeRemains());
   }
 
   private double failed(double[] point, EvaluationFailedException failure) {
@@ -161,7 +173,7 @@ final class Gate implements Search {
       throw failures.allFailed();
     }
     Arrays.fill(constraints, Double.NaN);
-    return ledger.record(point, Double.NaN, constraints, null);
+    return ledger.record(point, Double.NaN, constraints, SolutionNotes.NONE, null);
   }
 
   /** Answers all the points, or throws because the run has stopped. */
@@ -174,13 +186,23 @@ final class Gate implements Search {
     }
     run.batches().keepMoving(count);
     afterEvaluations();
-    if (pendingStarts == 0 && !judge.stopped()) {
-      ending.checkNoise();
+    if (judge.phase() == Phase.SEARCH && !judge.stopped()) {
+      checkNoise();
     }
     if (answers.size() < count) {
       judge.unwindIfStopped();
     }
     return answers;
+  }
+
+  /** Evaluates an expensive problem's first good point a second time, and compares the two. */
+  private void checkNoise() {
+    if (noise.checkIsDue() && ledger.best().exists() && Double.isFinite(ledger.best().value())) {
+      Evaluation first = ledger.best().evaluation();
+      noise.checked(first.differsFrom(run.batches().check(first.point())));
+      judge.afterEvaluations();
+    }
+    noise.leaveToAlgorithm();
   }
 
   /** Makes the algorithm's point one that may be evaluated, and returns it in problem units. */
@@ -198,7 +220,9 @@ final class Gate implements Search {
   }
 
   private void afterEvaluations() {
-    judge.starting(pendingStarts > 0);
+    if (pendingStarts == 0) {
+      judge.startingPointsDone();
+    }
     judge.afterEvaluations();
     if (reportsByCount && pendingStarts == 0 && ledger.iteration() == 0) {
       reportByCount();
@@ -216,7 +240,7 @@ final class Gate implements Search {
     ledger.endIteration();
     judge.afterIteration();
     run.report();
-    if (!judge.stopped() && judge.searching()) {
+    if (!judge.stopped() && judge.phase().isSearch()) {
       ledger.beginIteration();
     }
     return !judge.stopped();
@@ -240,12 +264,12 @@ final class Gate implements Search {
 
   @Override
   public Noise noise() {
-    return ending.noiseForAlgorithm();
+    return noise.known();
   }
 
   @Override
   public void noiseFound() {
-    ending.noiseFound();
+    noise.found();
   }
 
   @Override
@@ -257,7 +281,7 @@ final class Gate implements Search {
   public void recommend(double[] point) {
     double[] inside = point.clone();
     box.clamp(inside);
-    ending.recommend(space.toProblem(inside, new double[inside.length]));
+    noise.recommend(space.toProblem(inside, new double[inside.length]));
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.psokit.core.internal.run;
 
 import dev.psokit.core.Outcome;
 import dev.psokit.core.StopReason;
-import dev.psokit.core.internal.ending.Doubts;
+import dev.psokit.core.internal.ending.ResultWarnings;
 import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.ranking.Failures;
@@ -93,18 +93,18 @@ final class Review {
       notices.warn("no point had a value: the objective gave NaN everywhere");
       return;
     }
-    if (seededNoise && ending.noise() == Noise.UNKNOWN) {
+    if (seededNoise && run.noise().known() == Noise.UNKNOWN) {
       notices.warn(
           "the objective is noisy, so the value is the luckiest draw; declare the noise to get a mean");
     }
     if (run.batches().gaveUp()) {
       notices.warn("the run ended early, as it found no more points that meet the requirements");
     }
-    Doubts.stillTheStart(outcome, outcome.best().point(), run.plan().startingPoints())
+    ResultWarnings.stillTheStart(outcome, outcome.best().point(), run.plan().startingPoints())
         .ifPresent(notices::warn);
-    Doubts.onAbsentBound(outcome, run.plan().space()).ifPresent(notices::warn);
-    if (ending.noise() != Noise.PRESENT && !ending.converged()) {
-      Doubts.stillImproving(outcome).ifPresent(notices::warn);
+    ResultWarnings.onAbsentBound(outcome, run.plan().space()).ifPresent(notices::warn);
+    if (!run.noise().isPresent() && !ending.converged()) {
+      ResultWarnings.stillImproving(outcome).ifPresent(notices::warn);
     }
     defaultBudget(run, outcome);
   }
@@ -121,7 +121,7 @@ final class Review {
           .tell(
               start
                   + "its time limit; to use all the time add --evaluations unlimited (in Java, unlimitedEvaluations())");
-    } else if (run.plan().audience().termination() != null) {
+    } else if (run.plan().listeners().termination() != null) {
       run.notices().tell(start + "its termination was met; raise maxEvaluations to go on");
     }
   }

@@ -1,8 +1,11 @@
 package dev.psokit.core.internal.run;
 
+import dev.psokit.core.StopReason;
 import dev.psokit.core.internal.observe.Reporter;
 import dev.psokit.core.internal.ranking.Ledger;
+import dev.psokit.core.internal.stop.Phase;
 import dev.psokit.core.internal.stop.StopJudge;
+import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.problem.ArrayProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +17,25 @@ record Run(
     StopJudge judge,
     Batches batches,
     Notices notices,
+    NoiseState noise,
     @Nullable Reporter reporter) {
   ArrayProblem problem() {
     return plan.space().problem();
+  }
+
+  /** The budget of evaluations, or {@link StopRules#NONE}. */
+  long budget() {
+    return plan.stops().evaluations();
+  }
+
+  /** The point that the run would end with now. */
+  double[] result() {
+    return noise.result(ledger.best());
+  }
+
+  /** As {@link StopJudge#enter}, but a cancelled run begins no phase. */
+  boolean enter(Phase phase, long most, long spared) {
+    return judge.reason() != StopReason.CANCELLED && judge.enter(phase, most, spared);
   }
 
   /** Reports any evaluations that have not been. */

@@ -5,7 +5,7 @@ import dev.psokit.core.internal.Discovery;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.internal.journal.Journal;
-import dev.psokit.core.internal.observe.Audience;
+import dev.psokit.core.internal.observe.Listeners;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.internal.workers.Workers;
@@ -29,7 +29,7 @@ public record RunPlan(
     SearchSpace space,
     StopRules stops,
     List<double[]> startingPoints,
-    Audience audience,
+    Listeners listeners,
     Consumer<String> notices,
     @Nullable Workers workers,
     @Nullable Path journal,
@@ -76,7 +76,12 @@ public record RunPlan(
       Journal.check(journal, space.problem());
     }
     return new RunPlan(
-        plugin, chosen, space, stops, startingPoints, audience, notices, workers, journal, finish);
+        plugin, chosen, space, stops, startingPoints, listeners, notices, workers, journal, finish);
+  }
+
+  /** Whether no point is evaluated twice, as the problem is an expensive and exact grid. */
+  boolean remembersPoints() {
+    return space.problem().isExpensive() && finish.noise() != Noise.PRESENT && space.isGrid();
   }
 
   /** The seed of the run that began the journal, if there is one. */

@@ -1,12 +1,8 @@
 package dev.psokit.core.internal.run;
 
 import dev.psokit.core.InvalidInputException;
-import dev.psokit.core.internal.ending.NoiseMean;
-import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
-import dev.psokit.core.internal.extension.Corrected;
-import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.journal.Author;
 import dev.psokit.core.internal.journal.Journal;
@@ -16,17 +12,13 @@ import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.stop.Cancellation;
 import dev.psokit.core.internal.stop.StopJudge;
 import dev.psokit.core.internal.workers.Objectives;
-import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.NoisyObjective;
 import dev.psokit.core.problem.Objective;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.util.observable.Observable;
 
@@ -57,7 +49,8 @@ public final class Runner {
       cancellation.onCancel(evaluator::abort);
       Ledger ledger = new Ledger(problem, journal == null ? 0 : journal.spentBefore());
       StopJudge judge = new StopJudge(plan.stops(), ledger, cancellation);
-      Grid grid = remembers(plan) ? new Grid(plan.space(), seed) : null;
+      Notices notices = new Notices(plan.notices());
+      Grid grid = plan.remembersPoints() ? new Grid(plan.space(), seed) : null;
       Run run =
           new Run(
               plan,
@@ -65,8 +58,9 @@ public final class Runner {
               ledger,
               judge,
               new Batches(problem, journal == null ? evaluator : journal, ledger, judge, grid),
-              new Notices(plan.notices()),
-              Reporter.open(plan.audience(), observable, plan.space(), ledger, judge));
+              notices,
+              new NoiseState(plan, notices),
+              Reporter.open(plan.listeners(), observable, plan.space(), ledger, judge));
       drive(run, journal, evaluator instanceof Objectives own ? own.first() : null, result);
     }
   }
@@ -76,14 +70,13 @@ public final class Runner {
     RunPlan plan = run.plan();
     List<double[]> starts =
         journal == null ? plan.startingPoints() : journal.startingPoints(plan.startingPoints());
-    Ending ending =
-        new Ending(run, remembers(plan) ? Noise.ABSENT : plan.finish().noise(), starts.size());
+    Ending ending = new Ending(run, starts.size());
     boolean plain =
         journal == null
             && run.batches().screensNothing()
-            && !ending.mustCheck()
+            && !run.noise().checkIsDue()
             && !(own instanceof NoisyObjective);
-    Gate gate = new Gate(run, ending, starts, plain ? own : null);
+    Gate gate = new Gate(run, starts, plain ? own : null);
     Review.before(run);
     try {
       gate.search();
@@ -105,12 +98,6 @@ public final class Runner {
     result.accept(outcome(run, gate, ending));
   }
 
-  private static boolean remembers(RunPlan plan) {
-    return plan.space().problem().isExpensive()
-        && plan.finish().noise() != Noise.PRESENT
-        && plan.space().isGrid();
-  }
-
   private static Evaluator evaluator(RunPlan plan, long seed) {
     ArrayProblem problem = plan.space().problem();
     return plan.workers() != null
@@ -125,33 +112,12 @@ public final class Runner {
     }
     ArrayProblem problem = plan.space().problem();
     Author author = Author.of(plan.plugin(), plan.space(), plan.stops().followsClock());
-    Predicate<Evaluation> stillHolds = stored -> !mayEvaluate || stillHolds(problem, stored);
+
     return new Journal(
         plan.journal(),
         problem,
-        new Journal.Use(author, seed, evaluator, stillHolds, remembers(plan)),
+        new Journal.Use(author, seed, evaluator, mayEvaluate, plan.remembersPoints()),
         plan.notices());
-  }
-
-  /**
-   * Whether an evaluation of release 0.1.0 comes out the same now. That release missed a jMetal
-   * problem's repairs and verdicts, and a few values of formulas.
-   */
-  private static boolean stillHolds(ArrayProblem problem, Evaluation stored) {
-    boolean corrected =
-        problem instanceof Corrected file && !file.firstDefinition().equals(problem.definition());
-    if (!corrected && !(problem instanceof BoxedProblem)) {
-      return true;
-    }
-    Evaluation again = new Evaluation(0, stored.point(), stored.constraints().length, false);
-    try (Objective objective = problem.newObjective()) {
-      again.make(problem, objective, 0);
-    }
-    Optional.ofNullable(again.remains()).ifPresent(Remains::discard);
-    return again.failure() != null
-        || (Arrays.equals(again.resultPoint(), stored.point())
-            && (again.violation() == 0) == (stored.violation() == 0)
-            && !(corrected && NoiseMean.differ(stored, again)));
   }
 
   private static RunOutcome outcome(Run run, Gate gate, Ending ending) {

@@ -7,8 +7,8 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a run stops, and remembers why. A run is its algorithm's search and then the steps
- * that end it, for which evaluations and time can be kept back.
+ * Knows which {@link Phase} a run is in, decides when that phase stops, and remembers why. The
+ * search can be made to keep evaluations and time back for the phases after it.
  */
 public final class StopJudge {
   /** The share of a time limit that the search gets if steps are to follow. */
@@ -20,12 +20,11 @@ public final class StopJudge {
   private final boolean hasOtherRules;
   private final long startedAt = System.nanoTime();
 
-  // Workers read these two, but they change only between batches.
+  // Workers read these two, but they change only while nothing is in flight.
   private long nanos;
-  private boolean starting;
+  private Phase phase = Phase.STARTING_POINTS;
+
   private long limit;
-  private boolean searching = true;
-  private boolean seeksTarget = true;
   private boolean stopped;
   private @Nullable StopReason reason;
 
@@ -50,9 +49,11 @@ public final class StopJudge {
             || !Double.isNaN(rules.target());
   }
 
-  /** While starting points wait, only the budget and a cancellation can end the run. */
-  public void starting(boolean pointsWait) {
-    starting = pointsWait;
+  /** Goes on to the search proper, once no starting point waits. */
+  public void startingPointsDone() {
+    if (phase == Phase.STARTING_POINTS) {
+      phase = Phase.SEARCH;
+    }
   }
 
   /** Ends the search so many evaluations before the budget, and somewhat before the time limit. */
@@ -69,15 +70,13 @@ public final class StopJudge {
   }
 
   /**
-   * Begins a step after the search, and returns whether it may evaluate anything.
+   * Begins a phase after the search, and returns whether it may evaluate anything.
    *
    * @param most the evaluations that it may make
    * @param spared how many of the budget it must leave
-   * @param toTarget whether the target ends it
    */
-  public boolean reopen(long most, long spared, boolean toTarget) {
-    searching = false;
-    seeksTarget = toTarget;
+  public boolean enter(Phase next, long most, long spared) {
+    phase = next;
     stopped = false;
     nanos = rules.nanos();
     limit = Math.min(ledger.evaluations() + most, rules.evaluations() - spared);
@@ -103,7 +102,7 @@ public final class StopJudge {
 
   /** Judges after one evaluation, or after a whole batch. */
   public void afterEvaluations() {
-    if (hasOtherRules && !starting) {
+    if (hasOtherRules) {
       judgeOtherRules();
     }
     if (ledger.evaluations() >= limit) {
@@ -115,9 +114,10 @@ public final class StopJudge {
 
   private void judgeOtherRules() {
     Incumbent best = ledger.best();
-    if (seeksTarget && best.exists() && best.reaches(rules.target())) {
+    if (phase.endsBy(StopReason.TARGET) && best.exists() && best.reaches(rules.target())) {
       stop(StopReason.TARGET);
-    } else if (searching && ledger.evaluations() - best.foundAt() >= rules.stall()) {
+    } else if (phase.endsBy(StopReason.STALL)
+        && ledger.evaluations() - best.foundAt() >= rules.stall()) {
       stop(StopReason.STALL);
     } else if (outOfTime(ledger.evaluations())) {
       stop(StopReason.TIME);
@@ -126,7 +126,7 @@ public final class StopJudge {
 
   /** Judges after an iteration, which may have evaluated nothing. */
   public void afterIteration() {
-    if (searching && ledger.iteration() == rules.iterations()) {
+    if (phase.endsBy(StopReason.ITERATIONS) && ledger.iteration() == rules.iterations()) {
       stop(StopReason.ITERATIONS);
     } else if (ledger.evaluations() > 0
         && (cancelled() || Thread.currentThread().isInterrupted())) {
@@ -147,7 +147,7 @@ public final class StopJudge {
     return new Stopped();
   }
 
-  /** Stops the current step. A later step changes the reason only by a target or a cancellation. */
+  /** Stops the current phase. A later one changes the reason only by a target or a cancellation. */
   public void stop(StopReason why) {
     boolean decisive = why == StopReason.TARGET || why == StopReason.CANCELLED;
     if (reason == null || (decisive && !stopped)) {
@@ -160,16 +160,15 @@ public final class StopJudge {
     return stopped;
   }
 
-  /** Whether the algorithm's own search is still going on. */
-  public boolean searching() {
-    return searching;
+  public Phase phase() {
+    return phase;
   }
 
   public boolean cancelled() {
     return cancellation.requested();
   }
 
-  /** The count of evaluations at which the current step ends. */
+  /** The count of evaluations at which the current phase ends. */
   public long limit() {
     return limit;
   }
@@ -199,7 +198,7 @@ public final class StopJudge {
   private boolean outOfTime(long evaluations) {
     return rules.nanos() != StopRules.NONE
         && evaluations > 0
-        && !starting
+        && phase.endsBy(StopReason.TIME)
         && System.nanoTime() - startedAt >= nanos;
   }
 }

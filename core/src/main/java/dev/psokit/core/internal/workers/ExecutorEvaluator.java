@@ -1,16 +1,16 @@
 package dev.psokit.core.internal.workers;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import dev.psokit.core.internal.Waiting;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
-import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,13 @@ final class ExecutorEvaluator implements Evaluator {
   private final Objectives objectives;
   private final Executor executor;
   private final Runnable shutDown;
+  private final Queue<Evaluation> waiting = new ConcurrentLinkedQueue<>();
+  private final Queue<Evaluation> ended = new ConcurrentLinkedQueue<>();
+  private final Semaphore endedCount = new Semaphore(0);
+  private final AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
+
+  /** How many evaluations were submitted and not yet taken. */
+  private int outstanding;
 
   ExecutorEvaluator(Objectives objectives, Executor executor, Runnable shutDown) {
     this.objectives = objectives;
@@ -29,44 +36,73 @@ final class ExecutorEvaluator implements Evaluator {
   }
 
   @Override
-  public void evaluate(List<Evaluation> batch, Watcher watcher) {
-    AtomicReference<Throwable> thrown = new AtomicReference<>();
-    CountDownLatch left = new CountDownLatch(batch.size());
-    Queue<Evaluation> waiting = new ConcurrentLinkedQueue<>(batch);
-    Runnable task =
-        () -> {
-          Evaluation next = waiting.poll();
-          if (next != null) {
-            try {
-              if (thrown.get() == null && !watcher.abandoned()) {
-                objectives.complete(next, watcher);
-              }
-            } catch (Throwable e) {
-              thrown.compareAndSet(null, e);
-            } finally {
-              left.countDown();
-            }
-          }
-        };
+  public void submit(Evaluation evaluation, Watcher watcher) {
+    outstanding++;
+    waiting.add(evaluation);
     try {
-      batch.forEach(unused -> executor.execute(task));
+      executor.execute(() -> makeOne(watcher));
     } catch (RejectedExecutionException e) {
       thrown.compareAndSet(null, refusal(e));
     }
-    while (!Waiting.upTo(POLL_MILLIS, millis -> left.await(millis, TimeUnit.MILLISECONDS))) {
-      if (executor instanceof ExecutorService service
-          && service.isTerminated()
-          && !waiting.isEmpty()) {
-        thrown.compareAndSet(null, refusal(null));
+  }
+
+  private void makeOne(Watcher watcher) {
+    Evaluation next = waiting.poll();
+    if (next == null) {
+      return;
+    }
+    try {
+      if (thrown.get() == null && !watcher.abandoned()) {
+        objectives.make(next, watcher);
       }
-      // What the executor has not begun, it may never begin.
-      while ((thrown.get() != null || watcher.abandoned()) && waiting.poll() != null) {
-        left.countDown();
+      // Under one lock, so that a journal has its lines in the order in which the run gets them.
+      synchronized (ended) {
+        if (next.isDone()) {
+          watcher.done(next);
+        }
+        end(next);
+      }
+    } catch (Throwable e) {
+      thrown.compareAndSet(null, e);
+      end(next);
+    }
+  }
+
+  private void end(Evaluation evaluation) {
+    ended.add(evaluation);
+    endedCount.release();
+  }
+
+  @Override
+  public @Nullable Evaluation next(Watcher watcher) {
+    while (outstanding > 0) {
+      if (!Waiting.upTo(POLL_MILLIS, millis -> endedCount.tryAcquire(millis, MILLISECONDS))) {
+        dropWhatMayNeverBegin(watcher);
+      } else {
+        Evaluation next = ended.remove();
+        outstanding--;
+        if (thrown.get() == null || next.isDone()) {
+          return next;
+        }
       }
     }
-    Throwable first = thrown.get();
+    Throwable first = thrown.getAndSet(null);
     if (first != null && !(first instanceof RejectedExecutionException && watcher.cancelled())) {
       throw Evaluator.rethrow(first);
+    }
+    return null;
+  }
+
+  private void dropWhatMayNeverBegin(Watcher watcher) {
+    if (executor instanceof ExecutorService service
+        && service.isTerminated()
+        && !waiting.isEmpty()) {
+      thrown.compareAndSet(null, refusal(null));
+    }
+    if (thrown.get() != null || watcher.abandoned()) {
+      for (Evaluation next = waiting.poll(); next != null; next = waiting.poll()) {
+        end(next);
+      }
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Passes batches from a run's thread to the caller of ask and tell, and the answers back. */
-public final class HandOver implements Evaluator {
+public final class HandOver extends BatchEvaluator {
   private List<Evaluation> pending = List.of();
   private boolean aborted;
   private boolean ended;
@@ -39,15 +39,11 @@ public final class HandOver implements Evaluator {
   }
 
   @Override
-  public synchronized void evaluate(List<Evaluation> batch, Watcher watcher) {
-    if (watcher.abandoned()) {
-      return;
-    }
+  synchronized void evaluate(List<Evaluation> batch) {
     pending = batch;
     notifyAll();
     await(() -> pending.isEmpty() || aborted);
     pending = List.of();
-    batch.stream().filter(Evaluation::isDone).forEach(watcher::done);
   }
 
   /** Waits for the run's next batch, which is empty if it has ended. Rethrows what it threw. */

@@ -1,7 +1,6 @@
 package dev.psokit.core.internal.workers;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
-import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.jmetal.Results;
 import dev.psokit.core.problem.ArrayProblem;
@@ -12,7 +11,7 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /** Evaluates by a jMetal {@link SolutionListEvaluator}, a whole batch at a time. */
-final class ListEvaluator implements Evaluator {
+final class ListEvaluator extends BatchEvaluator {
   private final ArrayProblem problem;
   private final SolutionListEvaluator<Solution<?>> evaluator;
   private Problem<Solution<?>> given;
@@ -27,19 +26,15 @@ final class ListEvaluator implements Evaluator {
   }
 
   @Override
-  public void evaluate(List<Evaluation> batch, Watcher watcher) {
-    if (watcher.abandoned()) {
-      return;
-    }
+  void evaluate(List<Evaluation> batch) {
     // A distributed evaluator returns copies, so the list that was passed in is not read again.
-    List<Solution<?>> evaluated = first ? tryGuarded(batch) : submit(batch);
+    List<Solution<?>> evaluated = first ? tryGuarded(batch) : send(batch);
     if (evaluated.size() != batch.size()) {
       throw new IllegalStateException(
           "the evaluator returned " + evaluated.size() + " solutions for " + batch.size());
     }
     for (int i = 0; i < batch.size(); i++) {
       complete(batch.get(i), evaluated.get(i));
-      watcher.done(batch.get(i));
     }
   }
 
@@ -48,17 +43,17 @@ final class ListEvaluator implements Evaluator {
   private List<Solution<?>> tryGuarded(List<Evaluation> batch) {
     first = false;
     try {
-      return submit(batch);
+      return send(batch);
     } catch (ClassCastException e) {
       given =
           problem instanceof BoxedProblem boxed
               ? boxed.source()
               : (Problem<Solution<?>>) (Problem<?>) problem;
-      return submit(batch);
+      return send(batch);
     }
   }
 
-  private List<Solution<?>> submit(List<Evaluation> batch) {
+  private List<Solution<?>> send(List<Evaluation> batch) {
     List<Solution<?>> solutions = new ArrayList<>();
     for (Evaluation evaluation : batch) {
       Solution<?> solution = Results.blank(problem, evaluation.point());
@@ -81,9 +76,7 @@ final class ListEvaluator implements Evaluator {
         problem, evaluation, left instanceof Solution<?> returned ? returned : solution);
     if (made != null) {
       evaluation.deviate(made.equalities(), made.residuals());
-      if (made.remains() != null) {
-        evaluation.leave(made.remains());
-      }
+      evaluation.leave(made.remains());
     }
   }
 }

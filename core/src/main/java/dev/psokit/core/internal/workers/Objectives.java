@@ -5,9 +5,10 @@ import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Objective;
-import java.util.List;
+import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** A problem's objectives for one run: one for each evaluation in flight. It evaluates in turn. */
 public final class Objectives implements Evaluator {
@@ -15,6 +16,7 @@ public final class Objectives implements Evaluator {
   private final long noiseSeed;
   private final Queue<Objective> idle = new ConcurrentLinkedQueue<>();
   private final Queue<Objective> all = new ConcurrentLinkedQueue<>();
+  private final Queue<Evaluation> waiting = new ArrayDeque<>();
 
   public Objectives(ArrayProblem problem, long seed) {
     this.problem = problem;
@@ -32,17 +34,29 @@ public final class Objectives implements Evaluator {
   }
 
   @Override
-  public void evaluate(List<Evaluation> batch, Watcher watcher) {
-    for (Evaluation evaluation : batch) {
-      if (watcher.abandoned()) {
-        return;
+  public void submit(Evaluation evaluation, Watcher watcher) {
+    waiting.add(evaluation);
+  }
+
+  @Override
+  public @Nullable Evaluation next(Watcher watcher) {
+    Evaluation next = waiting.poll();
+    try {
+      if (next != null && !watcher.abandoned()) {
+        make(next, watcher);
+        if (next.isDone()) {
+          watcher.done(next);
+        }
       }
-      complete(evaluation, watcher);
+      return next;
+    } catch (RuntimeException | Error e) {
+      waiting.clear();
+      throw e;
     }
   }
 
-  /** Called from any thread. */
-  void complete(Evaluation evaluation, Watcher watcher) {
+  /** Makes an evaluation, unless a cancellation spoils it. Called from any thread. */
+  void make(Evaluation evaluation, Watcher watcher) {
     Objective free = idle.poll();
     Objective objective = free == null ? newObjective() : free;
     try {
@@ -55,8 +69,6 @@ public final class Objectives implements Evaluator {
     }
     if (evaluation.failure() != null && watcher.cancelled()) {
       evaluation.retract();
-    } else {
-      watcher.done(evaluation);
     }
   }
 

@@ -8,8 +8,8 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.ConstraintHandling.PRECOMPUTED;
 
 /** A solution's feasibility as jMetal sees it: precomputed attributes overrule the constraints. */
-final class Verdict {
-  private Verdict() {}
+final class Feasibility {
+  private Feasibility() {}
 
   /**
    * Fills the constraints so that they agree with the verdict.

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param rule stops the run by its progress
  * @param termination stops the run by jMetal's status map
  */
-public record Audience(
-    List<Consumer<Progress>> listeners,
-    List<EvaluationListener> evaluationListeners,
+public record Listeners(
+    List<Consumer<Progress>> progress,
+    List<EvaluationListener> evaluations,
     @Nullable Predicate<Progress> rule,
     @Nullable Predicate<Map<String, Object>> termination) {
   /** Whether a rule of the user's own can end the run. */

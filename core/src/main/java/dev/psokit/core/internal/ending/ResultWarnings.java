@@ -12,13 +12,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The signs that a result may be poor. */
-public final class Doubts {
+public final class ResultWarnings {
   /** The share of the evaluations that counts as the run's end. */
   private static final double END = 0.05;
 
   private static final double FAST = 0.01;
 
-  private Doubts() {}
+  private ResultWarnings() {}
 
   /** Says so if many evaluations found nothing better than a starting point. */
   public static Optional<String> stillTheStart(

@@ -12,9 +12,17 @@ import org.uma.jmetal.solution.Solution;
  * @param attributed whether the solution has attributes
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-public record Evaluated(
+public record SolutionNotes(
     @Nullable Solution<?> solution,
     double @Nullable [] repaired,
     double violation,
-    boolean attributed)
-    implements Remains {}
+    boolean attributed) {
+  /** Of any evaluation that no jMetal problem made. */
+  public static final SolutionNotes NONE = new SolutionNotes(null, null, 0, false);
+
+  /** An objective that evaluates jMetal's solutions. */
+  public interface Source {
+    /** The notes on the last evaluation. */
+    SolutionNotes notes();
+  }
+}
