@@ -82,7 +82,7 @@ public final class GatedProblem extends AbstractDoubleProblem {
 
   @Override
   public DoubleSolution createSolution() {
-    return new PlainSolution(bounds, search.random());
+    return new SeededSolution(bounds, search.random());
   }
 
   @Override

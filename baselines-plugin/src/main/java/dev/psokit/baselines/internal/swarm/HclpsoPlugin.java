@@ -19,14 +19,14 @@ public final class HclpsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
   private static final Parameter<Double> EXPLORER_SHARE =
       Parameter.real("explorer-share", 0.375, 0, 1, "Share of explorers; at least two particles");
-  private static final Schedule INERTIA =
-      new Schedule(SwarmParameters.inertiaStart(0.99), SwarmParameters.inertiaEnd(0.2));
-  private static final Schedule EXPLORING =
-      Schedule.pull("c", 3, 1.5, "An explorer's pull towards its exemplar");
-  private static final Schedule COGNITIVE =
-      Schedule.pull("c1", 2.5, 0.5, "An exploiter's pull towards its exemplar");
-  private static final Schedule SOCIAL =
-      Schedule.pull("c2", 0.5, 2.5, "An exploiter's pull towards the swarm's best");
+  private static final Ramp INERTIA =
+      new Ramp(SwarmParameters.inertiaStart(0.99), SwarmParameters.inertiaEnd(0.2));
+  private static final Ramp EXPLORING =
+      Ramp.pull("c", 3, 1.5, "An explorer's pull towards its exemplar");
+  private static final Ramp COGNITIVE =
+      Ramp.pull("c1", 2.5, 0.5, "An exploiter's pull towards its exemplar");
+  private static final Ramp SOCIAL =
+      Ramp.pull("c2", 0.5, 2.5, "An exploiter's pull towards the swarm's best");
   private static final Parameter<Integer> REFRESH_GAP =
       Parameter.integer(
               "refresh-gap", 5, 0, 1_000_000, "Failures in a row that an exemplar survives")

@@ -18,10 +18,8 @@ import java.util.Optional;
 public final class HpsoTvacPlugin implements AlgorithmPlugin {
   private static final double RESTART_SPEED_FALL = 0.9;
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 1);
-  private static final Schedule COGNITIVE =
-      Schedule.pull("c1", 2.5, 0.5, "Pull towards the personal best");
-  private static final Schedule SOCIAL =
-      Schedule.pull("c2", 0.5, 2.5, "Pull towards the swarm's best");
+  private static final Ramp COGNITIVE = Ramp.pull("c1", 2.5, 0.5, "Pull towards the personal best");
+  private static final Ramp SOCIAL = Ramp.pull("c2", 0.5, 2.5, "Pull towards the swarm's best");
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
 
   @Override

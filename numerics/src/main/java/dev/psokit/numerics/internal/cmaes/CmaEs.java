@@ -220,7 +220,7 @@ public final class CmaEs {
   }
 
   /** Whether the last generation ended a block that lies three times its range above a fitness. */
-  public boolean hopelessAgainst(double rival) {
-    return history.hopelessAgainst(rival);
+  public boolean hopelessAgainst(double toBeat) {
+    return history.hopelessAgainst(toBeat);
   }
 }

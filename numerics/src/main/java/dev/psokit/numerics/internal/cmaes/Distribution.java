@@ -101,7 +101,7 @@ final class Distribution {
       ranked[i] = vectors[order[i]];
     }
     Arrays.fill(shift, 0);
-    Rows.add(shift, shift.length, rates.weights, ranked, 0, rates.parents);
+    RowSums.add(shift, shift.length, rates.weights, ranked, 0, rates.parents);
   }
 
   /** Lets an evolution path fade at this rate, and adds a share of the shift to it. */

@@ -17,7 +17,7 @@ final class FullCovariance implements Covariance {
     for (int i = 0; i < dimension; i++) {
       matrix[i] = new double[i + 1];
       // Zeros beyond the diagonal let a group of rows be read as far as its longest.
-      factor[i] = new double[i + Rows.GROUP];
+      factor[i] = new double[i + RowSums.GROUP];
       matrix[i][i] = 1;
       factor[i][i] = 1;
     }
@@ -25,14 +25,14 @@ final class FullCovariance implements Covariance {
 
   @Override
   public void shape(double[][] normals, double[][] moves) {
-    int shortest = factor.length % Rows.GROUP;
+    int shortest = factor.length % RowSums.GROUP;
     for (int k = 0; k < moves.length; k++) {
       Arrays.fill(moves[k], 0);
-      Rows.add(moves[k], shortest, normals[k], factor, 0, shortest);
+      RowSums.add(moves[k], shortest, normals[k], factor, 0, shortest);
     }
-    for (int i = shortest; i < factor.length; i += Rows.GROUP) {
+    for (int i = shortest; i < factor.length; i += RowSums.GROUP) {
       for (int k = 0; k < moves.length; k++) {
-        Rows.addGroup(moves[k], i + Rows.GROUP, normals[k], factor, i);
+        RowSums.addGroup(moves[k], i + RowSums.GROUP, normals[k], factor, i);
       }
     }
   }
@@ -50,7 +50,7 @@ final class FullCovariance implements Covariance {
       for (int k = 0; k < moves.length; k++) {
         multiples[k] = weights[k] * moves[k][i];
       }
-      Rows.add(row, row.length, multiples, moves, 0, moves.length);
+      RowSums.add(row, row.length, multiples, moves, 0, moves.length);
     }
   }
 
@@ -63,7 +63,7 @@ final class FullCovariance implements Covariance {
       for (int k = i + 1; k < factor.length; k++) {
         multiples[k] = -factor[k][i];
       }
-      Rows.add(row, i + 1, multiples, factor, i + 1, factor.length);
+      RowSums.add(row, i + 1, multiples, factor, i + 1, factor.length);
       if (!(row[i] > SMALLEST_PIVOT * Math.abs(matrix[i][i]))) {
         return false;
       }

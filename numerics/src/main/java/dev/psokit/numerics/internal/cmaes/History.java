@@ -47,8 +47,8 @@ final class History {
     return blockEnded && largest - smallest <= RESOLUTION * Math.abs(smallest);
   }
 
-  boolean hopelessAgainst(double rival) {
-    return blockEnded && smallest - rival > 3 * (largest - smallest);
+  boolean hopelessAgainst(double toBeat) {
+    return blockEnded && smallest - toBeat > 3 * (largest - smallest);
   }
 
   boolean stagnant() {

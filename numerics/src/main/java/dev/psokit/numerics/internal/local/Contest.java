@@ -17,7 +17,7 @@ final class Contest {
   private static final int LARGEST_BATCH = 64;
 
   private final Search search;
-  private final Rows rows;
+  private final ConstraintRows rows;
 
   /** A position, with running means of its outputs by Welford's method. */
   private final class Entry {
@@ -48,7 +48,7 @@ final class Contest {
 
   Contest(Search search) {
     this.search = search;
-    rows = new Rows(search.structure());
+    rows = new ConstraintRows(search.structure());
   }
 
   /** The place in the list of the winner, in about so many evaluations. The favourite is first. */

@@ -28,7 +28,7 @@ final class IntegerSearch {
   private static final long PAIR_WORK = 20_000_000;
 
   private final Search search;
-  private final Rows rows;
+  private final ConstraintRows rows;
   private final int[] coordinates;
   private final BiFunction<Point, Double, Point> settler;
   private final Map<DoubleBuffer, Point> settled = new HashMap<>();
@@ -41,7 +41,7 @@ final class IntegerSearch {
   }
 
   /** The settler takes a start and the fitness to beat, and returns its best point. */
-  IntegerSearch(Search search, Rows rows, BiFunction<Point, Double, Point> settler) {
+  IntegerSearch(Search search, ConstraintRows rows, BiFunction<Point, Double, Point> settler) {
     this.search = search;
     this.rows = rows;
     this.settler = settler;

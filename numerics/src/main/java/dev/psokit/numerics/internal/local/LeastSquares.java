@@ -16,16 +16,16 @@ final class LeastSquares {
 
   private final LocalRun run;
   private final ProbeLength length;
-  private final double rival;
+  private final double toBeat;
   private Point point;
   private double[] residuals = new double[0];
   private double[][] columns = new double[0][];
   private double damping = 0.01;
   private boolean obstructed;
 
-  private LeastSquares(LocalRun run, Point start, double rival) {
+  private LeastSquares(LocalRun run, Point start, double toBeat) {
     this.run = run;
-    this.rival = rival;
+    this.toBeat = toBeat;
     point = start;
     length = new ProbeLength(start);
   }
@@ -33,11 +33,11 @@ final class LeastSquares {
   /**
    * Makes a run, if the start is feasible.
    *
-   * @param rival the best fitness from before; a run that cannot reach it gives up early
+   * @param toBeat the best fitness from before; a run that cannot reach it gives up early
    */
-  static void solve(LocalRun run, Point start, double rival) {
+  static void solve(LocalRun run, Point start, double toBeat) {
     if (start.feasible() && start.hasValues()) {
-      new LeastSquares(run, start, rival).solve();
+      new LeastSquares(run, start, toBeat).solve();
     }
   }
 
@@ -53,7 +53,7 @@ final class LeastSquares {
         return;
       }
       step();
-      boolean ahead = point.objective() < rival * (1 - 1e-9);
+      boolean ahead = point.objective() < toBeat * (1 - 1e-9);
       if (before - point.objective() <= (ahead ? 1e-12 : 1e-6) * before) {
         if (!ahead || !(length.sharpen() || length.lengthen())) {
           return;
@@ -61,7 +61,7 @@ final class LeastSquares {
         damping = Math.min(damping, 1e-6);
       }
       if (iteration % REVIEW_INTERVAL == 0) {
-        if (point.objective() - rival > 10 * (reviewed - point.objective())) {
+        if (point.objective() - toBeat > 10 * (reviewed - point.objective())) {
           return;
         }
         reviewed = point.objective();
@@ -116,7 +116,7 @@ final class LeastSquares {
       Vectors.add(expected, step[i], columns[i]);
     }
     double sum = Vectors.dot(expected, expected);
-    if (Math.abs(sum - rival) <= 1e-7 * sum) {
+    if (Math.abs(sum - toBeat) <= 1e-7 * sum) {
       // It could only win by rounding, and perhaps with the terms of the user's start swapped.
       return true;
     }

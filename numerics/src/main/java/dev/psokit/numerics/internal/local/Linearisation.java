@@ -15,7 +15,7 @@ final class Linearisation {
   private static final double WIDEST_MARGIN = 1e-4;
 
   private final LocalRun run;
-  private final Rows rows;
+  private final ConstraintRows rows;
   private final Point base;
 
   /** By row, the direction of its gradient and that gradient's length: 0 if it has none. */

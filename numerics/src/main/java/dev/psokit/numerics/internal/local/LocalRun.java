@@ -5,13 +5,13 @@ import dev.psokit.core.plugin.Search;
 /** What the parts of one local run share. Its evaluations pass here, so it knows the best. */
 final class LocalRun {
   final Reals reals;
-  final Rows rows;
+  final ConstraintRows rows;
 
   private final Search search;
   private Point best;
   private double nearMiss = Double.POSITIVE_INFINITY;
 
-  LocalRun(Search search, Reals reals, Rows rows, Point start) {
+  LocalRun(Search search, Reals reals, ConstraintRows rows, Point start) {
     this.search = search;
     this.reals = reals;
     this.rows = rows;

@@ -12,7 +12,7 @@ public final class LocalSolver {
 
   private final Search search;
   private final Reals reals;
-  private final Rows rows;
+  private final ConstraintRows rows;
   private final @Nullable IntegerSearch integers;
 
   private double nearMiss = Double.POSITIVE_INFINITY;
@@ -20,7 +20,7 @@ public final class LocalSolver {
   public LocalSolver(Search search) {
     this.search = search;
     reals = new Reals(search);
-    rows = new Rows(search.structure());
+    rows = new ConstraintRows(search.structure());
     integers =
         Move.coordinates(search).length > 0 ? new IntegerSearch(search, rows, this::settle) : null;
   }
@@ -36,20 +36,20 @@ public final class LocalSolver {
   }
 
   /**
-   * Makes one run. If that beats the rival it goes on with fresh runs from its result while they
-   * gain, since a run may end early by what it learnt far away. Every second one scales the
+   * Makes one run. If that beats {@code toBeat} it goes on with fresh runs from its result while
+   * they gain, since a run may end early by what it learnt far away. Every second one scales the
    * variables by their sizes, in case the ranges say little.
    *
-   * @param rival the best fitness from before; a fit that cannot reach it gives up early
+   * @param toBeat the best fitness from before; a fit that cannot reach it gives up early
    * @return the best fitness of these runs
    */
-  public double refine(double[] start, double rival) {
+  public double refine(double[] start, double toBeat) {
     Point first = Point.evaluate(search, start);
-    Point best = integers != null ? integers.solve(first) : settle(first, rival);
-    double toBeat = rival;
-    for (int runs = 1; runs < MOST_RUNS && gains(toBeat, best.fitness()); runs++) {
-      toBeat = best.fitness();
-      best = solveReals(runs % 2 == 1 ? reals.scaledTo(best) : reals, best, toBeat);
+    Point best = integers != null ? integers.solve(first) : settle(first, toBeat);
+    double before = toBeat;
+    for (int runs = 1; runs < MOST_RUNS && gains(before, best.fitness()); runs++) {
+      before = best.fitness();
+      best = solveReals(runs % 2 == 1 ? reals.scaledTo(best) : reals, best, before);
     }
     return best.fitness();
   }
@@ -67,11 +67,11 @@ public final class LocalSolver {
     return before - after > 1e-6 * Math.abs(after);
   }
 
-  private Point settle(Point start, double rival) {
-    return solveReals(reals, start, rival);
+  private Point settle(Point start, double toBeat) {
+    return solveReals(reals, start, toBeat);
   }
 
-  private Point solveReals(Reals scaled, Point start, double rival) {
+  private Point solveReals(Reals scaled, Point start, double toBeat) {
     if (reals() == 0) {
       return start;
     }
@@ -79,10 +79,10 @@ public final class LocalSolver {
     if (search.structure().residuals() == 0) {
       Sqp.solve(run, start);
     } else {
-      LeastSquares.solve(run, start, rival);
+      LeastSquares.solve(run, start, toBeat);
       if (search.constrained()) {
         Sqp.solve(run, run.best());
-        LeastSquares.solve(run, run.best(), rival);
+        LeastSquares.solve(run, run.best(), toBeat);
       }
     }
     nearMiss = Math.min(nearMiss, run.nearMiss());

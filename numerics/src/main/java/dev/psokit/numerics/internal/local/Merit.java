@@ -4,10 +4,10 @@ import dev.psokit.core.internal.Vectors;
 
 /** The objective plus weighted violations, with Powell's rule for the weights. */
 final class Merit {
-  private final Rows rows;
+  private final ConstraintRows rows;
   private final double[] weights;
 
-  Merit(Rows rows) {
+  Merit(ConstraintRows rows) {
     this.rows = rows;
     weights = new double[rows.count()];
   }

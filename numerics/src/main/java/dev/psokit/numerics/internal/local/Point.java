@@ -85,11 +85,6 @@ final class Point {
     return other.fitness < fitness ? other : this;
   }
 
-  /** The number of outputs that are not residuals. */
-  int valueCount() {
-    return 1 + constraints;
-  }
-
   double[] outputs() {
     return outputs;
   }

@@ -15,7 +15,7 @@ final class Projection {
 
   private final Search search;
   private final Reals reals;
-  private final Rows rows;
+  private final ConstraintRows rows;
   private final NoiseTest noise;
 
   /** A sample after its moves, and the fitness by which it is to be ranked. */
@@ -29,7 +29,7 @@ final class Projection {
   Projection(Search search) {
     this.search = search;
     reals = new Reals(search);
-    rows = new Rows(search.structure());
+    rows = new ConstraintRows(search.structure());
     noise = new NoiseTest(search);
   }
 

@@ -18,7 +18,7 @@ public final class Jso {
   private final SuccessHistory history;
   private final Archive archive;
   private final Population members;
-  private final Trials trials;
+  private final TrialVectors trials;
   private int elite;
 
   /** Draws and evaluates a population of at least {@link LShade#FINAL_SIZE} uniform points. */
@@ -29,7 +29,7 @@ public final class Jso {
     history = SuccessHistory.ofJso(tuning.memorySize());
     archive = new Archive(random);
     members = Population.uniform(search, initialSize);
-    trials = new Trials(search, members, archive);
+    trials = new TrialVectors(search, members, archive);
     followSize(0);
   }
 

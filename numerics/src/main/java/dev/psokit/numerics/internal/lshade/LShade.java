@@ -31,7 +31,7 @@ public final class LShade {
   private final SuccessHistory history;
   private final Archive archive;
   private final Population members;
-  private final Trials trials;
+  private final TrialVectors trials;
 
   /** Draws and evaluates a population of at least {@link #FINAL_SIZE} uniform points. */
   public LShade(Search search, int initialSize, Tuning tuning) {
@@ -41,7 +41,7 @@ public final class LShade {
     history = SuccessHistory.ofLShade(tuning.memorySize());
     archive = new Archive(random);
     members = Population.uniform(search, initialSize);
-    trials = new Trials(search, members, archive);
+    trials = new TrialVectors(search, members, archive);
     shrink(0);
   }
 

@@ -130,7 +130,7 @@ class CmaEsTest {
   }
 
   @Test
-  void isHopelessOnlyAgainstARivalBelowItsMinimum() {
+  void isHopelessOnlyAgainstAFitnessBelowItsMinimum() {
     evaluationsUntil(launch(5, false, 1), CmaEsTest::bowl, run -> run.hopelessAgainst(-0.01));
     assertThat(best).isBetween(1e-7, 1e-2);
 

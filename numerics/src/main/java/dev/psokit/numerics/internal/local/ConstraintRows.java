@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** A problem's constraints as rows c ≤ 0. An equality gives two: h − τ and −h − τ. */
-final class Rows {
+final class ConstraintRows {
   private final List<Row> rows = new ArrayList<>();
 
   /** One side of a constraint; an inequality's band is infinite. */
   private record Row(int constraint, int sign, double tolerance, double band) {}
 
-  Rows(Structure structure) {
+  ConstraintRows(Structure structure) {
     for (int i = 0; i < structure.constraints(); i++) {
       OptionalDouble tolerance = structure.tolerance(i);
       if (tolerance.isPresent()) {

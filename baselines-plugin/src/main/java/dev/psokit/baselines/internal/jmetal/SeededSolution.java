@@ -9,11 +9,11 @@ import org.uma.jmetal.util.bounds.Bounds;
 
 /** A solution that, unlike jMetal's default one, does not draw from the global generator. */
 @SuppressWarnings("serial")
-final class PlainSolution extends AbstractSolution<Double> implements DoubleSolution {
+final class SeededSolution extends AbstractSolution<Double> implements DoubleSolution {
   private final List<Bounds<Double>> bounds;
 
   /** A uniform point within the bounds. */
-  PlainSolution(List<Bounds<Double>> bounds, RandomStream random) {
+  SeededSolution(List<Bounds<Double>> bounds, RandomStream random) {
     this(bounds);
     for (int j = 0; j < bounds.size(); j++) {
       variables()
@@ -21,7 +21,7 @@ final class PlainSolution extends AbstractSolution<Double> implements DoubleSolu
     }
   }
 
-  private PlainSolution(List<Bounds<Double>> bounds) {
+  private SeededSolution(List<Bounds<Double>> bounds) {
     super(bounds.size(), 1);
     this.bounds = bounds;
   }
@@ -32,8 +32,8 @@ final class PlainSolution extends AbstractSolution<Double> implements DoubleSolu
   }
 
   @Override
-  public PlainSolution copy() {
-    PlainSolution copy = new PlainSolution(bounds);
+  public SeededSolution copy() {
+    SeededSolution copy = new SeededSolution(bounds);
     Collections.copy(copy.variables(), variables());
     copy.objectives()[0] = objectives()[0];
     copy.attributes().putAll(attributes());

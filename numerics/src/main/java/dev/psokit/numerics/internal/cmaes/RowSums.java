@@ -4,11 +4,11 @@ package dev.psokit.numerics.internal.cmaes;
  * The one inner loop of sampling, learning and factorising. The JIT compiler vectorises it because
  * every row is an array of its own and all are read at one index, from 0.
  */
-final class Rows {
+final class RowSums {
   /** The rows that one pass adds. */
   static final int GROUP = 4;
 
-  private Rows() {}
+  private RowSums() {}
 
   /** Adds {@code factors[k] * rows[k]} for k in [from, to) to the first entries of a sum. */
   static void add(double[] sum, int length, double[] factors, double[][] rows, int from, int to) {

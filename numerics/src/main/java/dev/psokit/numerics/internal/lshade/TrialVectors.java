@@ -5,7 +5,7 @@ import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
 
 /** A generation of trials, one for each member, as L-SHADE and jSO build and judge them. */
-final class Trials {
+final class TrialVectors {
   private final Search search;
   private final Box box;
   private final RandomStream random;
@@ -17,7 +17,7 @@ final class Trials {
   private final double[] scales;
   private final double[] rates;
 
-  Trials(Search search, Population members, Archive archive) {
+  TrialVectors(Search search, Population members, Archive archive) {
     this.search = search;
     this.members = members;
     this.archive = archive;
