@@ -1,6 +1,6 @@
 package dev.psokit.auto.internal;
 
-import dev.psokit.auto.internal.local.LocalPlan;
+import dev.psokit.auto.internal.plan.AutoPlan;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.auto.internal.stages.Stages;
 import dev.psokit.auto.internal.stages.Variant;
@@ -9,6 +9,7 @@ import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.cmaes.CmaEs;
+import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.List;
 
 /** The algorithm {@code auto}: it chooses a plan by the kind of problem. */
@@ -56,8 +57,10 @@ public final class AutoPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    Stages stages =
-        new Stages(new TrackedSearch(search), settings.get(VARIANT), settings.get(DIAGONAL_FROM));
-    LocalPlan.run(stages, stages.cube().start());
+    TrackedSearch tracked = new TrackedSearch(search);
+    UnitCube cube = new UnitCube(tracked);
+    search.watchPopulation(cube::lastBatch);
+    boolean diagonal = cube.dimension() >= settings.get(DIAGONAL_FROM);
+    AutoPlan.run(new Stages(tracked, cube, settings.get(VARIANT), diagonal));
   }
 }

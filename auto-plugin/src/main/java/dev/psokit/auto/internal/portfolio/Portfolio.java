@@ -6,14 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a run among stages. The turn goes to the one that has spent least for its weight, and the
- * stage added first wins ties. The one that last improved the best point leads: it has six times
- * its weight.
+ * stage added first wins ties. The one that last improved the best point leads: its weight is
+ * multiplied by {@link Shares#LEADING_FACTOR}.
  */
 public final class Portfolio {
-  private static final double LEADING_FACTOR = 6;
-
   private final List<Member> members = new ArrayList<>();
   private final TrackedSearch search;
+  private final int dimension;
   private final double leadingGain;
   private @Nullable Stage leading;
 
@@ -30,26 +29,19 @@ public final class Portfolio {
   }
 
   /** A portfolio in which a stage takes the lead by a relative gain above this one. */
-  public Portfolio(TrackedSearch search, double leadingGain) {
+  public Portfolio(TrackedSearch search, int dimension, double leadingGain) {
     this.search = search;
+    this.dimension = dimension;
     this.leadingGain = leadingGain;
   }
 
-  /** Adds a stage as if it had already spent so many evaluations. */
-  public void add(Stage stage, double weight, double spent) {
-    members.add(new Member(stage, weight, spent));
+  public void add(Stage stage, Shares.Share share) {
+    members.add(new Member(stage, share.weight(), share.spent() * dimension));
   }
 
   /** Gives a stage the lead. */
   public void lead(Stage stage) {
     leading = stage;
-  }
-
-  /** Hands out turns until the run refuses an evaluation. */
-  public void run() {
-    while (true) {
-      takeTurn();
-    }
   }
 
   /** Lets the next stage take its turn. Repeated points count too, though they may be free. */
@@ -61,16 +53,17 @@ public final class Portfolio {
       }
     }
     long before = search.asked();
-    double rival = search.bestFitness();
+    double toBeat = search.bestFitness();
     next.stage.turn();
     next.spent += (double) (search.asked() - before);
     double best = search.bestFitness();
-    if (rival - best > leadingGain * Math.abs(best) && next.stage.mayLead()) {
+    if (toBeat - best > leadingGain * Math.abs(best) && next.stage.mayLead()) {
       leading = next.stage;
     }
   }
 
   private double load(Member member) {
-    return member.spent / (member.weight * (member.stage.equals(leading) ? LEADING_FACTOR : 1));
+    return member.spent
+        / (member.weight * (member.stage.equals(leading) ? Shares.LEADING_FACTOR : 1));
   }
 }

@@ -1,4 +1,4 @@
-/** The rule by which stages share a run. Not API. */
+/** The rule by which stages share a run, and the table of their shares. Not API. */
 @NullMarked
 package dev.psokit.auto.internal.portfolio;
 

@@ -1,5 +1,6 @@
 package dev.psokit.auto.internal.stages;
 
+import dev.psokit.auto.internal.portfolio.Shares;
 import dev.psokit.auto.internal.portfolio.Stage;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.core.plugin.RandomStream;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class BlockDe implements Stage {
   private static final int SIZE = 24;
+  private static final int DONORS = 3;
   private static final double LONGER_BLOCK = 0.75;
 
   private final TrackedSearch search;
@@ -36,8 +38,8 @@ final class BlockDe implements Stage {
 
   @Override
   public void turn() {
-    double rival = search.bestFitness();
-    long end = search.asked() + (long) Stages.TURN * cube.dimension();
+    double toBeat = search.bestFitness();
+    long end = search.asked() + Shares.TURN * cube.dimension();
     if (converged) {
       Arrays.setAll(members, i -> cube.draw());
       Arrays.setAll(trials, i -> new double[cube.dimension()]);
@@ -52,11 +54,11 @@ final class BlockDe implements Stage {
       cube.evaluate(trials, trialFitness);
       select();
     } while (!converged && search.asked() < end);
-    finish.from(members[best].clone(), rival);
+    finish.from(members[best].clone(), toBeat);
   }
 
   private void buildTrial(int i) {
-    random.sample(others, 0, others.length, 3);
+    random.sample(others, 0, others.length, DONORS);
     double[] base = members[(i + 1 + others[0]) % SIZE];
     double[] plus = members[(i + 1 + others[1]) % SIZE];
     double[] minus = members[(i + 1 + others[2]) % SIZE];
@@ -85,6 +87,6 @@ final class BlockDe implements Stage {
       best = fitness[i] < fitness[best] ? i : best;
       worst = Math.max(worst, fitness[i]);
     }
-    converged = worst - fitness[best] <= 1e-12 * Math.abs(fitness[best]);
+    converged = Rounding.hides(worst - fitness[best], fitness[best]);
   }
 }

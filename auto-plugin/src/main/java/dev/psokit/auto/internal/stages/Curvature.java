@@ -8,6 +8,8 @@ import java.util.List;
 /** What the latest moves and their changes of gradient say about the Hessian (L-BFGS). */
 final class Curvature {
   private static final int MOST_PAIRS = 100;
+  private static final double LEAST_COSINE = 1e-10;
+  private static final double STEEPEST_FADING = 0.9;
 
   private final List<double[]> moves = new ArrayList<>();
   private final List<double[]> changes = new ArrayList<>();
@@ -27,13 +29,13 @@ final class Curvature {
   /** Keeps a move and the change of gradient over it, if they show a positive curvature. */
   void learn(double[] move, double[] change) {
     double bend = Vectors.dot(move, change);
-    if (bend > 1e-10 * Vectors.length(move) * Vectors.length(change)) {
+    if (bend > LEAST_COSINE * Vectors.length(move) * Vectors.length(change)) {
       moves.add(move);
       changes.add(change);
       // Unexplored directions count as flat as the flattest seen: a move that is too long is
       // mended by one line search, but one that is too short takes many iterations.
       flattest = Math.max(flattest, Vectors.dot(move, move) / bend);
-      steepest = Math.max(0.9 * steepest, Vectors.dot(change, change) / bend);
+      steepest = Math.max(STEEPEST_FADING * steepest, Vectors.dot(change, change) / bend);
       if (moves.size() > Math.min(MOST_PAIRS, UnitCube.LARGEST_BATCH / move.length)) {
         moves.remove(0);
         changes.remove(0);

@@ -1,5 +1,7 @@
 package dev.psokit.auto.internal.stages;
 
+import dev.psokit.auto.internal.portfolio.Stage;
+import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.core.internal.Vectors;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.numerics.internal.space.UnitCube;
@@ -9,21 +11,30 @@ import java.util.Arrays;
  * Quasi-Newton descents on differences, kept inside the cube by projection. One solves a smooth
  * problem within tens of evaluations per variable, and soon gives up on noise and plateaus.
  */
-final class Descent {
+public final class Descent implements Stage, Finish {
   /** The first move from a point that may be anywhere. */
-  static final double FAR = 0.3;
+  private static final double FAR = 0.3;
 
   /** The first move from a point that another method has brought near a minimum. */
-  static final double NEAR = 0.001;
+  private static final double NEAR = 0.001;
 
   private static final int MOST_ITERATIONS = 500;
   private static final int MOST_TRIALS = 12;
   private static final int REVIEW_INTERVAL = 3;
 
+  /** A review ends a descent that would need more reviews' gains to reach the fitness to beat. */
+  private static final double MOST_REVIEWS_BEHIND = 10;
+
+  // The parabola's vertex, as a multiple of a trial's reach: near enough, and where to try next.
+  private static final double LEAST_NEAR_VERTEX = 0.7;
+  private static final double MOST_NEAR_VERTEX = 1.5;
+  private static final double LEAST_RESCALING = 0.1;
+  private static final double MOST_RESCALING = 4;
+
   /** The share of the change that the slope promises. At a parabola's vertex it is a half. */
   private static final double LEAST_SMOOTH_CHANGE = 0.25;
 
-  private final Search search;
+  private final TrackedSearch search;
   private final UnitCube cube;
   private final AxisProbes probes;
   private double[] point = {};
@@ -33,20 +44,30 @@ final class Descent {
   /** Whether a wary descent has yet to see a change that bears its slope out. */
   private boolean doubtful;
 
-  Descent(Search search, UnitCube cube, AxisProbes probes) {
+  public Descent(TrackedSearch search, UnitCube cube) {
     this.search = search;
     this.cube = cube;
-    this.probes = probes;
+    probes = new AxisProbes(cube);
   }
 
-  /** Descends from a point, unless it cannot beat the rival, and returns the fitness reached. */
-  double from(double[] start, double firstMove, double rival) {
+  /** Descends from a uniform point. */
+  @Override
+  public void turn() {
+    from(cube.draw(), FAR, search.bestFitness());
+  }
+
+  @Override
+  public double from(double[] start, double toBeat) {
+    return from(start, NEAR, toBeat);
+  }
+
+  private double from(double[] start, double firstMove, double toBeat) {
     search.nextIteration();
     point = start;
     fitness = cube.evaluate(start);
     iterations = 0;
     if (fitness < Search.FEASIBLE_LIMIT) {
-      descend(new Curvature(firstMove), new Gradients(probes), rival);
+      descend(new Curvature(firstMove), new Gradients(probes), toBeat);
     }
     return fitness;
   }
@@ -64,7 +85,7 @@ final class Descent {
     return iterations;
   }
 
-  private void descend(Curvature curvature, Gradients gradients, double rival) {
+  private void descend(Curvature curvature, Gradients gradients, double toBeat) {
     double[] previous = point;
     double[] previousGradient = new double[point.length];
     double reviewed = fitness;
@@ -77,13 +98,13 @@ final class Descent {
       if (searchLine(move, slope)) {
         if (++iterations % REVIEW_INTERVAL == 0) {
           double gain = reviewed - fitness;
-          if (gain <= 1e-12 * Math.abs(fitness) || fitness - rival > 10 * gain) {
+          if (Rounding.hides(gain, fitness) || fitness - toBeat > MOST_REVIEWS_BEHIND * gain) {
             return;
           }
           reviewed = fitness;
         }
         gradients.adapt(curvature.steepest(), fitness);
-      } else if (fitness > rival || (doubtful && slope < 0)) {
+      } else if (fitness > toBeat || (doubtful && slope < 0)) {
         return;
       } else if (!gradients.widen(gradient)) {
         if (curvature.steepest() == 0 || !gradients.centre()) {
@@ -142,13 +163,13 @@ final class Descent {
       if (value < fitness) {
         point = trial;
         fitness = value;
-        if (vertex > 0.7 && vertex < 1.5) {
+        if (vertex > LEAST_NEAR_VERTEX && vertex < MOST_NEAR_VERTEX) {
           break;
         }
       } else if (fitness < level) {
         break;
       }
-      reach *= Math.max(0.1, Math.min(4, vertex));
+      reach *= Math.max(LEAST_RESCALING, Math.min(MOST_RESCALING, vertex));
     }
     return fitness < level;
   }

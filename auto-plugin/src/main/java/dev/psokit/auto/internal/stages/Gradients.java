@@ -9,8 +9,11 @@ import java.util.Arrays;
 final class Gradients {
   private static final int FEWEST_DIGITS = 5;
   private static final int MOST_ROUNDED_DIGITS = 10;
+  private static final int FLOAT_DIGITS = 7;
   private static final int MOST_WIDENINGS = 3;
   private static final double WIDENING = 30;
+  private static final double SHORTEST = 1e-12;
+  private static final double WIDEST = 0.1;
 
   private final AxisProbes probes;
   private double length = 1e-8;
@@ -58,13 +61,16 @@ final class Gradients {
     return values;
   }
 
-  /** Goes over to long central probes if these values have few digits, and says whether. */
+  /**
+   * Goes over to long central probes if these values have few digits, and says whether. The best
+   * length of a central difference grows with the cube root of the rounding.
+   */
   private boolean suitRounding(double[] values) {
     first = false;
     int digits = FEWEST_DIGITS;
     for (double value : values) {
       int printed = BigDecimal.valueOf(value).stripTrailingZeros().precision();
-      digits = Math.max(digits, (float) value == value ? Math.min(printed, 7) : printed);
+      digits = Math.max(digits, (float) value == value ? Math.min(printed, FLOAT_DIGITS) : printed);
       if (digits > MOST_ROUNDED_DIGITS) {
         return false;
       }
@@ -80,7 +86,7 @@ final class Gradients {
   void adapt(double curvature, double fitness) {
     if (curvature > 0) {
       double balanced = (central ? 20 : 2) * Math.sqrt(rounding * Math.abs(fitness) / curvature);
-      length = Math.max(1e-12, Math.min(longest, balanced));
+      length = Math.max(SHORTEST, Math.min(longest, balanced));
     }
   }
 
@@ -90,7 +96,7 @@ final class Gradients {
       return false;
     }
     widenings++;
-    length = Math.min(0.1, length * WIDENING);
+    length = Math.min(WIDEST, length * WIDENING);
     rounding *= WIDENING * WIDENING;
     return true;
   }

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
  * has led to the lowest point gets two thirds of the evaluations.
  */
 final class Smoothing implements Stage {
+  private static final int CHAMPION_WEIGHT = 2;
+  private static final double FEWEST_PAIRS_PER_VARIABLE = 20;
+
+  /** A turn makes a walk longer by at least this share. */
+  private static final double EXTENSION = 0.3;
+
   private final TrackedSearch search;
   private final UnitCube cube;
   private final Finish finish;
@@ -28,18 +34,19 @@ final class Smoothing implements Stage {
   @Override
   public void turn() {
     long before = search.asked();
-    double rival = search.bestFitness();
+    double toBeat = search.bestFitness();
     int pairs = Math.min(CmaEs.usualPopulation(cube.dimension()), (cube.largestBatch() + 1) / 2);
     Walk walk =
-        champion != null && spentOnChampion < 2 * spentOnNew
+        champion != null && spentOnChampion < CHAMPION_WEIGHT * spentOnNew
             ? champion
             : new Walk(cube, search.random(), pairs);
-    int steps = (int) Math.max(20.0 * cube.dimension() / pairs, 0.3 * walk.generations());
+    double fewestSteps = FEWEST_PAIRS_PER_VARIABLE * cube.dimension() / pairs;
+    int steps = (int) Math.max(fewestSteps, EXTENSION * walk.generations());
     for (int step = 0; step < steps; step++) {
       search.nextIteration();
       walk.step();
     }
-    double reached = finish.from(walk.average(), rival);
+    double reached = finish.from(walk.average(), toBeat);
     if (walk.equals(champion)) {
       spentOnChampion += search.asked() - before;
     } else {

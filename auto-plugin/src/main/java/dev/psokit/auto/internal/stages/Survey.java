@@ -6,12 +6,16 @@ import java.util.stream.IntStream;
 
 /** Asks, with at most 17 evaluations, whether many pairs of variables do not interact. */
 final class Survey {
+  /** Two effects add up if their sum is right to within this share. */
+  static final double ADDITIVE_TOLERANCE = 1e-6;
+
   private static final int MOST_VARIABLES = 8;
+  private static final double LEAST_FREE_SHARE = 0.25;
 
   private Survey() {}
 
   /** Whether the effects of two variables add up, for a quarter of some random pairs. */
-  static boolean findsLoose(UnitCube cube, RandomStream random) {
+  static boolean findsSeparable(UnitCube cube, RandomStream random) {
     if (cube.dimension() == 1) {
       return true;
     }
@@ -36,10 +40,11 @@ final class Survey {
       double first = values[i] - values[2 * count];
       double second = values[(i + 1) % count] - values[2 * count];
       double both = values[count + i] - values[2 * count];
-      if (Math.abs(both - first - second) < 1e-6 * Math.min(Math.abs(first), Math.abs(second))) {
+      double smaller = Math.min(Math.abs(first), Math.abs(second));
+      if (Math.abs(both - first - second) < ADDITIVE_TOLERANCE * smaller) {
         free++;
       }
     }
-    return 4 * free >= count;
+    return free >= LEAST_FREE_SHARE * count;
   }
 }

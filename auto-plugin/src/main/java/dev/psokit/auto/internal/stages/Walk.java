@@ -12,6 +12,13 @@ import java.util.Arrays;
  */
 final class Walk {
   private static final double BLUR = 0.1;
+  private static final double FIRST_RATE = 3;
+
+  /** The rate begins to fall after about so many generations per variable. */
+  private static final double STEADY_GENERATIONS = 0.3;
+
+  /** A centre's weight in the average grows with this power of its generation, less one. */
+  private static final double RECENCY = 3;
 
   private final UnitCube cube;
   private final RandomStream random;
@@ -59,9 +66,9 @@ final class Walk {
       }
     }
     if (squares > 0) {
-      double rate = 3 / Math.sqrt(1 + generations / (0.3 * centre.length));
+      double rate = FIRST_RATE / Math.sqrt(1 + generations / (STEADY_GENERATIONS * centre.length));
       double scale = rate / Math.sqrt(offsets.length * squares);
-      double share = 3.0 / (generations + 2);
+      double share = RECENCY / (generations + RECENCY - 1);
       for (int j = 0; j < centre.length; j++) {
         centre[j] = UnitCube.clip(centre[j] - scale * slope[j]);
         average[j] += share * (centre[j] - average[j]);

@@ -1,4 +1,4 @@
-/** The methods that need only a fitness for each point. Not API. */
+/** The methods among which a plan shares a run. Not API. */
 @NullMarked
 package dev.psokit.auto.internal.stages;
 

@@ -37,10 +37,12 @@ class PortfolioTest {
     return turnsOfB(
         among,
         search -> {
-          Portfolio portfolio = new Portfolio(search, gain);
-          portfolio.add(stage(search, 'a', 0.5, true), 2, 0);
-          portfolio.add(stage(search, 'b', found, mayLead), 1, spent);
-          portfolio.run();
+          Portfolio portfolio = new Portfolio(search, 1, gain);
+          portfolio.add(stage(search, 'a', 0.5, true), new Shares.Share(2, 0));
+          portfolio.add(stage(search, 'b', found, mayLead), new Shares.Share(1, spent));
+          while (true) {
+            portfolio.takeTurn();
+          }
         });
   }
 

@@ -31,10 +31,6 @@ class StagesTest {
     return Arrays.stream(x).map(share -> Math.pow(share - 0.3, 2)).sum();
   }
 
-  private static Descent descent(TrackedSearch search, UnitCube cube) {
-    return new Descent(search, cube, new AxisProbes(cube));
-  }
-
   private static double errorAlone(
       DoubleProblem problem, int budget, BiFunction<TrackedSearch, Finish, Stage> make) {
     Outcome outcome =
@@ -42,9 +38,7 @@ class StagesTest {
             problem,
             budget,
             search -> {
-              Descent descent = descent(search, new UnitCube(search));
-              Stage stage =
-                  make.apply(search, (point, rival) -> descent.from(point, Descent.NEAR, rival));
+              Stage stage = make.apply(search, new Descent(search, new UnitCube(search)));
               while (true) {
                 stage.turn();
               }
@@ -58,7 +52,7 @@ class StagesTest {
         10_000,
         search -> {
           UnitCube cube = new UnitCube(search);
-          new AxisSearch(search, cube, new AxisProbes(cube), cube.draw()).run();
+          new AxisSearch(search, cube, cube.draw()).run();
         });
   }
 
@@ -66,23 +60,20 @@ class StagesTest {
     return Runs.make(
         Runs.inCube(5, function),
         10_000,
-        search -> {
-          UnitCube cube = new UnitCube(search);
-          descent(search, cube).from(cube.draw(), Descent.FAR, Double.POSITIVE_INFINITY);
-        });
+        search -> new Descent(search, new UnitCube(search)).turn());
   }
 
   /** Separable Rastrigin, Rosenbrock's chain, and a rotated ellipsoid. */
   @ParameterizedTest
   @CsvSource({"3, true", "8, true", "10, false"})
-  void theSurveyTellsWhetherManyPairsAreFree(int function, boolean loose) {
+  void theSurveyTellsWhetherManyPairsAreFree(int function, boolean separable) {
     Outcome outcome =
         Runs.make(
             bbob(function),
             100,
             search ->
-                assertThat(Survey.findsLoose(new UnitCube(search), search.random()))
-                    .isEqualTo(loose));
+                assertThat(Survey.findsSeparable(new UnitCube(search), search.random()))
+                    .isEqualTo(separable));
 
     assertThat(outcome.evaluations()).isEqualTo(17);
   }
@@ -126,7 +117,7 @@ class StagesTest {
             10_000,
             search -> {
               UnitCube cube = new UnitCube(search);
-              assertThat(descent(search, cube).open(cube.draw(), wary) == 0).isEqualTo(givesUp);
+              assertThat(new Descent(search, cube).open(cube.draw(), wary) == 0).isEqualTo(givesUp);
             });
 
     // The start, its gradient and two trials.
@@ -164,8 +155,7 @@ class StagesTest {
               UnitCube cube = new UnitCube(search);
               Stage stage =
                   new CmaStage(
-                      search,
-                      cube,
+                      new Stages(search, cube, Variant.FULL, false),
                       run -> new CmaEs(cube.draw(), 0.2, 10, false, search.random()),
                       true,
                       best -> {});
@@ -182,8 +172,8 @@ class StagesTest {
   /** The fitness falls with every evaluation, or stays the same. */
   @ParameterizedTest
   @CsvSource({"true, true, 9700", "false, false, 9700", "false, true, 5700"})
-  void aSlotIsUsedWhereTheProblemIsLooseOrNothingIsGained(
-      boolean loose, boolean gaining, long end) {
+  void aSlotIsUsedWhereTheProblemIsSeparableOrNothingIsGained(
+      boolean separable, boolean gaining, long end) {
     int[] calls = {0};
     Outcome outcome =
         Runs.make(
@@ -191,7 +181,8 @@ class StagesTest {
             20_000,
             search -> {
               LSrtdeSlots slots =
-                  new LSrtdeSlots(search, new UnitCube(search), loose, (point, rival) -> rival);
+                  new LSrtdeSlots(
+                      search, new UnitCube(search), separable, (point, toBeat) -> toBeat);
               while (search.asked() < 5700) {
                 search.evaluate(new double[1]);
                 slots.useIfDue();

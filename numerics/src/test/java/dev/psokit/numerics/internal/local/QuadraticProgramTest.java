@@ -90,10 +90,7 @@ class QuadraticProgramTest {
     return matrix;
   }
 
-  /**
-   * ConstraintRows around a point of the cube. Some are repeated, and some are the sides of a thin
-   * band.
-   */
+  /** Rows around a point of the cube. Some are repeated, and some are the sides of a thin band. */
   private Polyhedron drawRows(int size, double slack) {
     double[] inside = DoubleStream.generate(() -> random.nextDouble(-1, 1)).limit(size).toArray();
     Polyhedron rows = cube(size, 1);

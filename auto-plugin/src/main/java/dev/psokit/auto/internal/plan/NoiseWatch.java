@@ -1,5 +1,6 @@
-package dev.psokit.auto.internal.local;
+package dev.psokit.auto.internal.plan;
 
+import dev.psokit.auto.internal.portfolio.Shares;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.core.plugin.Noise;
 import dev.psokit.numerics.internal.local.NoiseTest;
@@ -9,24 +10,25 @@ import dev.psokit.numerics.internal.local.NoiseTest;
  * first point may fail, or lie where the noise does not show.
  */
 final class NoiseWatch {
-  private static final int FIRST_RETEST = 100;
+  private static final int FIRST_REPEATS = 3;
+  private static final int LATER_REPEATS = 2;
 
   private final TrackedSearch search;
   private final NoiseTest test;
-  private final Schedule retest;
+  private final Trebling retest;
 
   /** Tests the first point, unless the run knows whether it has noise. */
   NoiseWatch(TrackedSearch search, double[] first) {
     this.search = search;
     test = new NoiseTest(search);
-    retest = new Schedule(search, FIRST_RETEST);
-    testAt(first, 3);
+    retest = new Trebling(search, Shares.FIRST_NOISE_RETEST);
+    testAt(first, FIRST_REPEATS);
   }
 
   /** Whether no noise is known, after another test if one is due. */
   boolean isQuiet() {
     if (retest.isDue()) {
-      testAt(search.best(), 2);
+      testAt(search.best(), LATER_REPEATS);
     }
     return search.noise() != Noise.PRESENT;
   }

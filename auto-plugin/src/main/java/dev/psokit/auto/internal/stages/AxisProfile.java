@@ -6,15 +6,22 @@ import dev.psokit.core.plugin.RandomStream;
  * What is known along one coordinate: changes of fitness against the base point, by position, of
  * which the least is 0. It chooses the next position by Brent-STEP (Baudis and Posik 2015).
  */
-final class Axis {
+final class AxisProfile {
   private static final double NARROWEST = 1e-10;
   private static final double GOLDEN_SECTION = 0.382;
+  private static final double OPTIMISM = 5;
+
+  /** A dip with one side so many times longer than the other gets a golden section. */
+  private static final double LOPSIDED = 10;
+
+  /** A split aims to gain this share of a random change, as a tiny aim is trapped by plateaus. */
+  private static final double AIM = 0.01;
 
   private final double[] positions;
   private final double[] changes;
   private int size = 1;
 
-  Axis(double position, int mostProbes) {
+  AxisProfile(double position, int mostProbes) {
     positions = new double[mostProbes + 1];
     changes = new double[mostProbes + 1];
     positions[0] = position;
@@ -47,10 +54,10 @@ final class Axis {
       return 1;
     }
     double vertex = parabolas ? bestVertex(resolution) : Double.NaN;
-    return Double.isNaN(vertex) ? split(resolution + 0.01 * changes[random.nextInt(size)]) : vertex;
+    return Double.isNaN(vertex) ? split(resolution + AIM * changes[random.nextInt(size)]) : vertex;
   }
 
-  /** The probe in the dip that would be lowest with five times its predicted gain, or NaN. */
+  /** The probe in the dip that would be lowest with a multiple of its predicted gain, or NaN. */
   private double bestVertex(double resolution) {
     double lowest = -resolution;
     double chosen = Double.NaN;
@@ -63,9 +70,9 @@ final class Axis {
       double rise = (changes[i + 1] - changes[i]) / right;
       double bend = (rise + (changes[i - 1] - changes[i]) / left) / (left + right);
       double offset = (right - rise / bend) / 2;
-      double hope = changes[i] - 5 * bend * offset * offset;
+      double hope = changes[i] - OPTIMISM * bend * offset * offset;
       double shorter = Math.min(left, right);
-      if (Math.abs(offset) >= shorter / 2 && Math.max(left, right) >= 10 * shorter) {
+      if (Math.abs(offset) >= shorter / 2 && Math.max(left, right) >= LOPSIDED * shorter) {
         offset = GOLDEN_SECTION * (right > left ? right : -left);
       }
       double probe = positions[i] + offset;

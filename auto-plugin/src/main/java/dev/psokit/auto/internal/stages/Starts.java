@@ -1,4 +1,4 @@
-package dev.psokit.auto.internal.local;
+package dev.psokit.auto.internal.stages;
 
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.RandomStream;
@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** The points of the box at which local runs begin. */
 final class Starts {
   private static final double REDRAW_CHANCE = 0.2;
+  private static final int SMALLER_DECADES = 4;
 
   /** The farthest that a wide variable's coordinate is drawn from its centre. */
   private static final double WIDE_REACH = 30;
@@ -54,7 +55,8 @@ final class Starts {
     for (int j : free) {
       if (structure.kind(j) == Kind.REAL) {
         double origin = Math.max(box.lower(j), Math.min(box.upper(j), 0));
-        point[j] = origin + (point[j] - origin) * Math.pow(10, -4 * random.nextDouble());
+        point[j] =
+            origin + (point[j] - origin) * Math.pow(10, -SMALLER_DECADES * random.nextDouble());
       }
     }
     return point;

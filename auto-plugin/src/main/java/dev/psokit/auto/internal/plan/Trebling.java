@@ -1,20 +1,22 @@
-package dev.psokit.auto.internal.local;
+package dev.psokit.auto.internal.plan;
 
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 
 /** Comes due whenever the points asked for have trebled, so what it starts costs ever less. */
-final class Schedule {
+final class Trebling {
+  private static final int FACTOR = 3;
+
   private final TrackedSearch search;
   private long next;
 
-  Schedule(TrackedSearch search, long first) {
+  Trebling(TrackedSearch search, long first) {
     this.search = search;
     next = first;
   }
 
   boolean isDue() {
     boolean due = search.asked() >= next;
-    next = due ? 3 * search.asked() : next;
+    next = due ? FACTOR * search.asked() : next;
     return due;
   }
 }
