@@ -14,7 +14,7 @@ final class LShadeStage implements Stage {
   private static final int MOST_MEMBERS_PER_VARIABLE = 18;
 
   /** Follows the narrow wedge between active constraints better than the published constants. */
-  private static final LShade.Tuning TUNING = new LShade.Tuning(6, 0.25, 1, LShade.Credit.GAIN);
+  private static final LShade.Tuning TUNING = new LShade.Tuning(6, 0.25, 1);
 
   private final TrackedSearch search;
   private final UnitCube cube;

@@ -14,8 +14,7 @@ public final class LShadePlugin implements AlgorithmPlugin {
   private static final Parameter<Double> POPULATION_FACTOR =
       ShadeParameters.populationFactor(18, "variable");
   private static final ShadeParameters TUNING =
-      new ShadeParameters(
-          LShade.Tuning.published(LShade.Credit.GAIN), "Share of the best members that lead, p");
+      new ShadeParameters(LShade.PUBLISHED, "Share of the best members that lead, p");
 
   @Override
   public String name() {

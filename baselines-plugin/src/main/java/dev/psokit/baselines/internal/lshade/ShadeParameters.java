@@ -14,7 +14,6 @@ final class ShadeParameters {
   private final Parameter<Integer> memorySlots;
   private final Parameter<Double> eliteShare;
   private final Parameter<Double> archiveRate;
-  private final LShade.Credit credit;
 
   /** The parameters of a tuning, with the published one as their defaults. */
   ShadeParameters(LShade.Tuning published, String eliteMeaning) {
@@ -24,7 +23,6 @@ final class ShadeParameters {
     archiveRate =
         Parameter.real("archive-rate", published.archiveRate(), 0, 10, "Archive size per member")
             .tuned(0, 4);
-    credit = published.credit();
   }
 
   List<Parameter<?>> after(Parameter<Double> populationFactor) {
@@ -33,7 +31,7 @@ final class ShadeParameters {
 
   LShade.Tuning in(Settings settings) {
     return new LShade.Tuning(
-        settings.get(memorySlots), settings.get(eliteShare), settings.get(archiveRate), credit);
+        settings.get(memorySlots), settings.get(eliteShare), settings.get(archiveRate));
   }
 
   static Parameter<Double> populationFactor(double defaultValue, String per) {

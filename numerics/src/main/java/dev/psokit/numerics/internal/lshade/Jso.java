@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class Jso {
   /** The published constants. The elite share is that of the start, and falls to half of it. */
-  public static final LShade.Tuning PUBLISHED = new LShade.Tuning(5, 0.25, 1, LShade.Credit.GAIN);
+  public static final LShade.Tuning PUBLISHED = new LShade.Tuning(5, 0.25, 1);
 
   private final RandomStream random;
   private final LShade.Tuning tuning;
@@ -49,7 +49,7 @@ public final class Jso {
       } while (guide == i && progress < 0.5);
       trials.build(i, guide, pull * scale, scale, rate);
     }
-    trials.compete(history, tuning.credit());
+    trials.compete(history);
   }
 
   /** Keeps as many of the best members as this share of the run allows. */
@@ -74,10 +74,5 @@ public final class Jso {
   /** The members, in no order. They are not copies. */
   public List<double[]> members() {
     return members.points();
-  }
-
-  /** The fitness of the member at this place in {@link #members()}. */
-  public double fitness(int place) {
-    return members.fitness(place);
   }
 }

@@ -9,21 +9,11 @@ public final class LShade {
   /** The population at the end of a run. */
   public static final int FINAL_SIZE = Population.FINAL_SIZE;
 
-  /** What a success counts for in the memories. */
-  public enum Credit {
-    /** Its gain in fitness, as published. */
-    GAIN,
-    /** The same for all, so that only comparisons of fitness matter. */
-    EQUAL
-  }
+  /** The published constants. */
+  public static final Tuning PUBLISHED = new Tuning(6, 0.11, 2.6);
 
   /** The constants of a run. */
-  public record Tuning(int memorySize, double eliteShare, double archiveRate, Credit credit) {
-    /** The published constants. */
-    public static Tuning published(Credit credit) {
-      return new Tuning(6, 0.11, 2.6, credit);
-    }
-  }
+  public record Tuning(int memorySize, double eliteShare, double archiveRate) {}
 
   private final RandomStream random;
   private final Tuning tuning;
@@ -54,7 +44,7 @@ public final class LShade {
       double scale = history.drawScale(slot, random);
       trials.build(i, random.nextInt(elite), scale, scale, rate);
     }
-    trials.compete(history, tuning.credit());
+    trials.compete(history);
   }
 
   /** Sorts the members, best first, and keeps as many as this share of the run allows. */

@@ -62,13 +62,13 @@ final class TrialVectors {
   }
 
   /** Evaluates the trials together, lets each compete with its parent, and notes the successes. */
-  void compete(SuccessHistory history, LShade.Credit credit) {
+  void compete(SuccessHistory history) {
     search.evaluateAll(trials, members.size(), fitness);
     for (int i = 0; i < members.size(); i++) {
       double gain = members.fitness(i) - fitness[i];
       if (gain > 0) {
         archive.add(members.point(i));
-        history.record(scales[i], rates[i], credit == LShade.Credit.GAIN ? gain : 1);
+        history.record(scales[i], rates[i], gain);
       }
       if (gain >= 0) {
         trials[i] = members.swap(i, trials[i], fitness[i]);

@@ -16,8 +16,6 @@ class GenerationsByHandTest {
   /** (4, 0), (1, 2), (-8, 6) and (0, -3), of the values 16, 5, 100 and 9. */
   private static final double[] FOUR_POINTS = {0.7, 0.5, 0.55, 0.6, 0.1, 0.8, 0.5, 0.35};
 
-  private static final LShade.Tuning PUBLISHED = LShade.Tuning.published(LShade.Credit.GAIN);
-
   private final ScriptedSearch search = ScriptedSearch.sphere(2, -10, 10).draws(FOUR_POINTS);
 
   private static void assertPoints(List<double[]> points, double... coordinates) {
@@ -32,11 +30,9 @@ class GenerationsByHandTest {
   }
 
   /** A row: slot, CR's normal, F's uniform, e, a, b, the forced coordinate, and two uniforms. */
-  @ParameterizedTest
-  @CsvSource({"GAIN, 6.12, 73.75, 0.505, 0.515", "EQUAL, 1, 2, 0.56, 0.565"})
-  void lShadeUsesItsArchiveAndItsMemoryInTheNextGeneration(
-      LShade.Credit credit, double oneGain, double otherGains, double belowRate, double aboveRate) {
-    LShade run = new LShade(search, 4, LShade.Tuning.published(credit));
+  @Test
+  void lShadeUsesItsArchiveAndItsMemoryInTheNextGeneration() {
+    LShade run = new LShade(search, 4, LShade.PUBLISHED);
     assertPoints(run.members(), 1, 2, 0, -3, 4, 0, -8, 6);
     // F is negative, then cut to 1; b is i, then a. The mutant (12, -9) is brought back halfway.
     search.draws(0, 0, 0.01, 0.99, 1, 1, 0, 2, 3, 0, 0.9, 0.1);
@@ -49,11 +45,11 @@ class GenerationsByHandTest {
     assertPoints(run.members(), -1.2, 1.2, 2, 0, 1, 2, -1.5, 6);
     assertThat(run.fitness(3)).isCloseTo(38.25, within(1e-9));
 
-    // Places 4 to 6 are the archive: (0, -3), (4, 0), (-8, 6). Slot 0 has CR = 0.5094 or 0.5625.
-    double f = (oneGain * 0.36 + otherGains * 0.25) / (oneGain * 0.6 + otherGains * 0.5);
-    search.draws(0, 0, 0.5, 0, 0, 6, 0, 0.9, belowRate);
-    search.draws(1, 0, 0.5, 1, 0, 4, 0, 0.9, belowRate);
-    search.draws(0, 0, 0.5, 0, 0, 5, 1, aboveRate, 0.9);
+    // Places 4 to 6 are the archive: (0, -3), (4, 0), (-8, 6). Slot 0 has CR = 0.5094.
+    double f = (6.12 * 0.36 + 73.75 * 0.25) / (6.12 * 0.6 + 73.75 * 0.5);
+    search.draws(0, 0, 0.5, 0, 0, 6, 0, 0.9, 0.505);
+    search.draws(1, 0, 0.5, 1, 0, 4, 0, 0.9, 0.505);
+    search.draws(0, 0, 0.5, 0, 0, 5, 1, 0.515, 0.9);
     search.draws(1, 0, 0.5, 1, 0, 1, 0, 0.1, 0.1);
     run.generation();
     assertLastTrials(-1.2 + 10 * f, 1.2 - 6 * f, 1.4, 0, 1, 2 + 0.4 * f, -1.35, 3.6);
@@ -63,7 +59,7 @@ class GenerationsByHandTest {
   void aTrialThatTiesReplacesItsParent() {
     Box box = search.box();
     ScriptedSearch flat = new ScriptedSearch(box, x -> 7).draws(FOUR_POINTS);
-    LShade run = new LShade(flat, 4, PUBLISHED);
+    LShade run = new LShade(flat, 4, LShade.PUBLISHED);
     for (int i = 0; i < 4; i++) {
       flat.draws(0, 0, 0.5, 0, 0, i < 2 ? 2 : 1, 0, 0.1, 0.1);
     }
@@ -85,7 +81,6 @@ class GenerationsByHandTest {
     run.shrink(0.7);
     assertLastTrials(3.07, -1.08, 8.91, -4.65, -6.28, 2.48, -3.39, -3, 8.34, 6);
     assertPoints(run.members(), 3.07, -1.08, 1, 2, -6.28, 2.48, 0, -3);
-    assertThat(run.fitness(2)).isCloseTo(45.5888, within(1e-9));
 
     // Places 4 and 5 are the archive: (4, 0), (-8, 6). Slot 0 has CR = 0.7551.
     double f = (0.3 + (5.4087 * 0.09 + 54.4112 * 0.16) / (5.4087 * 0.3 + 54.4112 * 0.4)) / 2;
