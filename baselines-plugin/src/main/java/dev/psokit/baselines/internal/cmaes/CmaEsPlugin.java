@@ -1,18 +1,17 @@
 package dev.psokit.baselines.internal.cmaes;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.cmaes.CmaEs;
 import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The algorithm {@code cma-es}: the active CMA-ES, restarted with ever larger populations (IPOP).
  */
-public final class CmaEsPlugin implements AlgorithmPlugin {
+public final class CmaEsPlugin extends Rival {
   private static final Parameter<Double> STEP =
       Parameter.real("step", 0.2, 1e-9, 1, "First step size of each run, as a share of the range")
           .tunedOnLogScale(0.01, 0.5);
@@ -27,29 +26,17 @@ public final class CmaEsPlugin implements AlgorithmPlugin {
   private static final Parameter<Double> GROWTH =
       Parameter.real("growth", 2, 1, 10, "Factor by which each restart enlarges the population");
 
-  @Override
-  public String name() {
-    return "cma-es";
-  }
-
-  @Override
-  public String summary() {
-    return "The active CMA-ES, restarted with a growing population (IPOP)";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of("N. Hansen, The CMA Evolution Strategy: A Tutorial, arXiv:1604.00772, 2016");
+  public CmaEsPlugin() {
+    super(
+        "cma-es",
+        "The active CMA-ES, restarted with a growing population (IPOP)",
+        "N. Hansen, The CMA Evolution Strategy: A Tutorial, arXiv:1604.00772, 2016",
+        List.of(STEP, POPULATION_FACTOR, GROWTH, CmaEs.DIAGONAL_FROM));
   }
 
   @Override
   public int revision() {
     return 2;
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(STEP, POPULATION_FACTOR, GROWTH, CmaEs.DIAGONAL_FROM);
   }
 
   @Override

@@ -1,12 +1,11 @@
 package dev.psokit.baselines.internal.jmetal;
 
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.internal.Limits;
-import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import java.util.List;
-import java.util.Optional;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 
 /**
@@ -14,7 +13,7 @@ import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
  * wherever it would draw from {@code JMetalRandom}, so nothing that a program does to that
  * generator can reach it, and it leaves that generator alone.
  */
-abstract class Baseline implements AlgorithmPlugin {
+abstract class Baseline extends Rival {
   /** The budget that jMetal is told, since the gate keeps the real one. */
   static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -25,14 +24,12 @@ abstract class Baseline implements AlgorithmPlugin {
       Parameter.real(
           "mutation-index", 20, 0, 1000, "Distribution index of the polynomial mutation");
 
-  private final String name;
-  private final String summary;
-  private final List<Parameter<?>> parameters;
-
   Baseline(String name, String summary, Parameter<?>... parameters) {
-    this.name = name;
-    this.summary = summary;
-    this.parameters = List.of(parameters);
+    super(
+        name,
+        summary,
+        "jMetal, module jmetal-algorithm, package org.uma.jmetal.algorithm.singleobjective",
+        List.of(parameters));
   }
 
   static Parameter<Integer> populationSize(int defaultValue, int least) {
@@ -48,27 +45,6 @@ abstract class Baseline implements AlgorithmPlugin {
 
   /** Builds jMetal's algorithm and runs it. */
   abstract void run(GatedProblem problem, Settings settings);
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public String summary() {
-    return summary;
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
-        "jMetal, module jmetal-algorithm, package org.uma.jmetal.algorithm.singleobjective");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return parameters;
-  }
 
   @Override
   public boolean evaluatesInBatches() {

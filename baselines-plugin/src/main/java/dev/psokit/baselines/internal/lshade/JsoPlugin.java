@@ -1,42 +1,27 @@
 package dev.psokit.baselines.internal.lshade;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.lshade.Jso;
-import java.util.List;
-import java.util.Optional;
 
 /** The algorithm {@code jso}. */
-public final class JsoPlugin implements AlgorithmPlugin {
+public final class JsoPlugin extends Rival {
   private static final Parameter<Double> POPULATION_FACTOR =
       ShadeParameters.populationFactor(25, "sqrt(D) ln(D)");
   private static final ShadeParameters TUNING =
       new ShadeParameters(
           Jso.PUBLISHED, "Share of the best members that lead at first; it falls by half");
 
-  @Override
-  public String name() {
-    return "jso";
-  }
-
-  @Override
-  public String summary() {
-    return "L-SHADE with schedules for its mutation and crossover; second at CEC 2017";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public JsoPlugin() {
+    super(
+        "jso",
+        "L-SHADE with schedules for its mutation and crossover; second at CEC 2017",
         "J. Brest, M. Sepesy Maucec, B. Boskovic, Single objective real-parameter optimization:"
-            + " algorithm jSO, IEEE CEC 2017, pp. 1311-1318");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return TUNING.after(POPULATION_FACTOR);
+            + " algorithm jSO, IEEE CEC 2017, pp. 1311-1318",
+        TUNING.after(POPULATION_FACTOR));
   }
 
   @Override

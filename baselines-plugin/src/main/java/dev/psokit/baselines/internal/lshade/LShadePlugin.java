@@ -1,41 +1,26 @@
 package dev.psokit.baselines.internal.lshade;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.lshade.LShade;
-import java.util.List;
-import java.util.Optional;
 
 /** The algorithm {@code l-shade}. */
-public final class LShadePlugin implements AlgorithmPlugin {
+public final class LShadePlugin extends Rival {
   private static final Parameter<Double> POPULATION_FACTOR =
       ShadeParameters.populationFactor(18, "variable");
   private static final ShadeParameters TUNING =
       new ShadeParameters(LShade.PUBLISHED, "Share of the best members that lead, p");
 
-  @Override
-  public String name() {
-    return "l-shade";
-  }
-
-  @Override
-  public String summary() {
-    return "Differential evolution with a success history and a shrinking population";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public LShadePlugin() {
+    super(
+        "l-shade",
+        "Differential evolution with a success history and a shrinking population",
         "R. Tanabe, A. Fukunaga, Improving the search performance of SHADE using linear"
-            + " population size reduction, IEEE CEC 2014, pp. 1658-1665");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return TUNING.after(POPULATION_FACTOR);
+            + " population size reduction, IEEE CEC 2014, pp. 1658-1665",
+        TUNING.after(POPULATION_FACTOR));
   }
 
   @Override

@@ -1,41 +1,27 @@
 package dev.psokit.baselines.internal.lshade;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.numerics.internal.lshade.LSrtde;
 import java.util.List;
-import java.util.Optional;
 
 /** The algorithm {@code l-srtde}. */
-public final class LSrtdePlugin implements AlgorithmPlugin {
+public final class LSrtdePlugin extends Rival {
   private static final Parameter<Double> POPULATION_FACTOR =
       ShadeParameters.populationFactor(20, "variable");
   private static final Parameter<Integer> MEMORY_SLOTS =
       ShadeParameters.memorySlots(LSrtde.MEMORY_SIZE);
 
-  @Override
-  public String name() {
-    return "l-srtde";
-  }
-
-  @Override
-  public String summary() {
-    return "Differential evolution steered by its success rate; winner of CEC 2024";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public LSrtdePlugin() {
+    super(
+        "l-srtde",
+        "Differential evolution steered by its success rate; winner of CEC 2024",
         "V. Stanovov, E. Semenkin, Success rate-based adaptive differential evolution L-SRTDE"
-            + " for CEC 2024 competition, IEEE CEC 2024");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(POPULATION_FACTOR, MEMORY_SLOTS);
+            + " for CEC 2024 competition, IEEE CEC 2024",
+        List.of(POPULATION_FACTOR, MEMORY_SLOTS));
   }
 
   @Override

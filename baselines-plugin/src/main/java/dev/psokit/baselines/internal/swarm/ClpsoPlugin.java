@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
@@ -13,10 +13,9 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** Comprehensive learning: each coordinate of a particle follows one teacher's personal best. */
-public final class ClpsoPlugin implements AlgorithmPlugin {
+public final class ClpsoPlugin extends Rival {
   private static final Parameter<Teachers.Form> VARIANT =
       Parameter.choice(
               "variant", Teachers.Form.RELEASED, "The authors' released program, or their article")
@@ -32,35 +31,22 @@ public final class ClpsoPlugin implements AlgorithmPlugin {
           .tunedOnLogScale(1, 30);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
 
-  @Override
-  public String name() {
-    return "clpso";
-  }
-
-  @Override
-  public String summary() {
-    return "Comprehensive learning swarm: each coordinate follows a teacher of its own";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public ClpsoPlugin() {
+    super(
+        "clpso",
+        "Comprehensive learning swarm: each coordinate follows a teacher of its own",
         "J. J. Liang, A. K. Qin, P. N. Suganthan, S. Baskar, IEEE Transactions on Evolutionary"
-            + " Computation 10(3):281-295, 2006");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        VARIANT,
-        SIZE,
-        FallingInertia.START,
-        INERTIA_END,
-        ACCELERATION,
-        REFRESH_GAP,
-        VELOCITY_LIMIT,
-        Escapes.PARAMETER,
-        Update.PARAMETER);
+            + " Computation 10(3):281-295, 2006",
+        List.of(
+            VARIANT,
+            SIZE,
+            FallingInertia.START,
+            INERTIA_END,
+            ACCELERATION,
+            REFRESH_GAP,
+            VELOCITY_LIMIT,
+            Escapes.PARAMETER,
+            Update.PARAMETER));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
@@ -14,34 +14,20 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** The cooperative hybrid: a swarm for each coordinate takes turns with an ordinary swarm. */
-public final class CpsoHPlugin implements AlgorithmPlugin {
+public final class CpsoHPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(10, 2);
   private static final Parameter<Double> ACCELERATION = Acceleration.parameter(1.49);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(1);
 
-  @Override
-  public String name() {
-    return "cpso-h";
-  }
-
-  @Override
-  public String summary() {
-    return "Cooperative hybrid: one swarm per coordinate, in turn with an ordinary swarm";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public CpsoHPlugin() {
+    super(
+        "cpso-h",
+        "Cooperative hybrid: one swarm per coordinate, in turn with an ordinary swarm",
         "F. van den Bergh, A. P. Engelbrecht, IEEE Transactions on Evolutionary Computation"
-            + " 8(3):225-239, 2004");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(SIZE, FallingInertia.START, FallingInertia.END, ACCELERATION, VELOCITY_LIMIT);
+            + " 8(3):225-239, 2004",
+        List.of(SIZE, FallingInertia.START, FallingInertia.END, ACCELERATION, VELOCITY_LIMIT));
   }
 
   /** A particle moves after its evaluation, so a swarm's next points are all known at once. */

@@ -1,19 +1,18 @@
 package dev.psokit.baselines.internal.swarm;
 
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
-import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.swarm.Swarm;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The competitive swarm: particles meet in random pairs, and each loser imitates its winner. */
-public final class CsoPlugin implements AlgorithmPlugin {
+public final class CsoPlugin extends Rival {
   /** The author's settings from a dimension on, for functions that are not separable. */
   private record Advice(int from, int size, double centerPull) {}
 
@@ -41,24 +40,12 @@ public final class CsoPlugin implements AlgorithmPlugin {
               "Pull towards the mean position; a negative value chooses it by the dimension")
           .tuned(0, 0.3);
 
-  @Override
-  public String name() {
-    return "cso";
-  }
-
-  @Override
-  public String summary() {
-    return "Competitive swarm: the loser of each random pair imitates the winner";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of("R. Cheng, Y. Jin, IEEE Transactions on Cybernetics 45(2):191-204, 2015");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(SIZE, CENTER_PULL);
+  public CsoPlugin() {
+    super(
+        "cso",
+        "Competitive swarm: the loser of each random pair imitates the winner",
+        "R. Cheng, Y. Jin, IEEE Transactions on Cybernetics 45(2):191-204, 2015",
+        List.of(SIZE, CENTER_PULL));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
@@ -13,10 +13,9 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** The swarm with a third pull, towards near neighbours that are much better. */
-public final class FdrPsoPlugin implements AlgorithmPlugin {
+public final class FdrPsoPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
   private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(1);
   private static final Parameter<Double> SOCIAL = SwarmParameters.c2(1);
@@ -24,34 +23,21 @@ public final class FdrPsoPlugin implements AlgorithmPlugin {
       Parameter.real("c3", 2, 0, 10, "Pull towards the chosen neighbours").tuned(0, 3);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
 
-  @Override
-  public String name() {
-    return "fdr-pso";
-  }
-
-  @Override
-  public String summary() {
-    return "Fitness-distance-ratio swarm: a third pull towards near and better neighbours";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
-        "T. Peram, K. Veeramachaneni, C. K. Mohan, IEEE Swarm Intelligence Symposium, 2003");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE,
-        FallingInertia.START,
-        FallingInertia.END,
-        COGNITIVE,
-        SOCIAL,
-        NEIGHBORLY,
-        VELOCITY_LIMIT,
-        Escapes.PARAMETER,
-        Update.PARAMETER);
+  public FdrPsoPlugin() {
+    super(
+        "fdr-pso",
+        "Fitness-distance-ratio swarm: a third pull towards near and better neighbours",
+        "T. Peram, K. Veeramachaneni, C. K. Mohan, IEEE Swarm Intelligence Symposium, 2003",
+        List.of(
+            SIZE,
+            FallingInertia.START,
+            FallingInertia.END,
+            COGNITIVE,
+            SOCIAL,
+            NEIGHBORLY,
+            VELOCITY_LIMIT,
+            Escapes.PARAMETER,
+            Update.PARAMETER));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
@@ -13,10 +13,9 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** The fully informed swarm on a ring: a particle follows both neighbours, and not itself. */
-public class FipsPlugin implements AlgorithmPlugin {
+public class FipsPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 3);
   private static final Parameter<Double> CONSTRICTION =
       Parameter.real("constriction", 0.7298, 0, 1, "Constriction factor, chi").tuned(0.4, 0.9);
@@ -24,27 +23,18 @@ public class FipsPlugin implements AlgorithmPlugin {
       Parameter.real("phi", 4.1, 0, 10, "Weight of both pulls together").tuned(2, 6);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
 
-  @Override
-  public String name() {
-    return "fips";
+  public FipsPlugin() {
+    this("fips", "Fully informed swarm on a ring");
   }
 
-  @Override
-  public String summary() {
-    return "Fully informed swarm on a ring";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  FipsPlugin(String name, String summary) {
+    super(
+        name,
+        summary,
         "R. Mendes, J. Kennedy, J. Neves, IEEE Transactions on Evolutionary Computation"
-            + " 8(3):204-210, 2004");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE, CONSTRICTION, ACCELERATION, VELOCITY_LIMIT, Escapes.PARAMETER, Update.PARAMETER);
+            + " 8(3):204-210, 2004",
+        List.of(
+            SIZE, CONSTRICTION, ACCELERATION, VELOCITY_LIMIT, Escapes.PARAMETER, Update.PARAMETER));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Counter;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The swarm with generalised opposition and a Cauchy mutation of its leader. */
-public class GopsoPlugin implements AlgorithmPlugin {
+public class GopsoPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
   private static final Parameter<Double> INERTIA = SwarmParameters.inertia(0.72984);
   private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(1.49618);
@@ -26,24 +26,19 @@ public class GopsoPlugin implements AlgorithmPlugin {
       Parameter.real("jumping-rate", 0.3, 0, 1, "Chance of an opposition generation").tuned(0, 0.6);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
 
-  @Override
-  public String name() {
-    return "gopso";
+  public GopsoPlugin() {
+    this(
+        "gopso",
+        "Swarm with generalised opposition and a Cauchy mutation of the leader",
+        "Wang et al., 2011");
   }
 
-  @Override
-  public String summary() {
-    return "Swarm with generalised opposition and a Cauchy mutation of the leader";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return asDescribedByZhou("Wang et al., 2011");
-  }
-
-  static Optional<String> asDescribedByZhou(String origin) {
-    return Optional.of(
-        origin + ", as described by Zhou et al., Acta Electronica Sinica, 2013, no. 8");
+  GopsoPlugin(String name, String summary, String origin) {
+    super(
+        name,
+        summary,
+        origin + ", as described by Zhou et al., Acta Electronica Sinica, 2013, no. 8",
+        List.of(SIZE, INERTIA, COGNITIVE, SOCIAL, JUMPING_RATE, VELOCITY_LIMIT, Update.PARAMETER));
   }
 
   @Override
@@ -51,12 +46,6 @@ public class GopsoPlugin implements AlgorithmPlugin {
     return Optional.of(
         "Its opposites are scaled towards the origin, which flatters it on functions whose optimum"
             + " lies there; judge it on shifted functions.");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE, INERTIA, COGNITIVE, SOCIAL, JUMPING_RATE, VELOCITY_LIMIT, Update.PARAMETER);
   }
 
   @Override

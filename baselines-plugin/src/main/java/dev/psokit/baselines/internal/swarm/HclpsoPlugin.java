@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
@@ -12,10 +12,9 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** Comprehensive learning in two groups: explorers keep to themselves, exploiters follow all. */
-public final class HclpsoPlugin implements AlgorithmPlugin {
+public final class HclpsoPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
   private static final Parameter<Double> EXPLORER_SHARE =
       Parameter.real("explorer-share", 0.375, 0, 1, "Share of explorers; at least two particles");
@@ -33,38 +32,25 @@ public final class HclpsoPlugin implements AlgorithmPlugin {
           .tuned(0, 20);
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.2);
 
-  @Override
-  public String name() {
-    return "hclpso";
-  }
-
-  @Override
-  public String summary() {
-    return "Heterogeneous comprehensive learning swarm: a group of explorers and one of exploiters";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
-        "N. Lynn, P. N. Suganthan, Swarm and Evolutionary Computation 24:11-24, 2015");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE,
-        EXPLORER_SHARE,
-        INERTIA.start(),
-        INERTIA.end(),
-        EXPLORING.start(),
-        EXPLORING.end(),
-        COGNITIVE.start(),
-        COGNITIVE.end(),
-        SOCIAL.start(),
-        SOCIAL.end(),
-        REFRESH_GAP,
-        VELOCITY_LIMIT,
-        Escapes.PARAMETER);
+  public HclpsoPlugin() {
+    super(
+        "hclpso",
+        "Heterogeneous comprehensive learning swarm: a group of explorers and one of exploiters",
+        "N. Lynn, P. N. Suganthan, Swarm and Evolutionary Computation 24:11-24, 2015",
+        List.of(
+            SIZE,
+            EXPLORER_SHARE,
+            INERTIA.start(),
+            INERTIA.end(),
+            EXPLORING.start(),
+            EXPLORING.end(),
+            COGNITIVE.start(),
+            COGNITIVE.end(),
+            SOCIAL.start(),
+            SOCIAL.end(),
+            REFRESH_GAP,
+            VELOCITY_LIMIT,
+            Escapes.PARAMETER));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
@@ -12,43 +12,29 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** A swarm without inertia, whose coordinates get a random speed whenever they stand still. */
-public final class HpsoTvacPlugin implements AlgorithmPlugin {
+public final class HpsoTvacPlugin extends Rival {
   private static final double RESTART_SPEED_FALL = 0.9;
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 1);
   private static final Ramp COGNITIVE = Ramp.pull("c1", 2.5, 0.5, "Pull towards the personal best");
   private static final Ramp SOCIAL = Ramp.pull("c2", 0.5, 2.5, "Pull towards the swarm's best");
   private static final Parameter<Double> VELOCITY_LIMIT = SwarmParameters.velocityLimit(0.5);
 
-  @Override
-  public String name() {
-    return "hpso-tvac";
-  }
-
-  @Override
-  public String summary() {
-    return "Self-organising swarm: no inertia, changing pulls, and a kick when a coordinate stops";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public HpsoTvacPlugin() {
+    super(
+        "hpso-tvac",
+        "Self-organising swarm: no inertia, changing pulls, and a kick when a coordinate stops",
         "A. Ratnaweera, S. K. Halgamuge, H. C. Watson, IEEE Transactions on Evolutionary"
-            + " Computation 8(3):240-255, 2004");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE,
-        COGNITIVE.start(),
-        COGNITIVE.end(),
-        SOCIAL.start(),
-        SOCIAL.end(),
-        VELOCITY_LIMIT,
-        Update.PARAMETER);
+            + " Computation 8(3):240-255, 2004",
+        List.of(
+            SIZE,
+            COGNITIVE.start(),
+            COGNITIVE.end(),
+            SOCIAL.start(),
+            SOCIAL.end(),
+            VELOCITY_LIMIT,
+            Update.PARAMETER));
   }
 
   @Override

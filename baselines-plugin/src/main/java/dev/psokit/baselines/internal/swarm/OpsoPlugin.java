@@ -5,19 +5,8 @@ import java.util.Optional;
 
 /** The swarm with plain opposition: GOPSO with k = 1. */
 public final class OpsoPlugin extends GopsoPlugin {
-  @Override
-  public String name() {
-    return "opso";
-  }
-
-  @Override
-  public String summary() {
-    return "Swarm with opposition and a Cauchy mutation of the leader";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return asDescribedByZhou("Wang et al., 2007");
+  public OpsoPlugin() {
+    super("opso", "Swarm with opposition and a Cauchy mutation of the leader", "Wang et al., 2007");
   }
 
   /** A reflection about the swarm's own middle has no leaning towards the origin. */

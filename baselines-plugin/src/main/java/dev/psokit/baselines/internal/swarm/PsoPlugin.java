@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
@@ -12,10 +12,9 @@ import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** The global-best swarm with a falling inertia, as the EOPSO paper compares with it. */
-public final class PsoPlugin implements AlgorithmPlugin {
+public final class PsoPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 1);
   private static final Parameter<Double> COGNITIVE = SwarmParameters.c1(2);
   private static final Parameter<Double> SOCIAL = SwarmParameters.c2(2);
@@ -23,34 +22,21 @@ public final class PsoPlugin implements AlgorithmPlugin {
   private static final Parameter<Boundary> BOUNDARY =
       Parameter.choice("boundary", Boundary.REDRAW, "What becomes of a coordinate outside the box");
 
-  @Override
-  public String name() {
-    return "pso";
-  }
-
-  @Override
-  public String summary() {
-    return "Plain global-best swarm with a falling inertia";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public PsoPlugin() {
+    super(
+        "pso",
+        "Plain global-best swarm with a falling inertia",
         "The comparator PSO of Zhou et al., Elite Opposition-Based Particle Swarm Optimization,"
-            + " Acta Electronica Sinica, 2013, no. 8");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE,
-        FallingInertia.START,
-        FallingInertia.END,
-        COGNITIVE,
-        SOCIAL,
-        VELOCITY_LIMIT,
-        BOUNDARY,
-        Update.PARAMETER);
+            + " Acta Electronica Sinica, 2013, no. 8",
+        List.of(
+            SIZE,
+            FallingInertia.START,
+            FallingInertia.END,
+            COGNITIVE,
+            SOCIAL,
+            VELOCITY_LIMIT,
+            BOUNDARY,
+            Update.PARAMETER));
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
@@ -8,23 +8,16 @@ import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
 
 /** Independent uniform points: the floor that every optimiser must beat. */
-public final class RandomSearchPlugin implements AlgorithmPlugin {
+public final class RandomSearchPlugin extends Rival {
   private static final Parameter<Integer> BATCH_SIZE =
       SwarmParameters.points("batch-size", 40, "Points drawn in one iteration").notTuned();
 
-  @Override
-  public String name() {
-    return "random-search";
-  }
-
-  @Override
-  public String summary() {
-    return "Independent uniform points in the box";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(BATCH_SIZE);
+  public RandomSearchPlugin() {
+    super(
+        "random-search",
+        "Independent uniform points in the box",
+        /* citation= */ null,
+        List.of(BATCH_SIZE));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.psokit.baselines.internal.swarm;
 
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.internal.Limits;
-import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
@@ -11,10 +11,9 @@ import dev.psokit.core.swarm.Ranking;
 import dev.psokit.core.swarm.Swarm;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** Social learning: each coordinate of a particle imitates a random better particle. */
-public final class SlPsoPlugin implements AlgorithmPlugin {
+public final class SlPsoPlugin extends Rival {
   private static final double BASE_DIMENSION = 100;
   private static final Parameter<Integer> BASE_SIZE =
       Parameter.integer(
@@ -28,24 +27,12 @@ public final class SlPsoPlugin implements AlgorithmPlugin {
       Parameter.real("center-pull", 0.01, 0, 1, "Pull towards the mean position, per 100 variables")
           .tunedOnLogScale(0.001, 1);
 
-  @Override
-  public String name() {
-    return "sl-pso";
-  }
-
-  @Override
-  public String summary() {
-    return "Social learning swarm: each coordinate imitates a better particle";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of("R. Cheng, Y. Jin, Information Sciences 291:43-60, 2015");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(BASE_SIZE, CENTER_PULL);
+  public SlPsoPlugin() {
+    super(
+        "sl-pso",
+        "Social learning swarm: each coordinate imitates a better particle",
+        "R. Cheng, Y. Jin, Information Sciences 291:43-60, 2015",
+        List.of(BASE_SIZE, CENTER_PULL));
   }
 
   @Override

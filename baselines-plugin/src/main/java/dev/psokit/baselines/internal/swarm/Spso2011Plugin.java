@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
@@ -10,11 +10,10 @@ import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Standard PSO 2011, after Clerc's reference program. */
-public final class Spso2011Plugin implements AlgorithmPlugin {
+public final class Spso2011Plugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 2);
   private static final Parameter<Integer> INFORMED =
       Parameter.integer("informed", 3, 1, 100, "Particles that each one informs, K")
@@ -22,24 +21,12 @@ public final class Spso2011Plugin implements AlgorithmPlugin {
   private static final Parameter<Double> INERTIA = SwarmParameters.inertia(1 / (2 * Math.log(2)));
   private static final Parameter<Double> ACCELERATION = Acceleration.parameter(0.5 + Math.log(2));
 
-  @Override
-  public String name() {
-    return "spso-2011";
-  }
-
-  @Override
-  public String summary() {
-    return "Standard PSO 2011: random informants, and steps drawn from a hypersphere";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of("M. Clerc, Standard PSO 2011, reference program and notes");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(SIZE, INFORMED, INERTIA, ACCELERATION, Update.PARAMETER);
+  public Spso2011Plugin() {
+    super(
+        "spso-2011",
+        "Standard PSO 2011: random informants, and steps drawn from a hypersphere",
+        "M. Clerc, Standard PSO 2011, reference program and notes",
+        List.of(SIZE, INFORMED, INERTIA, ACCELERATION, Update.PARAMETER));
   }
 
   @Override

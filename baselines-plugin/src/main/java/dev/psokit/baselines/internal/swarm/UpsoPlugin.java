@@ -1,6 +1,6 @@
 package dev.psokit.baselines.internal.swarm;
 
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.baselines.internal.Rival;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
@@ -13,10 +13,9 @@ import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
-import java.util.Optional;
 
 /** The unified swarm with a mutated global step, as Liang et al. (2006) ran it. */
-public final class UpsoPlugin implements AlgorithmPlugin {
+public final class UpsoPlugin extends Rival {
   private static final Parameter<Integer> SIZE = Parameter.swarmSize(40, 3);
   private static final Parameter<Double> INERTIA = SwarmParameters.inertia(0.729);
   private static final Parameter<Double> ACCELERATION = Acceleration.parameter(1.49445);
@@ -29,27 +28,20 @@ public final class UpsoPlugin implements AlgorithmPlugin {
   /** Starting velocities lie within this share of the box; later ones have no limit. */
   private static final double STARTING_VELOCITY = 0.5;
 
-  @Override
-  public String name() {
-    return "upso";
-  }
-
-  @Override
-  public String summary() {
-    return "Unified swarm: a blend of a global-best and a ring step";
-  }
-
-  @Override
-  public Optional<String> citation() {
-    return Optional.of(
+  public UpsoPlugin() {
+    super(
+        "upso",
+        "Unified swarm: a blend of a global-best and a ring step",
         "K. E. Parsopoulos, M. N. Vrahatis, UPSO: a unified particle swarm optimization scheme,"
-            + " 2004, pp. 868-873");
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        SIZE, INERTIA, ACCELERATION, UNIFICATION, DEVIATION, Escapes.PARAMETER, Update.PARAMETER);
+            + " 2004, pp. 868-873",
+        List.of(
+            SIZE,
+            INERTIA,
+            ACCELERATION,
+            UNIFICATION,
+            DEVIATION,
+            Escapes.PARAMETER,
+            Update.PARAMETER));
   }
 
   @Override

@@ -4,14 +4,8 @@ import java.util.Optional;
 
 /** The fully informed swarm whose neighbours weigh in proportion to 1 / f(p). */
 public final class WeightedFipsPlugin extends FipsPlugin {
-  @Override
-  public String name() {
-    return "wfips";
-  }
-
-  @Override
-  public String summary() {
-    return "Fully informed swarm on a ring, its neighbours weighted by their values";
+  public WeightedFipsPlugin() {
+    super("wfips", "Fully informed swarm on a ring, its neighbours weighted by their values");
   }
 
   @Override
