@@ -5,12 +5,8 @@ import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
-import dev.psokit.core.plugin.Update;
-import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
 import dev.psokit.core.swarm.FallingInertia;
-import dev.psokit.core.swarm.Flight;
-import dev.psokit.core.swarm.Swarm;
 import java.util.List;
 import java.util.Optional;
 import org.uma.jmetal.problem.Problem;
@@ -106,23 +102,10 @@ public final class Cbmpso implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
-    boolean plain = settings.get(VARIANT) == Variant.LDWPSO;
-    Swarm swarm = start(search, settings, plain); // steps 1-2
-    Settings flown = plain ? settings.with(REVERSE_PROBABILITY, 0.0) : settings;
-    Runnable flight = new TwoWayFlight().create(search, swarm, flown, index -> swarm.leader());
+    CbmpsoRun run = CbmpsoRun.start(search, settings);
     while (search.nextIteration()) {
-      flight.run(); // step 3
+      run.iterate();
     }
-  }
-
-  private static Swarm start(Search search, Settings settings, boolean plain) {
-    int size = settings.get(SWARM_SIZE);
-    double limit = settings.get(VELOCITY_LIMIT);
-    if (plain) {
-      Flight flight = new Flight(search, limit, settings.get(DRAWS), Boundary.REDRAW);
-      return Swarm.uniform(search, size, flight, Update.GENERATIONAL);
-    }
-    return IntervalStart.create(search, size, Update.GENERATIONAL, limit);
   }
 
   /** Sets the parameters that {@code psokit describe cbmpso} lists. */

@@ -3,12 +3,9 @@ package dev.psokit.cbmpso;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
-import dev.psokit.core.swarm.Boundary;
 import dev.psokit.core.swarm.Draws;
 import dev.psokit.core.swarm.FallingInertia;
-import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.FlightPart;
-import dev.psokit.core.swarm.Particle;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.SwarmParameters;
 import java.util.List;
@@ -77,52 +74,6 @@ public final class TwoWayFlight implements FlightPart {
   @Override
   public Runnable create(
       Search search, Swarm swarm, Settings settings, IntFunction<double[]> guides) {
-    return new Generation(search, swarm, settings, guides);
-  }
-
-  private static final class Generation implements Runnable, Swarm.Move {
-    private final Search search;
-    private final Swarm swarm;
-    private final IntFunction<double[]> guides;
-    private final FallingInertia fallingInertia;
-    private final double c1;
-    private final double c2;
-    private final double c3;
-    private final double reverseProbability;
-    private final Flight flight;
-    private final WorstOpposite worstOpposite;
-    private double inertia;
-
-    Generation(Search search, Swarm swarm, Settings settings, IntFunction<double[]> guides) {
-      this.search = search;
-      this.swarm = swarm;
-      this.guides = guides;
-      fallingInertia = FallingInertia.of(settings);
-      c1 = settings.get(C1);
-      c2 = settings.get(C2);
-      c3 = settings.get(C3);
-      reverseProbability = settings.get(REVERSE_PROBABILITY);
-      flight =
-          new Flight(search, settings.get(VELOCITY_LIMIT), settings.get(DRAWS), Boundary.REDRAW);
-      worstOpposite = new WorstOpposite(search);
-    }
-
-    @Override
-    public void run() {
-      inertia = fallingInertia.at(search.progress());
-      worstOpposite.findWorst(swarm);
-      swarm.sweep(this);
-    }
-
-    @Override
-    public boolean move(int index) {
-      Particle particle = swarm.particle(index);
-      flight.accelerate(particle, inertia, c1, c2, guides.apply(index)); // eq. 4
-      if (search.random().nextDouble() < reverseProbability) {
-        flight.pull(particle, c3, worstOpposite.of(particle)); // eq. 5
-      }
-      flight.move(particle);
-      return true;
-    }
+    return new CbmpsoRun(search, swarm, settings, guides)::iterate;
   }
 }
