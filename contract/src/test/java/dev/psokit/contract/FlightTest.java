@@ -65,6 +65,7 @@ class FlightTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation") // It has to keep working.
   void takesTheSinesOfAWholeArray() {
     double[] sines = new double[2];
     Flight.sines(0.5, new double[] {Math.PI, -3}, sines);

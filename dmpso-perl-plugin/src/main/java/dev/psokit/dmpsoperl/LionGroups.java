@@ -111,6 +111,7 @@ final class LionGroups {
   }
 
   /** Eq. 9, for q above 0.5. */
+  @SuppressWarnings("deprecation") // Math.sin is slower, and would change every seeded run.
   private void wander(double[] x, double[] v) {
     Flight.sines(random.nextDouble() / 2, x, sines);
     for (int d = 0; d < x.length; d++) {

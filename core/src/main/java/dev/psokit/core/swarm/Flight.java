@@ -124,7 +124,13 @@ public final class Flight {
    * Sets {@code sines[j] = sin(factor * values[j])}, for a step that takes a sine in each
    * coordinate. It is far faster than {@link Math#sin}, and within 2e-15 of it but for the rounding
    * of the angle.
+   *
+   * @deprecated This serves one step of DMPSO-PERL, and is no part of a flight. Call {@link
+   *     Math#sin} for each value instead; its last bits differ, and so will a seeded run. The
+   *     method will stay, with the same results.
    */
+  @Deprecated(since = "0.3.0")
+  @SuppressWarnings("InlineMeSuggester") // Its body is internal.
   public static void sines(double factor, double[] values, double[] sines) {
     Sines.of(factor, values, sines);
   }

@@ -7,7 +7,8 @@ import java.util.function.IntFunction;
 /** How the particles move. */
 public non-sealed interface FlightPart extends Part {
   /**
-   * One generation, in which the particles move and are evaluated by {@link Swarm#sweep}.
+   * Makes the flight for a swarm. Each call of the result is one generation, in which the particles
+   * move and are evaluated by {@link Swarm#sweep}.
    *
    * @param guides each particle's guide, as a {@link NeighbourhoodPart} gives it
    */
