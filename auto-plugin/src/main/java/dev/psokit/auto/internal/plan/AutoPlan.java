@@ -16,7 +16,7 @@ public final class AutoPlan {
     boolean given = stages.search().asked() > 0;
     LocalStage solver = new LocalStage(stages, start, given);
     NoiseWatch noise = new NoiseWatch(stages.search(), solver.first());
-    Plan plan =
+    SearchPlan plan =
         stages.search().constrained() || solver.isOfUse()
             ? new StructuredPlan(stages, solver)
             : new BoundsOnlyPlan(stages, solver, start, given);

@@ -22,7 +22,7 @@ import java.util.function.BooleanSupplier;
  */
 @SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
 record BoundsOnlyPlan(Stages stages, LocalStage solver, double[] start, boolean given)
-    implements Plan {
+    implements SearchPlan {
   @Override
   public void takeTurns(BooleanSupplier goesOn) {
     TrackedSearch search = stages.search();

@@ -31,7 +31,7 @@ final class NoisyPlan {
   }
 
   /** Works between the usual plan's turns, and then holds contests until the run stops it. */
-  void solve(Plan usual) {
+  void solve(SearchPlan usual) {
     search.until(
         reserve.begin(),
         () -> {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * populations, follows each of their runs and gets the budget's end. Where it is of no use, as with
  * too many variables, the populations work alone.
  */
-record StructuredPlan(Stages stages, LocalStage solver) implements Plan {
+record StructuredPlan(Stages stages, LocalStage solver) implements SearchPlan {
   @Override
   public void takeTurns(BooleanSupplier goesOn) {
     Portfolio portfolio =

@@ -25,7 +25,7 @@ final class NoisyRun {
   private static final double WIDENING = 0.5;
   private static final double WIDE_ENOUGH = 0.2;
 
-  private final Agreement agreement = new Agreement();
+  private final RankAgreement agreement = new RankAgreement();
   private final Search search;
   private final UnitCube cube;
   private final Projection projection;

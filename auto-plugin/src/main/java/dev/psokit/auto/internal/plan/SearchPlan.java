@@ -3,7 +3,7 @@ package dev.psokit.auto.internal.plan;
 import java.util.function.BooleanSupplier;
 
 /** How one kind of problem is searched. The run ends it, by refusing an evaluation. */
-interface Plan {
+interface SearchPlan {
   /** Opens the search and hands out turns, asking before each whether to go on. */
   void takeTurns(BooleanSupplier goesOn);
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * How well a second evaluation of a sample repeats its rank in its generation: 1 if the noise does
  * not matter, and 0 if it is all there is. It is Spearman's correlation over the latest repeats.
  */
-final class Agreement {
+final class RankAgreement {
   private static final double MEMORY = 0.9;
 
   private double changes;

@@ -8,13 +8,13 @@ import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AgreementTest {
+class RankAgreementTest {
   /** For normal values with the correlation r, Spearman's is 6/π asin(r/2). */
   @ParameterizedTest
   @CsvSource({"0, 1", "0.5, 0.786", "1, 0.483"})
   void isOnAverageSpearmansCorrelation(double noise, double expected) {
     RandomStream random = RandomStream.seeded(1);
-    Agreement agreement = new Agreement();
+    RankAgreement agreement = new RankAgreement();
     double[] truth = new double[100];
     double[] first = new double[100];
     double[] second = new double[10];
