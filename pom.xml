@@ -46,6 +46,11 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <jmetal.version>6.6</jmetal.version>
     <doclint>none</doclint>
+    <excludedGroups>slow</excludedGroups>
+    <!-- A module's fast tests end before the optimising compiler has paid for itself. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- What tests print goes to target/surefire-reports, so that failures stand out in the log. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>
 
   <dependencyManagement>
@@ -301,7 +306,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC ${test.jit}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
@@ -350,6 +355,35 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <!-- For javadoc:aggregate, which makes one site of all the libraries. -->
+            <skippedModules>psokit-cli,psokit-spark,psokit-benchmarks,psokit-examples</skippedModules>
+            <doctitle>PSOKit ${project.version}</doctitle>
+            <windowtitle>PSOKit ${project.version}</windowtitle>
+            <bottom>PSOKit is under the MIT licence.</bottom>
+            <legacyMode>true</legacyMode>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </additionalJOptions>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -396,7 +430,7 @@
       </build>
     </profile>
     <profile>
-      <id>sources-and-javadoc</id>
+      <id>sources</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -415,33 +449,31 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <!-- For javadoc:aggregate, which makes one site of all the libraries. -->
-              <skippedModules>psokit-cli,psokit-spark,psokit-benchmarks,psokit-examples</skippedModules>
-              <doctitle>PSOKit ${project.version}</doctitle>
-              <windowtitle>PSOKit ${project.version}</windowtitle>
-              <bottom>PSOKit is under the MIT licence.</bottom>
-              <legacyMode>true</legacyMode>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
-              <additionalJOptions>
-                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-              </additionalJOptions>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- A test that is named with -Dtest runs even if it is slow, and is not left out in silence. -->
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <test.jit/>
+      </properties>
     </profile>
     <profile>
       <!-- The class path of .ci/api: japicmp, and the libraries whose types ours extend. -->
@@ -486,13 +518,18 @@
       </dependencies>
     </profile>
     <profile>
-      <!-- The linters on all code, and the type checkers on the source alone. -->
+      <!-- The slow tests, Javadoc, the linters on all code, and the type checkers on the source alone. -->
       <id>checks</id>
       <properties>
         <doclint>all,-missing</doclint>
+        <excludedGroups/>
+        <test.jit/>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -507,7 +544,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>

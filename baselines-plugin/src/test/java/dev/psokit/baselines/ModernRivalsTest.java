@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,6 +43,7 @@ class ModernRivalsTest {
     "hpso-tvac, swarm-size=50, quadric, 30, 300000, 3, 5.63e-12, 1e-15, 1e-10",
     "hpso-tvac, swarm-size=50 update=generational, sphere, 30, 300000, 3, 4.6e-45, 1e-55, 1e-40"
   })
+  @Tag("slow")
   void swarmsMatchTheirReferences(
       String algorithm,
       @Nullable String settings,
@@ -74,6 +76,7 @@ class ModernRivalsTest {
     "cso, 7, 10, 11.3, 10.3, 14",
     "hpso-tvac, 5, 10, 16.9, 6, 36"
   })
+  @Tag("slow")
   void matchesItsReferenceOnCec2017(
       String algorithm, int function, int dimension, double reference, double least, double most) {
     Path folder = Path.of("../../shared/data/cec2017");

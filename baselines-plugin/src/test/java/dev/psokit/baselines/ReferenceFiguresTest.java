@@ -6,6 +6,7 @@ import dev.psokit.core.Algorithms;
 import dev.psokit.core.Optimizer;
 import dev.psokit.problems.Problems;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Thirty variables and 200,000 evaluations. Each band holds the figure of an independent trial
  * implementation, given beside it, and is wide enough for the median of any three seeds.
  */
+@Tag("slow")
 class ReferenceFiguresTest {
   @ParameterizedTest(name = "{0} on {2} ends near {3}")
   @CsvSource({

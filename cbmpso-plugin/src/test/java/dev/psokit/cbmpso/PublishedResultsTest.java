@@ -8,12 +8,14 @@ import dev.psokit.problems.Problems;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Wen, Li and Xu, Tables 2 and 3: 1,000 iterations, at fewer runs. */
+@Tag("slow")
 class PublishedResultsTest {
   private static List<Outcome> runs(
       String problem, int dimension, UnaryOperator<Cbmpso.Builder> options) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ class CompareCommandTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void theQuickComparisonFitsAScreenAndGivesTheSameRunsOnOneThreadAndOnTwo() throws IOException {
     String quick = "compare --runs 2 --evaluations 300 --threads ";
 
@@ -141,6 +143,7 @@ class CompareCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void anInterruptedProcessSaysHowToGoOn() throws Exception {
     String endless = "compare --algorithms pso --problems sphere --evaluations 1e12";
     Process process = Subprocess.start(folder, endless);

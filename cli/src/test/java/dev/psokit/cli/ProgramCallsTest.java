@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +106,7 @@ class ProgramCallsTest {
   }
 
   @Test
+  @Tag("slow")
   void workersInPrivateFoldersReportTheTrueValueAndInOneFolderAWarning() throws IOException {
     Files.writeString(
         folder.resolve("solver.sh"),
@@ -128,6 +130,7 @@ class ProgramCallsTest {
   }
 
   @Test
+  @Tag("slow")
   void anOptionParserTakesASmallNegativeNumberForAValue() throws IOException {
     Files.writeString(
         folder.resolve("model.py"),

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's Python program, under a command that is killed or interrupted. */
 @Timeout(180)
+@Tag("slow")
 class ProgramRunTest {
   private static final Path PROBLEM =
       Path.of("../examples/problems/controller-persistent.yaml").toAbsolutePath();

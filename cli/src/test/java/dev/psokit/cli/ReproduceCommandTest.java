@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class ReproduceCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void printsATallyAndWritesEveryCellAndResumes() throws IOException {
     String out = Invocation.of("reproduce EIPSO --runs 1 --out", folder).result();
 

@@ -9,6 +9,7 @@ import dev.psokit.core.Algorithms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,6 +149,7 @@ class RunCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void anInterruptedProcessPrintsItsBestSoFar() throws Exception {
     Path journal = folder.resolve("run.journal");
     Process process =

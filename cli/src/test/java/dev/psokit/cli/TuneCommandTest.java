@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class TuneCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void afterBeingKilledItEndsAsIfItHadNotBeen() throws IOException, InterruptedException {
     String line = TUNE + " --trials 400 --threads 2 --out";
     Path killed = folder.resolve("killed");

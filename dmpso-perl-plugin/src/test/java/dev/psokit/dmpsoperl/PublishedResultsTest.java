@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.psokit.core.Outcome;
 import dev.psokit.problems.Problems;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Liang et al. 2024, Tables 4 and 5: D = 30 and 3,000 iterations, at fewer runs. */
+@Tag("slow")
 class PublishedResultsTest {
   private static Outcome run(String problem, DmpsoPerl.Variant variant, int run) {
     return DmpsoPerl.builder(Problems.create(problem, 30, run))

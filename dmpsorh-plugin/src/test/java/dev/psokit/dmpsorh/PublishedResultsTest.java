@@ -7,11 +7,13 @@ import dev.psokit.core.Outcome;
 import dev.psokit.core.plugin.Counter;
 import dev.psokit.problems.Problems;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tang et al. 2021, Tables 2 and 3: D = 30 and 3,000 iterations, at fewer runs. */
+@Tag("slow")
 class PublishedResultsTest {
   private static Outcome run(String problem, Dmpsorh.Variant variant, int run) {
     return Dmpsorh.builder(Problems.create(problem, 30, run))

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.psokit.core.Outcome;
 import dev.psokit.problems.Problems;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Xu et al. 2008, Table 2: D = 10 and 4,000 generations, at fewer runs. */
+@Tag("slow")
 class PublishedResultsTest {
   private static double median(String problem, Eipso.Variant variant) {
     return IntStream.rangeClosed(1, 11)

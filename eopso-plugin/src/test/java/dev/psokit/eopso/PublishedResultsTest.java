@@ -7,11 +7,13 @@ import dev.psokit.core.plugin.Counter;
 import dev.psokit.problems.Problems;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Zhou et al. 2013, Tables 2 and 5: D = 30 and 200,000 evaluations, at fewer runs. */
+@Tag("slow")
 class PublishedResultsTest {
   private static List<Outcome> runs(String problem, Eopso.Variant variant) {
     return IntStream.rangeClosed(1, 5)

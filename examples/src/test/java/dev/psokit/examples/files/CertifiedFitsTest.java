@@ -15,10 +15,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The nonlinear regressions of NIST's Statistical Reference Datasets, from their second starts. */
+@Tag("slow")
 class CertifiedFitsTest {
   private static final Path SETS = Path.of("../../shared/cases/nist");
 

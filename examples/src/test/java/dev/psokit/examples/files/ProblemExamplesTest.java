@@ -11,6 +11,7 @@ import dev.psokit.problems.ProblemFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The problem files among the examples, against answers that need no search. */
@@ -77,6 +78,7 @@ class ProblemExamplesTest {
   }
 
   @Test
+  @Tag("slow")
   void theWingsSolverGivesItsDragThroughFiles() {
     needPython();
 
@@ -85,6 +87,7 @@ class ProblemExamplesTest {
   }
 
   @Test
+  @Tag("slow")
   void theBakerysProfitIsTheExpectedOneAndNotTheLuckiest() {
     needPython();
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +92,7 @@ class OwnProblemTest {
   }
 
   @Test
+  @Tag("slow")
   void bothModesOfTheProgramGiveTheSameRun() {
     needPython();
     List<Outcome> runs =
@@ -104,6 +106,7 @@ class OwnProblemTest {
   }
 
   @Test
+  @Tag("slow")
   void aSecondCallIsAnsweredByTheJournal() throws IOException {
     needPython();
     Path file = Path.of("problems/controller-persistent.yaml");

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class CsvImportTest {
   }
 
   @Test
+  @Tag("slow")
   void anImportedRivalIsTestedAndPlottedButHasNoCurve() throws IOException {
     own().build().run(folder());
     add(

@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -127,6 +128,7 @@ class CompetitionTest {
   }
 
   @Test
+  @Tag("slow")
   void theScoreOf2017WeighsErrorsAndRanksByDimension() throws Exception {
     importRows(
         """

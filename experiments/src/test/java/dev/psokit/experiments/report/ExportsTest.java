@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +67,7 @@ class ExportsTest {
   }
 
   @Test
+  @Tag("slow")
   void jMetalsTablesCompileAndItsScriptsRunInR() throws Exception {
     StudyBuilder study = on(2).algorithm(visiting("PSO-w 2", 1));
     report(study.algorithm(visiting(Scripts.AWKWARD_LABEL, 2)), folder);

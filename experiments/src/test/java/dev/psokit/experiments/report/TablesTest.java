@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,7 @@ class TablesTest {
   }
 
   @Test
+  @Tag("slow")
   void wideAndLongLatexTablesCompileWithinThePage() throws Exception {
     StudyBuilder study = on(45).runs(1).problem(Scripts.line("[x]_" + Scripts.AWKWARD_LABEL));
     study.algorithm(visiting(Scripts.AWKWARD_LABEL, 1)).algorithm(visiting("[*]", Scripts.NAN));

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -104,6 +105,7 @@ class RunReportTest {
   }
 
   @Test
+  @Tag("slow")
   void theBrowserDrawsEveryChartOfAFitAndTakesUsersTextForText() throws IOException {
     Files.writeString(folder.resolve("decay.csv"), "t,T\n0,80\n1,56.6\n2,41.9\n4,28.3\n8,21\n");
     Path file =

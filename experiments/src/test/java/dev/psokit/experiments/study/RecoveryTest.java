@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,7 @@ class RecoveryTest {
 
   @Test
   @Timeout(300)
+  @Tag("slow")
   void aKilledStudyHoldsItsFolderUntilThenAndIsFinishedLater() throws Exception {
     for (int kill = 0; kill < 3; kill++) {
       Process child =

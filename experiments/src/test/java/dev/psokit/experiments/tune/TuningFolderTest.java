@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,7 @@ class TuningFolderTest {
   }
 
   @Test
+  @Tag("slow")
   void theResultFollowsFromTheSeedOnAnyNumberOfThreads() throws IOException {
     TuningResult result = tuner().threads(5).run(folder.resolve("five"));
     assertAsUndisturbed(result);

@@ -8,9 +8,11 @@ import dev.psokit.experiments.tune.Toys.Lines;
 import dev.psokit.experiments.tune.Toys.Toy;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class TuningPageTest {
   private static final String MARKUP = "<img src=x>&\"{a|b}";
 

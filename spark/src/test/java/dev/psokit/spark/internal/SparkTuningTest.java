@@ -8,11 +8,13 @@ import dev.psokit.experiments.tune.TuningResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(300)
+@Tag("slow")
 class SparkTuningTest {
   private static Tuner small() {
     return Tuner.of("eopso")

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +61,7 @@ class BiasTest {
   }
 
   @Test
+  @Tag("slow")
   void anAlgorithmThatShrinksItsPointIsCentreBiasedAndItsLabelStaysText() throws IOException {
     Finding finding =
         find(AlgorithmEntry.of(new Climber("shrinker", BiasTest::shrink)).label("=<i>shrinker"));

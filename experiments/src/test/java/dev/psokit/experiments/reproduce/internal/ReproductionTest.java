@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class ReproductionTest {
     "eipso, 120, 6, 0, 1500",
     "dmpso-perl, 286, 4, 64, 3120"
   })
+  @Tag("slow")
   void everyPrintedValueGetsARow(String name, int values, int misprints, int quoted, long fullRuns)
       throws IOException {
     Paper paper = Protocols.brief(name);
@@ -71,6 +73,7 @@ class ReproductionTest {
   }
 
   @Test
+  @Tag("slow")
   void signsTalliesAndRanksAgreeWithTheMeansAndThePageDrawsItsCurves() throws IOException {
     Paper paper = Protocols.brief("eopso");
     Protocols.run(paper, 2, folder);

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -117,6 +118,7 @@ class ProgramTest {
 
   @ParameterizedTest
   @ValueSource(strings = {PER_POINT, PERSISTENT})
+  @Tag("slow")
   void aTimeoutKillsTheWholeTreeEvenIfItIgnoresTheRequest(String command) throws Exception {
     open(command + ", timeout: 1s", "trap '' TERM; echo meshing >&2; " + HANG);
 
@@ -138,6 +140,7 @@ class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void whatAProgramLeavesBehindIsEnded() throws Exception {
     open(PER_POINT, "sleep 120 & echo $! > pids; sleep 1; echo 4");
 
@@ -167,6 +170,7 @@ class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void closingEndsAProgramThatIgnoresTheEndOfItsInput() throws Exception {
     open(PERSISTENT, "read x; echo 1; " + HANG);
     at(1);
