@@ -8,8 +8,8 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Domain;
 import dev.psokit.core.plugin.Parameter;
-import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.problem.FunctionProblem;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,11 +53,9 @@ class AwkwardRunsTest {
   @MethodSource("names")
   void runsWithEveryWholeParameterAtItsLeastAndMoreStartingPointsThanMembers(String name) {
     Optimizer.Builder builder = builder(name, cube(2, x -> x[0] + x[1])).maxEvaluations(300);
-    Settings defaults = Settings.of(Algorithms.named(name));
     for (Parameter<?> parameter : Algorithms.named(name).parameters()) {
-      if (defaults.get(parameter) instanceof Integer) {
-        builder.set(
-            parameter.name(), parameter.range().substring(0, parameter.range().indexOf(' ')));
+      if (parameter.domain() instanceof Domain.Interval interval && interval.whole()) {
+        builder.set(parameter.name(), Long.toString((long) interval.least()));
       }
     }
     for (int i = 11; i >= 0; i--) {
