@@ -46,6 +46,7 @@ class TuneCommandTest {
     } finally {
       assertThat(process.destroyForcibly().waitFor(2, TimeUnit.MINUTES)).isTrue();
     }
+    assertThat(killed.resolve("tuning.html")).as("the page of a killed tuning").doesNotExist();
     Invocation resumed = Invocation.of(line, killed);
     resumed.result();
     Invocation.of(line, folder.resolve("whole")).result();

@@ -112,7 +112,9 @@ class DrawnFormulaTest {
 
   @Test
   void aConstraintKeepsTheReleasesDefinitionAndBits() {
-    for (int i = 0; i < DRAWS / 10; i++) {
+    int draws = DRAWS / 10;
+    int compared = 0;
+    for (int i = 0; i < draws; i++) {
       String left = i % 2 == 0 ? draw(2) : "abs( " + draw(2) + ")";
       String right = draw(1);
       Rule rule = Rule.constraint(i % 3 == 0 ? right + ">=" + left : left + "<=" + right, scope());
@@ -122,8 +124,10 @@ class DrawnFormulaTest {
         assertThat(rule.definition()).isEqualTo(difference.replace(" ", "") + "<=0");
         assertThat((Double) Tape.values(rule.constraints().get(0).excess(), point)[0])
             .isEqualTo((Double) released(difference, point));
+        compared++;
       }
     }
+    assertThat(compared).isGreaterThan(draws * 4 / 5);
   }
 
   @Test
