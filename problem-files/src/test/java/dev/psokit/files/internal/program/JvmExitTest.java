@@ -81,13 +81,17 @@ class JvmExitTest {
 
   @Test
   void programsAndTheWatchdogEndAfterTheJvmIsKilled() throws Exception {
-    Process host = host(Scripts.PER_POINT, "sleep 0.2; " + Scripts.HANG);
+    // The program's input ends only after the watchdog has been told of it, so it waits for that.
+    Process host = host(Scripts.PER_POINT, "read line; " + Scripts.HANG);
     List<Long> pids = Scripts.pids(folder);
+    List<Long> children = host.children().map(ProcessHandle::pid).toList();
+    // These may include the script's mv, which lives a moment longer than its work.
     List<Long> all = host.descendants().map(ProcessHandle::pid).toList();
 
     host.destroyForcibly();
 
-    assertThat(all).containsAll(pids).hasSize(3);
+    assertThat(children).as("the program and the watchdog").contains(pids.get(0)).hasSize(2);
+    assertThat(all).containsAll(pids).containsAll(children);
     Scripts.assertEnd(all);
   }
 }
