@@ -79,8 +79,9 @@ class ModernRivalsTest {
   @Tag("slow")
   void matchesItsReferenceOnCec2017(
       String algorithm, int function, int dimension, double reference, double least, double most) {
-    Path folder = Path.of("../../shared/data/cec2017");
-    assumeTrue(Files.exists(folder), folder + " is not here");
+    Path folder = Path.of(System.getProperty("psokit.reference", "../../shared"), "data/cec2017");
+    assumeTrue(
+        Files.exists(folder), folder + " is not here; see Reference data in CONTRIBUTING.md");
     System.setProperty(DATA, folder.toString());
     ArrayProblem problem = Problems.create("cec2017-f" + function, dimension, 1);
     assertThat(median(algorithm, null, problem, 10_000 * dimension, 3))

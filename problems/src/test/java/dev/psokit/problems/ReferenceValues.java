@@ -14,7 +14,8 @@ import java.util.List;
 
 /** Rows of reference values that end in a value and a point. */
 public final class ReferenceValues {
-  private static final Path SHARED = Path.of("../../shared");
+  private static final Path SHARED =
+      Path.of(System.getProperty("psokit.reference", "../../shared"));
 
   /** The whole numbers that name a problem, and its value at a point. */
   public record Row(int[] keys, double value, double[] point) {}
@@ -24,7 +25,7 @@ public final class ReferenceValues {
   /** A path among the files that the project does not ship. Skips the test if it is absent. */
   public static Path shared(String path) {
     Path file = SHARED.resolve(path);
-    assumeTrue(Files.exists(file), file + " is not here");
+    assumeTrue(Files.exists(file), file + " is not here; see Reference data in CONTRIBUTING.md");
     return file;
   }
 

@@ -22,14 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 /** The nonlinear regressions of NIST's Statistical Reference Datasets, from their second starts. */
 @Tag("slow")
 class CertifiedFitsTest {
-  private static final Path SETS = Path.of("../../shared/cases/nist");
+  private static final Path SETS =
+      Path.of(System.getProperty("psokit.reference", "../../shared"), "cases/nist");
 
   @TempDir Path folder;
 
   @TestFactory
   Stream<DynamicTest> standardErrorsMatchTheCertifiedOnes() throws IOException {
-    assumeTrue(Files.exists(SETS), SETS + " is not here");
-    return Files.readAllLines(SETS.resolve("index.csv")).stream()
+    assumeTrue(Files.exists(SETS), SETS + " is not here; see Reference data in CONTRIBUTING.md");
+    List<String> index = Files.readAllLines(SETS.resolve("index.csv"));
+    assertThat(index).as("the heading and the sets").hasSizeGreaterThan(1);
+    return index.stream()
         .skip(1)
         .map(line -> line.split(",", -1))
         .map(set -> DynamicTest.dynamicTest(set[0], () -> check(set)));
