@@ -91,15 +91,16 @@ final class CommandParser {
         .setSubcommandsCaseInsensitive(true)
         .setUsageHelpLongOptionsMaxWidth(26)
         .setInterpolateVariables(false)
-        .registerConverter(Long.class, text -> Numbers.whole("it", text))
-        .registerConverter(Double.class, text -> Numbers.real("it", text))
+        // A converter does not know its option, whose name the refusal puts before these words.
+        .registerConverter(Long.class, text -> Numbers.whole("", text))
+        .registerConverter(Double.class, text -> Numbers.real("", text))
         .registerConverter(Integer.class, CommandParser::integer);
   }
 
   private static int integer(String text) {
-    long value = Numbers.whole("it", text);
+    long value = Numbers.whole("", text);
     if (value != (int) value) {
-      throw new InvalidInputException("it is out of range: " + text);
+      throw new InvalidInputException(" is out of range: " + text);
     }
     return (int) value;
   }
@@ -123,8 +124,7 @@ final class CommandParser {
     }
     if (mistake.getCause() instanceof InvalidInputException cause
         && mistake.getArgSpec() instanceof OptionSpec option) {
-      return new InvalidInputException(
-          option.longestName() + String.valueOf(cause.getMessage()).replaceFirst("^it", ""), cause);
+      return new InvalidInputException(option.longestName() + cause.getMessage(), cause);
     }
     return new InvalidInputException(mistake.getMessage() + help, mistake);
   }

@@ -13,6 +13,7 @@ import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -60,7 +61,7 @@ final class DescribeCommand extends Subcommand {
     try {
       return Problems.named(name);
     } catch (InvalidInputException e) {
-      if (String.valueOf(e.getMessage()).startsWith("unknown problem")) {
+      if (e.getCause() instanceof NoSuchElementException) {
         throw Names.unknown("algorithm or problem", name, Candidates.OfBoth.names());
       }
       throw e;

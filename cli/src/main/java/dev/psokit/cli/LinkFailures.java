@@ -22,7 +22,10 @@ final class LinkFailures {
     return Optional.empty();
   }
 
-  /** The cause and the way round, if the text tells of such an error. */
+  /**
+   * The cause and the way round, if the text tells of such an error. It reads the JVM's own words,
+   * as nothing else names the missing class, and a study keeps only the text of a run's failure.
+   */
   static Optional<String> advice(String failure) {
     if (failure.contains(UnsupportedClassVersionError.class.getName())) {
       return Optional.of(

@@ -3,7 +3,7 @@ package dev.psokit.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.internal.space.SearchForm;
 import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Search;
@@ -145,7 +145,7 @@ class NoiseTest {
     assertThat(outcome.stopReason()).isEqualTo(StopReason.ITERATIONS);
     assertThat(Fixtures.swarm(problem).noisy(true).target(-1).solve().bestValue())
         .isGreaterThan(-0.5);
-    assertThat(SearchSpace.formOf(Fixtures.square().noisy().minimize(x -> 0))).contains("mean");
+    assertThat(SearchForm.stored(Fixtures.square().noisy().minimize(x -> 0))).contains("mean");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Grid;
+import dev.psokit.core.internal.space.SearchForm;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
@@ -123,7 +124,7 @@ class SparedCallsTest {
         .isEqualTo(StopReason.EXHAUSTED);
     assertThat(calls).hasSize(18);
     assertThat(distinct()).isEqualTo(18);
-    assertThat(SearchSpace.formOf(problem)).contains("twice");
+    assertThat(SearchForm.stored(problem)).contains("twice");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.psokit.core.internal.jmetal.BoxedProblem;
+import dev.psokit.core.internal.space.SearchForm;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure;
@@ -226,7 +227,7 @@ class VariableKindsTest {
         .singleElement()
         .asString()
         .contains("x[1] within 1 of 0, x[2] within 1 of 0, and coarser", "scale: linear");
-    assertThat(SearchSpace.formOf(wide)).contains("wide");
+    assertThat(SearchForm.stored(wide)).contains("wide");
 
     assertThat(Fixtures.swarm(wide).linearScale().maxEvaluations(1).solve().bestValue())
         .isGreaterThan(1e30);
@@ -240,7 +241,7 @@ class VariableKindsTest {
   void aTinyStartFromTheCallerDoesNotMakeAnOrdinaryRangeWide() {
     Fixtures.swarm(Fixtures.bowl()).startingPoint(1e-9, 1e-9).onNotice(notices::add).solve();
     assertThat(notices).isEmpty();
-    assertThat(SearchSpace.formOf(Fixtures.bowl())).isEmpty();
+    assertThat(SearchForm.stored(Fixtures.bowl())).isEmpty();
   }
 
   @Test
@@ -309,7 +310,7 @@ class VariableKindsTest {
                 wrapped.hasNoise(),
                 wrapped.isExpensive()))
         .containsExactly("theirs", "theirs", 1, false, false);
-    assertThat(SearchSpace.formOf(Fixtures.square().expensive().minimize(x -> 0))).isEmpty();
+    assertThat(SearchForm.stored(Fixtures.square().expensive().minimize(x -> 0))).isEmpty();
     assertThat(Fixtures.square().equality(x -> 0, 0).minimize(x -> 0).equalities())
         .containsExactly(new Equality(0, 0));
     assertThatThrownBy(() -> Fixtures.square().constraint(x -> 0).external(Goal.MINIMIZE, 1))

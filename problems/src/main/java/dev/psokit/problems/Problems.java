@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -123,6 +124,9 @@ public final class Problems {
   private static InvalidInputException unknown(String name) {
     List<String> known = new ArrayList<>(suites().keySet());
     all().forEach(plugin -> known.add(plugin.name()));
-    return Names.unknown("problem", name, known);
+    // The cause lets a caller tell this refusal from that of a file or a class.
+    return new InvalidInputException(
+        String.valueOf(Names.unknown("problem", name, known).getMessage()),
+        new NoSuchElementException(name));
   }
 }

@@ -8,8 +8,6 @@ import java.util.Arrays;
 
 /** How one variable's values lie along its side of the box. Immutable. */
 final class Axis {
-  /** A range of more than so many units is wide. */
-  private static final double WIDE = 1e5;
 
   private enum Scale {
     LINEAR,
@@ -45,7 +43,7 @@ final class Axis {
         variable.nearest(Double.isFinite(variable.lower()) ? variable.lower() : centre - far);
     this.most =
         variable.nearest(Double.isFinite(variable.upper()) ? variable.upper() : centre + far);
-    this.scale = scaleOf(variable, WIDE * Math.max(unit, leastUnit));
+    this.scale = scaleOf(variable, SearchForm.WIDE_UNITS * Math.max(unit, leastUnit));
   }
 
   private static Scale scaleOf(Variable variable, double wide) {

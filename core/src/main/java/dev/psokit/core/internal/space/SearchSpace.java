@@ -3,7 +3,6 @@ package dev.psokit.core.internal.space;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Structure;
 import dev.psokit.core.problem.ArrayProblem;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -47,24 +46,6 @@ public final class SearchSpace implements Structure {
     this.tolerances = new double[problem.numberOfConstraints()];
     Arrays.fill(tolerances, Double.NaN);
     problem.equalities().forEach(one -> tolerances[one.constraint()] = one.tolerance());
-  }
-
-  /**
-   * What makes any algorithm's runs on this problem differ from those of release 0.1.0, in words.
-   * Empty if nothing does. Study folders store it: never reword it.
-   */
-  public static String formOf(ArrayProblem problem) {
-    SearchSpace space = new SearchSpace(problem, problem.startingPoints(), false);
-    List<String> parts = new ArrayList<>();
-    if (!space.wide().isEmpty()) {
-      parts.add("wide ranges are searched more finely near 0");
-    }
-    if (problem.hasNoise()) {
-      parts.add("the result is a mean of fresh evaluations");
-    } else if (problem.isExpensive() && space.isGrid()) {
-      parts.add("no point is evaluated twice");
-    }
-    return String.join("; ", parts);
   }
 
   public ArrayProblem problem() {

@@ -1,35 +1,49 @@
 package dev.psokit.experiments.competition.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The rules of the CEC 2017 and CEC 2022 competitions on bound-constrained problems. */
 public enum Competition {
-  CEC2017(2017, 29, 51, 0, Map.of(10, 100_000L, 30, 300_000L, 50, 500_000L, 100, 1_000_000L)),
-  CEC2022(2022, 12, 30, Competition.SOLVED, Map.of(10, 200_000L, 20, 1_000_000L));
+  /** Its function 2 was withdrawn. */
+  CEC2017(
+      2017,
+      IntStream.rangeClosed(1, 30).filter(number -> number != 2),
+      51,
+      0,
+      Map.of(10, 100_000L, 30, 300_000L, 50, 500_000L, 100, 1_000_000L)),
+  CEC2022(
+      2022,
+      IntStream.rangeClosed(1, 12),
+      30,
+      Competition.SOLVED,
+      Map.of(10, 200_000L, 20, 1_000_000L));
 
   /** A run ends once its error is below this. */
   public static final double SOLVED = 1e-8;
 
-  private static final Pattern FUNCTION =
-      Pattern.compile("cec2017-f([13-9]|[12]\\d|30)|cec2022-f([1-9]|1[0-2])");
   private static final int[] PERCENTS = {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100};
 
   private final int year;
-  private final int functions;
+
   private final int runs;
   private final double solvedError;
 
   @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
   private final Map<Integer, Long> budgets;
 
-  Competition(int year, int functions, int runs, double solvedError, Map<Integer, Long> budgets) {
+  @SuppressWarnings("ImmutableEnumChecker") // Never changed.
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  Competition(
+      int year, IntStream functions, int runs, double solvedError, Map<Integer, Long> budgets) {
     this.year = year;
-    this.functions = functions;
+    functions.forEach(number -> numbers.put("cec" + year + "-f" + number, number));
     this.runs = runs;
     this.solvedError = solvedError;
     this.budgets = budgets;
@@ -37,14 +51,12 @@ public enum Competition {
 
   /** The competition that has the problem of this name. */
   public static Optional<Competition> of(String problem) {
-    return FUNCTION.matcher(problem).matches()
-        ? Optional.of(problem.startsWith("cec2017") ? CEC2017 : CEC2022)
-        : Optional.empty();
+    return Arrays.stream(values()).filter(each -> each.numbers.containsKey(problem)).findAny();
   }
 
   /** The number of one of its problems. */
-  public static int number(String problem) {
-    return Integer.parseInt(problem.substring(problem.lastIndexOf('f') + 1));
+  public int number(String problem) {
+    return Objects.requireNonNull(numbers.get(problem), problem);
   }
 
   /** The evaluations after which a run of this budget records its error. */
@@ -76,7 +88,7 @@ public enum Competition {
 
   /** How many functions it has. */
   public int functions() {
-    return functions;
+    return numbers.size();
   }
 
   /** The runs on each function. */

@@ -17,9 +17,7 @@ import java.util.stream.IntStream;
  * active if a small move of the variables can use up its slack.
  */
 final class Activity {
-  static final String ACTIVE = "active";
-  static final String VIOLATED = "VIOLATED";
-  static final String EQUALITY = "equality, satisfied";
+
   private static final double MOVE = 1e-5;
   private static final double SLACK_WITHOUT_MOVES = 1e-6;
   private static final int MOST_MOVES = 1_000;
@@ -27,6 +25,23 @@ final class Activity {
   private final ArrayProblem problem;
   private final double[] best;
   private final double[] constraints;
+
+  /** How a variable or a constraint stands at the best point. */
+  enum State {
+    FREE(""),
+    FIXED("fixed"),
+    AT_LOWER("at its lower bound"),
+    AT_UPPER("at its upper bound"),
+    ACTIVE("active"),
+    VIOLATED("VIOLATED"),
+    EQUALITY("equality, satisfied");
+
+    final String words;
+
+    State(String words) {
+      this.words = words;
+    }
+  }
 
   Activity(ArrayProblem problem, Outcome outcome) {
     this.problem = problem;
@@ -56,24 +71,24 @@ final class Activity {
     return variable.isDiscrete() ? 0 : MOVE * Math.min(size, variable.upper() - variable.lower());
   }
 
-  /** The bound on which a variable lies, or the empty text. */
-  String bound(int j) {
+  /** The bound on which a variable lies, if any. */
+  State bound(int j) {
     Variable variable = problem.variables().get(j);
     if (!variable.names().isEmpty()) {
-      return "";
+      return State.FREE;
     }
     if (variable.lower() == variable.upper()) {
-      return "fixed";
+      return State.FIXED;
     }
     double near = move(variable, best[j]);
     if (best[j] - variable.lower() <= near) {
-      return "at its lower bound";
+      return State.AT_LOWER;
     }
-    return variable.upper() - best[j] <= near ? "at its upper bound" : "";
+    return variable.upper() - best[j] <= near ? State.AT_UPPER : State.FREE;
   }
 
-  /** Each constraint's state: the empty text if it is satisfied with room to spare. */
-  List<String> states() {
+  /** Each constraint's state: free if it is satisfied with room to spare. */
+  List<State> states() {
     double[] reach = new double[constraints.length];
     if (moves() && constraints.length > 0) {
       addReach(reach);
@@ -87,11 +102,11 @@ final class Activity {
         .toList();
   }
 
-  private static String state(double value, double reach, boolean equality) {
+  private static State state(double value, double reach, boolean equality) {
     if (!Double.isFinite(value) || value > 0) {
-      return VIOLATED;
+      return State.VIOLATED;
     }
-    return equality ? EQUALITY : -value <= reach ? ACTIVE : "";
+    return equality ? State.EQUALITY : -value <= reach ? State.ACTIVE : State.FREE;
   }
 
   /** Adds up how far each constraint changes with a small move of each variable. */

@@ -9,6 +9,7 @@ import dev.psokit.core.problem.Variable;
 import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.report.internal.page.ChartData;
 import dev.psokit.experiments.report.internal.page.Html;
+import dev.psokit.experiments.runreport.internal.Activity.State;
 import dev.psokit.files.internal.Stated;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,8 +24,13 @@ import java.util.stream.IntStream;
 public final class RunPage {
   private static final int MOST_ROWS = 500;
 
-  /** A variable or a constraint. The state is empty unless it limits the answer. */
-  public record Row(String name, String value, String standardError, String range, String state) {}
+  /** A variable or a constraint. */
+  public record Row(String name, String value, String standardError, String range, State standing) {
+    /** Empty unless it limits the answer. */
+    public String state() {
+      return standing.words;
+    }
+  }
 
   private final ArrayProblem problem;
   private final Optimizer optimizer;
@@ -79,7 +85,7 @@ public final class RunPage {
 
   private List<Row> constraintRows() {
     double[] values = outcome.constraints();
-    List<String> states = activity.states();
+    List<State> states = activity.states();
     List<String> names =
         problem instanceof Stated stated
             ? stated.constraintTexts()
@@ -151,10 +157,10 @@ public final class RunPage {
                 Words.fixed(outcome.elapsed().toNanos() / 1e9, 2)));
     List<String> limits = new ArrayList<>();
     variables.stream()
-        .filter(row -> row.state.endsWith("bound"))
-        .forEach(row -> limits.add(row.name + " " + row.state));
+        .filter(row -> row.standing == State.AT_LOWER || row.standing == State.AT_UPPER)
+        .forEach(row -> limits.add(row.name + " " + row.state()));
     constraints.stream()
-        .filter(row -> row.state.equals(Activity.ACTIVE))
+        .filter(row -> row.standing == State.ACTIVE)
         .forEach(row -> limits.add(row.name));
     if (hasValue() && !limits.isEmpty()) {
       sentences.add("Active at this point: " + Words.list(limits) + ".");
@@ -193,7 +199,7 @@ public final class RunPage {
     return rows.size() <= MOST_ROWS
         ? rows
         : rows.stream()
-            .sorted(Comparator.comparing(row -> row.state.isEmpty()))
+            .sorted(Comparator.comparing(row -> row.standing == State.FREE))
             .limit(MOST_ROWS)
             .toList();
   }

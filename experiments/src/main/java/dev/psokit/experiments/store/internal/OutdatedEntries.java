@@ -1,6 +1,7 @@
 package dev.psokit.experiments.store.internal;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.space.SearchForm;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ final class OutdatedEntries {
   }
 
   void add(ProblemRecord stored, ProblemRecord now) {
-    boolean wide = stored.revision() == now.revision() && now.form().contains("wide");
+    boolean wide = stored.revision() == now.revision() && SearchForm.WIDE.isAmong(now.search());
     String wayOn =
         "or leave "
             + stored.name()

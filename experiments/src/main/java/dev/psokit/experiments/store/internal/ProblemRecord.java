@@ -79,7 +79,7 @@ public record ProblemRecord(
     return "revision " + revision + (search().isEmpty() ? "" : " (" + search() + ")");
   }
 
-  private String search() {
+  String search() {
     return definition.getOrDefault(SEARCH, "");
   }
 

@@ -5,7 +5,7 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
-import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.internal.space.SearchForm;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.StudyLimits;
@@ -99,7 +99,7 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
       aspects.put(
           "list of equalities", Digest.shortened(first.equalities().toString(), LIST_LENGTH));
     }
-    String search = SearchSpace.formOf(first);
+    String search = SearchForm.stored(first);
     if (!search.isEmpty()) {
       aspects.put(ProblemRecord.SEARCH, search);
     }

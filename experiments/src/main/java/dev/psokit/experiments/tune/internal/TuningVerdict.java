@@ -65,7 +65,6 @@ public record TuningVerdict(boolean improved, String headline, List<String> evid
   }
 
   private static String p(double p) {
-    String text = Words.p(p);
-    return text.startsWith("<") ? text : "= " + text;
+    return (p < Words.LEAST_P ? "" : "= ") + Words.p(p);
   }
 }

@@ -3,6 +3,7 @@ package dev.psokit.files.internal.file;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.space.SearchForm;
 import dev.psokit.core.problem.Variable;
 import dev.psokit.files.internal.yaml.YamlMap;
 import dev.psokit.files.internal.yaml.YamlValue;
@@ -19,9 +20,6 @@ final class Declaration {
   private static final Pattern INFINITY = Pattern.compile("(?i)([+−-]?)(?:\\.?inf|infinity|∞)");
   private static final Pattern NUMBER =
       Pattern.compile("[+−-]?(?:\\d[\\d_]*+\\.?[\\d_]*+|\\.\\d[\\d_]*+)(?:[eE][+−-]?\\d++)?");
-
-  /** A range that is so many times its scale near 0 stands for "no bound", as it does in a run. */
-  private static final double WIDE = 1e5;
 
   private final YamlMap keys;
   private final String name;
@@ -199,7 +197,7 @@ final class Declaration {
     boolean wide =
         !variable.isDiscrete()
             && !variable.isLinearScaled()
-            && width > WIDE * Math.max(1, Math.abs(nearZero));
+            && width > SearchForm.WIDE_UNITS * Math.max(1, Math.abs(nearZero));
     return wide || Double.isInfinite(width) || !variable.names().isEmpty()
         ? nearZero
         : variable.nearest(variable.lower() + width / 2);

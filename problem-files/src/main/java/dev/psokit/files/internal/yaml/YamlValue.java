@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -116,11 +117,10 @@ public final class YamlValue {
     try {
       return step.get();
     } catch (InvalidInputException e) {
-      String message = String.valueOf(e.getMessage());
-      if (message.startsWith(file + ", line ")) {
+      if (e.getCause() instanceof Located place && place.file.equals(file.toString())) {
         throw e;
       }
-      throw new InvalidInputException(located(node, key, message), e);
+      throw located(node, key, String.valueOf(e.getMessage()), e);
     }
   }
 
@@ -219,16 +219,29 @@ public final class YamlValue {
   }
 
   public InvalidInputException refusal(String message) {
-    return new InvalidInputException(located(node, key, message));
+    return located(node, key, message, null);
   }
 
   InvalidInputException keyRefusal(String message) {
-    return new InvalidInputException(located(keyNode, "", message));
+    return located(keyNode, "", message, null);
   }
 
-  private String located(Node at, String name, String message) {
+  private InvalidInputException located(
+      Node at, String name, String message, @Nullable Throwable cause) {
     String under = name.isEmpty() ? "" : ", key '" + name + "'";
-    return file + ", line " + line(at) + oneLine(under + ": " + message);
+    return new InvalidInputException(
+        file + ", line " + line(at) + oneLine(under + ": " + message), new Located(file, cause));
+  }
+
+  /** The cause of a refusal that names its place in this file already. */
+  private static final class Located extends Exception {
+    private static final long serialVersionUID = 1L;
+    private final String file;
+
+    Located(Path file, @Nullable Throwable cause) {
+      super(file.toString(), cause, false, false);
+      this.file = file.toString();
+    }
   }
 
   private String kind() {

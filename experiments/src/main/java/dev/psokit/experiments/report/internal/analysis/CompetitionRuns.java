@@ -23,10 +23,7 @@ public final class CompetitionRuns {
       Map.of(10, 0.1, 30, 0.2, 50, 0.3, 100, 0.4);
 
   private final Competition competition;
-  private final SortedMap<StoredProblem, Map<String, List<Run>>> runs =
-      new TreeMap<>(
-          Comparator.comparingInt(StoredProblem::dimension)
-              .thenComparingInt(problem -> Competition.number(problem.name())));
+  private final SortedMap<StoredProblem, Map<String, List<Run>>> runs;
 
   /**
    * One run.
@@ -45,6 +42,10 @@ public final class CompetitionRuns {
 
   public CompetitionRuns(Competition competition) {
     this.competition = competition;
+    this.runs =
+        new TreeMap<>(
+            Comparator.comparingInt(StoredProblem::dimension)
+                .thenComparingInt(problem -> competition.number(problem.name())));
   }
 
   public void add(StoredProblem problem, StoredRun run) {

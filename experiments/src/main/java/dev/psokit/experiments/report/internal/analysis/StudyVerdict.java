@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.statistics.internal.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,8 +130,11 @@ public record StudyVerdict(String headline, List<String> evidence, Optional<Stri
     if (ranking.hasTooFewProblems()) {
       return best + "That is too few problems for any difference in rank to be significant.";
     }
-    String p = Words.p(ranking.p());
-    String test = " (Friedman's p " + (p.startsWith("<") ? "< " + p.substring(1) : "= " + p) + ").";
+    String p =
+        ranking.p() < Words.LEAST_P
+            ? "< " + Numbers.text(Words.LEAST_P)
+            : "= " + Words.p(ranking.p());
+    String test = " (Friedman's p " + p + ").";
     return ranking.p() < Level.FIVE_PERCENT
         ? best
             + "A gap above "

@@ -1,10 +1,14 @@
 package dev.psokit.experiments.report.internal.analysis;
 
+import dev.psokit.core.internal.Numbers;
 import java.util.List;
 import java.util.Locale;
 
 /** Numbers and lists for people, whatever the locale. */
 public final class Words {
+  /** A smaller p-value is shown only as being below this. */
+  public static final double LEAST_P = 1e-99;
+
   private static final int LONGEST_LIST = 6;
 
   private Words() {}
@@ -39,8 +43,8 @@ public final class Words {
   }
 
   public static String p(double p) {
-    if (p < 1e-99) {
-      return "<1e-99";
+    if (p < LEAST_P) {
+      return "<" + Numbers.text(LEAST_P);
     }
     return p < 0.001 ? scientific(p, 2) : fixed(p, 3);
   }

@@ -30,7 +30,7 @@ public final class CompetitionExport {
     for (StoredAlgorithm algorithm : tables.entrants()) {
       for (StoredProblem problem : runs.problems()) {
         List<CompetitionRuns.Run> made = runs.of(problem, algorithm.label());
-        int number = Competition.number(problem.name());
+        int number = runs.competition().number(problem.name());
         if (made.isEmpty()) {
           continue;
         }

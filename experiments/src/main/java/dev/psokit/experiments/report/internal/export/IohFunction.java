@@ -6,8 +6,7 @@ import dev.psokit.experiments.store.internal.ProblemRecord;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A problem's number and name in IOHanalyzer.
@@ -15,7 +14,9 @@ import java.util.regex.Pattern;
  * @param name safe in a file's name
  */
 record IohFunction(int id, String name) {
-  private static final Pattern BBOB = Pattern.compile("bbob-f([1-9]|1\\d|2[0-4])");
+
+  private static final List<String> BBOB =
+      IntStream.rangeClosed(1, 24).mapToObj(number -> "bbob-f" + number).toList();
   private static final int FIRST_OTHER_ID = 1_000_000;
   private static final int OTHER_IDS = 9_000_000;
   private static final String[] BBOB_NAMES =
@@ -32,10 +33,9 @@ record IohFunction(int id, String name) {
    * same in every study, unless it is taken in this one.
    */
   static IohFunction of(StoredProblem problem, Set<Integer> taken) {
-    Matcher bbob = BBOB.matcher(problem.name());
-    if (bbob.matches()) {
-      int id = Integer.parseInt(bbob.group(1));
-      return new IohFunction(id, BBOB_NAMES[id - 1]);
+    if (isBbob(problem)) {
+      int index = BBOB.indexOf(problem.name());
+      return new IohFunction(index + 1, BBOB_NAMES[index]);
     }
     int id = FIRST_OTHER_ID + Integer.parseInt(Digest.of(identity(problem), 3), 16) % OTHER_IDS;
     while (!taken.add(id)) {
@@ -56,7 +56,7 @@ record IohFunction(int id, String name) {
   }
 
   static boolean isBbob(StoredProblem problem) {
-    return BBOB.matcher(problem.name()).matches();
+    return BBOB.contains(problem.name());
   }
 
   /** The same function with its sign changed. */

@@ -189,7 +189,7 @@ public final class CompetitionTables {
           figures(runs.errors(problem, algorithm.label()))
               .mapToObj(figure -> Cell.of(Double.isNaN(figure) ? "" : Words.scientific(figure, 5)))
               .toList();
-      rows.add(new Row(Heading.of("F" + Competition.number(problem.name())), cells));
+      rows.add(new Row(Heading.of("F" + competition.number(problem.name())), cells));
     }
     return new ReportTable(
         folder() + "-" + algorithm.tag() + "-D" + dimension,
