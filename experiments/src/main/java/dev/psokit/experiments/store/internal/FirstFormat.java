@@ -2,14 +2,20 @@ package dev.psokit.experiments.store.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.psokit.core.internal.Digest;
+import dev.psokit.core.internal.space.SearchForm;
+import dev.psokit.core.problem.ArrayProblem;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Turns the files of format 1, which release 0.1.0 wrote, into those of format 2 as they are read.
+ * All that keeps the folders of release 0.1.0 working. Their files, of format 1, become those of
+ * format 2 as they are read, and what came later is left out of a study that does not use it.
  */
-final class FirstFormat {
+public final class FirstFormat {
   private static final byte[] START = "{\"format\":1,".getBytes(StandardCharsets.US_ASCII);
   private static final byte[] NEW_START =
       "{\"standard_error\":null,\"best_names\":{},\"checkpoints\":[],"
@@ -17,7 +23,24 @@ final class FirstFormat {
 
   private FirstFormat() {}
 
-  /** Everything in it is of revision 1, and nothing was imported. */
+  /** A first revision adds nothing, so that a study finds the folder that the release gave it. */
+  public static List<String> inFingerprint(int revision) {
+    return revision == 1 ? List.of() : List.of("revision " + revision);
+  }
+
+  /** Adds the aspects of a problem that the release lacked, which are absent unless they apply. */
+  public static void addLaterAspects(Map<String, String> aspects, ArrayProblem problem) {
+    if (!problem.equalities().isEmpty()) {
+      String list = Digest.shortened(problem.equalities().toString(), ProblemRecord.LIST_LENGTH);
+      aspects.put("list of equalities", list);
+    }
+    String search = SearchForm.stored(problem);
+    if (!search.isEmpty()) {
+      aspects.put(ProblemRecord.SEARCH, search);
+    }
+  }
+
+  /** In settings of format 1 everything is of revision 1, and nothing was imported. */
   static void upgrade(ObjectNode settings) {
     settings.putNull("stop_at_error").putArray("imports");
     for (JsonNode budget : settings.findParents("unit")) {

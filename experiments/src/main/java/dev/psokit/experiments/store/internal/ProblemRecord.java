@@ -28,7 +28,7 @@ public record ProblemRecord(
     implements StoredProblem {
 
   /** The aspect of a definition that says how runs on the problem differ from release 0.1.0's. */
-  public static final String SEARCH = "search";
+  static final String SEARCH = "search";
 
   /** The aspect that has the first instance's optimum to 12 digits, or {@link #NONE}. */
   public static final String OPTIMUM = "optimum";
@@ -37,6 +37,9 @@ public record ProblemRecord(
   public static final String THRESHOLD = "threshold";
 
   public static final String NONE = "none";
+
+  /** An aspect that is a longer list is cut short, and ends with its digest. */
+  public static final int LIST_LENGTH = 300;
 
   /** Whether its revision, or the way in which it is searched, is not the other's. */
   public boolean hasOtherFormThan(ProblemRecord other) {

@@ -7,6 +7,7 @@ import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
+import dev.psokit.experiments.store.internal.FirstFormat;
 import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunIndex;
@@ -127,7 +128,7 @@ public record Design(
     List<Object> settings = new ArrayList<>(List.of(manifest.seed(), manifest.budget()));
     for (AlgorithmRecord next : manifest.algorithms()) {
       settings.add(List.of(next.label(), next.name(), next.parameters(), next.budget()));
-      addRevision(settings, next.revision());
+      settings.addAll(FirstFormat.inFingerprint(next.revision()));
     }
     for (ProblemRecord next : manifest.problems()) {
       settings.add(
@@ -136,16 +137,9 @@ public record Design(
               next.dimension(),
               next.definition(),
               manifest.listedInstances(next.tag())));
-      addRevision(settings, next.revision());
+      settings.addAll(FirstFormat.inFingerprint(next.revision()));
     }
     manifest.stopAtError().ifPresent(settings::add);
     return Digest.of(settings.toString(), 4);
-  }
-
-  /** A first revision adds nothing, so that a study finds the folder that release 0.1.0 gave it. */
-  private static void addRevision(List<Object> settings, int revision) {
-    if (revision != 1) {
-      settings.add("revision " + revision);
-    }
   }
 }

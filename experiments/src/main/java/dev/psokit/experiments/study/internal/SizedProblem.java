@@ -5,8 +5,8 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
-import dev.psokit.core.internal.space.SearchForm;
 import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.experiments.store.internal.FirstFormat;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.StudyLimits;
 import dev.psokit.problems.ProblemPlugin;
@@ -21,7 +21,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /** A problem in one dimension, over all its instances. */
 public record SizedProblem(ProblemPlugin plugin, int dimension) {
-  private static final int LIST_LENGTH = 300;
+
   private static final int DEFINITION_LENGTH = 4000;
 
   /**
@@ -88,21 +88,13 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
     List<String> starts = first.startingPoints().stream().map(Arrays::toString).toList();
     Map<String, String> aspects = new LinkedHashMap<>();
     aspects.put("goal", Names.of(first.goal()));
-    aspects.put("box", Digest.shortened(first.variables().toString(), LIST_LENGTH));
+    aspects.put("box", Digest.shortened(first.variables().toString(), ProblemRecord.LIST_LENGTH));
     aspects.put("number of constraints", Integer.toString(first.numberOfConstraints()));
-    aspects.put("start", Digest.shortened(starts.toString(), LIST_LENGTH));
+    aspects.put("start", Digest.shortened(starts.toString(), ProblemRecord.LIST_LENGTH));
     aspects.put("function", Digest.shortened(first.definition(), DEFINITION_LENGTH));
     aspects.put(ProblemRecord.OPTIMUM, rounded(first.optimum()));
     aspects.put(ProblemRecord.THRESHOLD, rounded(first.threshold()));
-    // Release 0.1.0 had none of these, so they are absent unless they apply.
-    if (!first.equalities().isEmpty()) {
-      aspects.put(
-          "list of equalities", Digest.shortened(first.equalities().toString(), LIST_LENGTH));
-    }
-    String search = SearchForm.stored(first);
-    if (!search.isEmpty()) {
-      aspects.put(ProblemRecord.SEARCH, search);
-    }
+    FirstFormat.addLaterAspects(aspects, first);
     return aspects;
   }
 

@@ -7,6 +7,7 @@ import dev.psokit.core.problem.Equality;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.files.internal.Stated;
+import dev.psokit.files.internal.formula.FirstRelease;
 import dev.psokit.files.internal.formula.Tape;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,10 +115,9 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
         + file.declared.definition();
   }
 
-  /** A formula marks each corrected call or power by a prime. */
   @Override
   public String firstDefinition() {
-    return definition().replaceAll("(?<=[)\\d])'", "");
+    return FirstRelease.definition(definition());
   }
 
   @Override

@@ -139,16 +139,9 @@ final class FormulaParser {
   /** A superscript belongs to what it stands on: x²^3 is (x²)^3. */
   private void raise(double exponent, String typed) {
     needOperandBefore(typed);
-    markRaised();
+    canonical.append(FirstRelease.markOfPower(previous));
     terms.add(new Quantity(graph.power(pop().numbers(), graph.number(exponent))));
     write("^" + Numbers.text(exponent), true);
-  }
-
-  /** Keeps the text of x²^3 apart from that of x^2^3. */
-  private void markRaised() {
-    if (previous.kind() == Kind.SUPERSCRIPT) {
-      canonical.append('\'');
-    }
   }
 
   private void prefix(String sign, int precedence) {
@@ -162,7 +155,7 @@ final class FormulaParser {
   private void infix(Token token, int precedence) {
     needOperandBefore(token.text());
     if (precedence == POWER) {
-      markRaised();
+      canonical.append(FirstRelease.markOfPower(previous));
     } else {
       reduceAbove(precedence - 1);
     }
@@ -212,7 +205,7 @@ final class FormulaParser {
     } else {
       String name = bracket.text.substring(0, bracket.text.length() - 1);
       terms.add(new Quantity(scope.functions.call(name, arguments)));
-      canonical.append(Functions.isCorrected(name, arguments) ? "'" : "");
+      canonical.append(FirstRelease.markOfCall(name, arguments));
     }
   }
 

@@ -71,16 +71,6 @@ final class Functions {
     };
   }
 
-  /** Whether a call, which has been made, may have another value than in release 0.1.0. */
-  static boolean isCorrected(String name, List<Term> arguments) {
-    Operation function = PLAIN.get(name);
-    return function != null
-        && Corrections.mayChange(
-            function,
-            arguments.get(0).numbers().range,
-            arguments.get(arguments.size() - 1).numbers().range);
-  }
-
   private static void checkCount(String name, List<Term> arguments, int count) {
     if (arguments.size() != count) {
       throw new InvalidInputException(
