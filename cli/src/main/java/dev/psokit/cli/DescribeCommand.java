@@ -9,6 +9,7 @@ import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
+import dev.psokit.experiments.report.internal.table.Columns;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import java.io.PrintWriter;
@@ -71,7 +72,7 @@ final class DescribeCommand extends Subcommand {
   private static void describe(AlgorithmPlugin plugin, PrintWriter out) {
     out.println(plugin.name() + ": " + plugin.summary());
     out.println();
-    Table facts = new Table();
+    Columns facts = new Columns();
     plugin.citation().ifPresent(citation -> facts.row("source", citation));
     plugin.caveat().ifPresent(caveat -> facts.row("caveat", caveat));
     facts.row(
@@ -80,7 +81,7 @@ final class DescribeCommand extends Subcommand {
     facts.print(out, "  ");
     out.println();
     out.println(plugin.parameters().isEmpty() ? "It has no parameters." : "Parameters, for --set:");
-    Table parameters = new Table();
+    Columns parameters = new Columns();
     for (Parameter<?> parameter : plugin.parameters()) {
       parameters.row(parameter.name(), parameter.meaning());
       parameters.row("", "default: " + parameter.defaultText() + "; range: " + parameter.range());
@@ -97,7 +98,7 @@ final class DescribeCommand extends Subcommand {
     ArrayProblem problem = BoxedProblem.of(plugin.create(dimension, 1));
     out.println(plugin.name() + ": " + plugin.summary());
     out.println();
-    Table facts = new Table();
+    Columns facts = new Columns();
     facts.row("goal", Names.of(problem.goal()));
     facts.row("dimension", dimension + (plugin.fixedDimension().isPresent() ? "" : " by default"));
     facts.row("constraints", Integer.toString(problem.numberOfConstraints()));
@@ -121,8 +122,8 @@ final class DescribeCommand extends Subcommand {
   }
 
   /** One row for each variable, or for each run of like ones that are numbered or in a list. */
-  private static Table variables(List<Variable> variables, boolean numbered) {
-    Table table = new Table();
+  private static Columns variables(List<Variable> variables, boolean numbered) {
+    Columns table = new Columns();
     int first = 0;
     for (int next = 1; next <= variables.size(); next++) {
       String range = range(variables.get(first));

@@ -2,6 +2,7 @@ package dev.psokit.cli;
 
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.experiments.report.internal.table.Columns;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import java.io.PrintWriter;
@@ -64,8 +65,8 @@ final class Listing {
     }
   }
 
-  private static Table algorithms() {
-    Table table = new Table();
+  private static Columns algorithms() {
+    Columns table = new Columns();
     for (AlgorithmPlugin plugin : Algorithms.all()) {
       table.row(plugin.name(), plugin.summary());
     }
@@ -74,7 +75,7 @@ final class Listing {
 
   private static void groups(PrintWriter out) {
     for (String heading : GROUPS) {
-      Table table = new Table();
+      Columns table = new Columns();
       for (AlgorithmPlugin plugin : Algorithms.all()) {
         if (groupOf(plugin).equals(heading)) {
           table.row(
@@ -103,8 +104,8 @@ final class Listing {
     return plugin.name().startsWith("jmetal-") ? OF_JMETAL : RIVALS;
   }
 
-  static Table problems(List<ProblemPlugin> plugins) {
-    Table table = new Table();
+  static Columns problems(List<ProblemPlugin> plugins) {
+    Columns table = new Columns();
     for (ProblemPlugin plugin : plugins) {
       table.row(plugin.name(), plugin.summary());
     }
@@ -114,7 +115,7 @@ final class Listing {
   private static void overview(PrintWriter out) {
     Map<String, List<ProblemPlugin>> suites = Problems.suites();
     Set<String> inSuites = new HashSet<>();
-    Table table = new Table();
+    Columns table = new Columns();
     for (Map.Entry<String, List<ProblemPlugin>> suite : suites.entrySet()) {
       for (ProblemPlugin member : suite.getValue()) {
         inSuites.add(member.name());
@@ -139,7 +140,8 @@ final class Listing {
     }
   }
 
-  private static void addSuite(Table table, String label, String name, List<ProblemPlugin> suite) {
+  private static void addSuite(
+      Columns table, String label, String name, List<ProblemPlugin> suite) {
     String first = suite.get(0).name();
     String last = suite.get(suite.size() - 1).name();
     if (first.equals(name + "-f1") && last.equals(name + "-f" + suite.size())) {

@@ -9,6 +9,7 @@ import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.core.problem.Variable;
+import dev.psokit.experiments.report.internal.table.Columns;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
 
   void text(PrintWriter out) {
     Outcome outcome = optimizer.outcome();
-    Table facts = new Table();
+    Columns facts = new Columns();
     facts.row("algorithm", optimizer.name());
     facts.row(
         "problem",
@@ -68,7 +69,7 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
     outcome.warnings().forEach(warning -> facts.row("warning", warning));
     facts.print(out, "");
     out.println("best point");
-    Table point = new Table();
+    Columns point = new Columns();
     Map<String, Double> errors = outcome.standardErrors();
     for (Map.Entry<String, String> value : outcome.bestTexts().entrySet()) {
       Double error = errors.get(value.getKey());

@@ -76,7 +76,7 @@ class ModuleBoundariesTest {
           "numerics",
           "CmaEs FreeVariables Jso LShade LSrtde LocalSolver NoiseTest NoisySearch UnitCube",
           "experiments",
-          "BudgetText WholeNumbers");
+          "BudgetText Columns WholeNumbers");
 
   private static String module(JavaClass type) {
     return type.getPackageName().split("\\.")[2];

@@ -9,6 +9,7 @@ import dev.psokit.experiments.study.internal.Contender;
 import dev.psokit.experiments.study.internal.Design;
 import dev.psokit.experiments.study.internal.ObjectProblem;
 import dev.psokit.experiments.study.internal.SizedProblem;
+import dev.psokit.experiments.study.internal.WholeNumbers;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
 import java.util.ArrayList;
@@ -104,13 +105,13 @@ public final class StudyBuilder {
    * dimension is fixed runs once, in that.
    */
   public StudyBuilder dimensions(int... values) {
-    dimensions = distinct("a dimension", values, Limits.DIMENSION);
+    dimensions = WholeNumbers.distinct("a dimension", values, Limits.DIMENSION);
     return this;
   }
 
   /** Gives each of these instances all the runs. Without this, run r uses instance r. */
   public StudyBuilder instances(int... values) {
-    instances = distinct("an instance", values, Integer.MAX_VALUE);
+    instances = WholeNumbers.distinct("an instance", values, Integer.MAX_VALUE);
     return this;
   }
 
@@ -178,10 +179,5 @@ public final class StudyBuilder {
                 new InvalidInputException(
                     plugin.name()
                         + " has no shifted form; leave it out, or name the others' shifted forms"));
-  }
-
-  private static List<Integer> distinct(String what, int[] values, int most) {
-    Arrays.stream(values).forEach(value -> Limits.check(what, value, 1, most));
-    return Arrays.stream(values).distinct().boxed().toList();
   }
 }

@@ -11,6 +11,7 @@ import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.study.StudyProgress;
 import dev.psokit.experiments.study.internal.ObjectProblem;
 import dev.psokit.experiments.study.internal.SizedProblem;
+import dev.psokit.experiments.study.internal.WholeNumbers;
 import dev.psokit.experiments.tune.internal.Machines;
 import dev.psokit.experiments.tune.internal.ParameterSpace;
 import dev.psokit.experiments.tune.internal.Plan;
@@ -95,13 +96,13 @@ public final class Tuner {
 
   /** Runs each problem in each of these dimensions, unless its own is fixed. */
   public Tuner dimensions(int... values) {
-    dimensions = distinct("a dimension", values, Limits.DIMENSION);
+    dimensions = WholeNumbers.distinct("a dimension", values, Limits.DIMENSION);
     return this;
   }
 
   /** Races on these instances only. Without this the races take 1, 2 and so on, as they need. */
   public Tuner instances(int... values) {
-    instances = distinct("an instance", values, Integer.MAX_VALUE);
+    instances = WholeNumbers.distinct("an instance", values, Integer.MAX_VALUE);
     return this;
   }
 
@@ -204,10 +205,5 @@ public final class Tuner {
         dimensions,
         budget,
         trials);
-  }
-
-  private static List<Integer> distinct(String what, int[] values, int most) {
-    Arrays.stream(values).forEach(value -> Limits.check(what, value, 1, most));
-    return Arrays.stream(values).distinct().boxed().toList();
   }
 }

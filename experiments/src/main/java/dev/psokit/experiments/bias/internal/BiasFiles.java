@@ -15,9 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The page and the CSV file of some findings. */
@@ -39,8 +37,7 @@ public record BiasFiles(List<Finding> findings) {
       for (Contrast contrast : Contrast.values()) {
         csv.add(finding.ratio(contrast).value(), finding.ratio(contrast).p());
       }
-      csv.add(finding.verdict(), finding.remark());
-      csv.endRow();
+      csv.endRow(finding.verdict(), finding.remark());
     }
     csv.save(folder.resolve(RATIOS), notices);
     return Html.replace(folder.resolve(PAGE), "bias/bias.jte", this, notices);
@@ -49,13 +46,12 @@ public record BiasFiles(List<Finding> findings) {
   /** The verdicts and the ratios, as lines for a terminal. */
   public List<String> lines() {
     Columns verdicts = new Columns();
-    Columns ratios = new Columns().row(row("", Contrast::words));
+    Columns ratios = new Columns().row("", Stream.of(Contrast.values()).map(Contrast::words));
     for (Finding finding : findings) {
-      verdicts.row(List.of(finding.label(), finding.verdict(), finding.remark()));
-      ratios.row(
-          row(
-              finding.label(),
-              each -> finding.ratio(each).text() + " (" + Words.p(finding.ratio(each).p()) + ")"));
+      String label = Words.inert(finding.label());
+      Stream<Ratio> all = Stream.of(Contrast.values()).map(finding::ratio);
+      verdicts.row(label, finding.verdict(), finding.remark());
+      ratios.row(label, all.map(ratio -> ratio.text() + " (" + Words.p(ratio.p()) + ")"));
     }
     List<String> lines = new ArrayList<>(verdicts.lines(3));
     lines.add("");
@@ -63,10 +59,6 @@ public record BiasFiles(List<Finding> findings) {
         "Geometric mean of the error ratios between places of the optimum (and p). Above 10 counts.");
     lines.addAll(ratios.lines(1));
     return lines;
-  }
-
-  private static List<String> row(String heading, Function<Contrast, String> entry) {
-    return Stream.concat(Stream.of(heading), Arrays.stream(Contrast.values()).map(entry)).toList();
   }
 
   /** The finding in one sentence. */
@@ -81,8 +73,7 @@ public record BiasFiles(List<Finding> findings) {
   /** The chart's series are the contrasts, where a report's are algorithms. */
   public String series() {
     List<String> labels = Arrays.stream(Contrast.values()).map(Contrast::words).toList();
-    List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
-    return ChartData.study(labels, all, all, Errors.FLOOR, List.of());
+    return ChartData.unranked(labels, Errors.FLOOR, List.of());
   }
 
   /** For each algorithm, the logarithm of each ratio. */

@@ -72,19 +72,7 @@ final class ImportedProblem {
           family.describe(
               tags.forProblem(plugin.name(), row.dimension()), BoxedProblem.of(family.create(1)));
       return new ImportedProblem(
-          new ProblemRecord(
-              own.name(),
-              own.dimension(),
-              own.tag(),
-              own.revision(),
-              own.source(),
-              own.summary(),
-              Optional.empty(),
-              own.goal(),
-              own.constraints(),
-              own.definition()),
-          Optional.of(family),
-          List.of());
+          own.with(own.tag(), Optional.empty()), Optional.of(family), List.of());
     } catch (InvalidInputException e) {
       throw row.refusal(String.valueOf(e.getMessage()));
     }
@@ -199,9 +187,8 @@ final class ImportedProblem {
 
   /** A file or a Java object has one instance. Of an absent plug-in, that is not known. */
   private Goals asStored() {
-    boolean single = !record.source().equals(Optional.of(record.name()));
     return new Goals(
-        single ? number(ProblemRecord.OPTIMUM) : OptionalDouble.empty(),
+        record.foundByName() ? OptionalDouble.empty() : number(ProblemRecord.OPTIMUM),
         number(ProblemRecord.THRESHOLD));
   }
 

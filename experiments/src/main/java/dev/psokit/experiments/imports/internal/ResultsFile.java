@@ -12,15 +12,22 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a table with a row for each run. */
 public final class ResultsFile {
   private static final List<String> NEEDED = List.of("algorithm", "problem", "dimension");
-  private static final List<String> OTHERS =
-      List.of("best_value", "error", "run", "instance", "evaluations", "feasible");
+  private static final List<String> READ =
+      List.of(
+          "algorithm",
+          "problem",
+          "dimension",
+          "best_value",
+          "error",
+          "run",
+          "instance",
+          "evaluations",
+          "feasible");
 
   /** The further columns of a study's own runs.csv. */
   private static final Set<String> UNUSED = Set.of("seed", "seconds", "imported");
@@ -34,8 +41,7 @@ public final class ResultsFile {
 
   private ResultsFile(Path file) {
     this.file = file;
-    this.table =
-        DataTable.readAnyCase(file, Stream.concat(NEEDED.stream(), OTHERS.stream()).toList());
+    this.table = DataTable.readAnyCase(file, READ);
   }
 
   /** Every row, or a refusal that names the first bad one. */
@@ -56,22 +62,14 @@ public final class ResultsFile {
                   missing.orElse("best_value or error"),
                   String.join(", ", table.names())));
     }
-    List<String> ignored =
+    boolean unknown =
         table.names().stream()
-            .filter(
-                name ->
-                    Stream.of(NEEDED, OTHERS, UNUSED)
-                        .noneMatch(known -> known.contains(name.toLowerCase(Locale.ROOT))))
-            .toList();
-    long read = Stream.concat(NEEDED.stream(), OTHERS.stream()).filter(table::has).count();
-    if (!ignored.isEmpty() && table.names().size() > read) {
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .anyMatch(name -> !READ.contains(name) && !UNUSED.contains(name));
+    List<String> read = READ.stream().filter(table::has).toList();
+    if (unknown && table.names().size() > read.size()) {
       notices.accept(
-          "of the columns of %s, only these are read: %s"
-              .formatted(
-                  file,
-                  Stream.concat(NEEDED.stream(), OTHERS.stream())
-                      .filter(table::has)
-                      .collect(Collectors.joining(", "))));
+          "of the columns of %s, only these are read: %s".formatted(file, String.join(", ", read)));
     }
   }
 

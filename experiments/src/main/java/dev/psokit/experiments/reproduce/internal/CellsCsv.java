@@ -23,14 +23,13 @@ final class CellsCsv {
     for (PaperResult paper : papers) {
       for (Cell cell : paper.cells()) {
         csv.add(FORMAT, paper.protocol().algorithm());
-        add(csv, cell);
-        csv.endRow();
+        endRow(csv, cell);
       }
     }
     return csv.save(file, notices);
   }
 
-  private static void add(CsvFile csv, Cell cell) throws IOException {
+  private static void endRow(CsvFile csv, Cell cell) throws IOException {
     PrintedValue printed = cell.printed();
     csv.add(printed.table(), printed.column(), printed.function(), printed.dimension());
     csv.add(printed.statistic().name().toLowerCase(Locale.ROOT));
@@ -46,6 +45,6 @@ final class CellsCsv {
     } else {
       csv.add("", "", "");
     }
-    csv.add(String.join(" ", notes));
+    csv.endRow(String.join(" ", notes));
   }
 }

@@ -6,7 +6,6 @@ import dev.psokit.experiments.report.internal.page.ChartData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The convergence curves that a paper shows, as the report's charts take them.
@@ -47,7 +46,6 @@ public record Curves(List<String> labels, Map<String, ProblemResult> problems) {
 
   /** What all the page's charts share. */
   public String chartData() {
-    List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
-    return ChartData.study(labels, all, all, NO_PRECISION, List.copyOf(problems.values()));
+    return ChartData.unranked(labels, NO_PRECISION, List.copyOf(problems.values()));
   }
 }

@@ -2,7 +2,6 @@ package dev.psokit.experiments.reproduce.internal;
 
 import dev.psokit.experiments.report.internal.table.Columns;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +14,18 @@ public final class TallyText {
 
   /** The lines, of which the last is empty. */
   public static List<String> of(PaperResult paper) {
-    Columns tally = new Columns().row(row("", "values", Agreement::words));
+    Columns tally = new Columns().row("", cells("values", Agreement::words));
     for (Protocol.Table table : paper.protocol().tables()) {
-      tally.row(counts("Table " + table.number(), paper.cells(table)));
+      tally.row("Table " + table.number(), counts(paper.cells(table)));
     }
-    tally.row(counts("All", paper.cells()));
+    tally.row("All", counts(paper.cells()));
     Map<String, List<String>> columns = new LinkedHashMap<>();
     PaperResult.evaluations(paper.mainCells())
         .forEach(
             (column, used) ->
                 columns.computeIfAbsent(used, absent -> new ArrayList<>()).add(column));
-    Columns evaluations = new Columns().row(List.of("Evaluations a run", "in the main comparison"));
-    columns.forEach((used, names) -> evaluations.row(List.of(used, String.join(", ", names))));
+    Columns evaluations = new Columns().row("Evaluations a run", "in the main comparison");
+    columns.forEach((used, names) -> evaluations.row(used, String.join(", ", names)));
 
     List<String> lines = new ArrayList<>(List.of(paper.headline()));
     tally.lines(1).forEach(line -> lines.add("  " + line));
@@ -36,13 +35,11 @@ public final class TallyText {
     return lines;
   }
 
-  private static List<String> counts(String heading, List<Cell> cells) {
-    return row(
-        heading, String.valueOf(cells.size()), verdict -> String.valueOf(verdict.countIn(cells)));
+  private static Stream<String> counts(List<Cell> cells) {
+    return cells(String.valueOf(cells.size()), verdict -> String.valueOf(verdict.countIn(cells)));
   }
 
-  private static List<String> row(String heading, String total, Function<Agreement, String> entry) {
-    return Stream.concat(Stream.of(heading, total), Arrays.stream(Agreement.values()).map(entry))
-        .toList();
+  private static Stream<String> cells(String total, Function<Agreement, String> entry) {
+    return Stream.concat(Stream.of(total), Stream.of(Agreement.values()).map(entry));
   }
 }

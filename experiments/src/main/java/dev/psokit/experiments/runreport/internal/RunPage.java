@@ -262,7 +262,7 @@ public final class RunPage {
   }
 
   public String series() {
-    return ChartData.study(List.of(optimizer.name()), List.of(0), List.of(0), 0, List.of());
+    return ChartData.unranked(List.of(optimizer.name()), 0, List.of());
   }
 
   public String script() {

@@ -6,16 +6,13 @@ import dev.psokit.core.internal.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A study's folder, locked and ready for runs. Any thread may store a run. */
@@ -66,54 +63,16 @@ public final class FolderWriter implements Closeable {
 
   /** Locks a folder and changes its settings. */
   public static FolderWriter open(Path folder, Change change) throws IOException {
-    prepare(folder, ManifestFile.NAME);
-    ExclusiveFile lock =
-        ExclusiveFile.tryLock(folder.resolve(".lock"))
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        folder
-                            + " is in use by another study; wait for it to end, or use another folder"));
+    ExclusiveFile lock = OwnFolder.lock(folder, ManifestFile.NAME, "study");
     try {
       Manifest manifest = change.of(ManifestFile.find(folder));
       RunIndex index = new RunIndex(folder, manifest);
       Limits.check("the number of runs in " + folder, index.size(), 0, StudyLimits.TOTAL_RUNS);
-      ManifestFile.write(folder, manifest);
+      OwnFolder.write(folder.resolve(ManifestFile.NAME), manifest);
       return new FolderWriter(folder, lock, index, manifest);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
-    }
-  }
-
-  /** Makes a folder, or refuses one that holds other files but no settings of this name. */
-  public static void prepare(Path folder, String settings) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      if (Files.exists(folder)) {
-        throw new InvalidInputException(folder + " is a file; name a folder");
-      }
-      try {
-        Files.createDirectories(folder);
-      } catch (IOException e) {
-        throw new InvalidInputException(
-            "the folder " + folder + " cannot be made (" + e + "); name another", e);
-      }
-    }
-    if (!Files.isWritable(folder)) {
-      throw new InvalidInputException(folder + " cannot be written to; name another folder");
-    }
-    Set<String> leftOver = Set.of(settings + WholeFile.UNFINISHED, "lost+found");
-    try (Stream<Path> entries = Files.list(folder)) {
-      Optional<String> foreign =
-          entries
-              .map(entry -> entry.getFileName().toString())
-              .filter(name -> !name.startsWith(".") && !leftOver.contains(name))
-              .findFirst();
-      if (foreign.isPresent() && !Files.exists(folder.resolve(settings))) {
-        throw new InvalidInputException(
-            "%s holds %s but no %s; name a new or empty folder"
-                .formatted(folder, foreign.get(), settings));
-      }
     }
   }
 

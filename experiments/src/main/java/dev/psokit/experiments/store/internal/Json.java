@@ -12,7 +12,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import dev.psokit.core.TracePoint;
 
-/** How a folder's records become JSON. A record's components are its keys, in snake case. */
+/**
+ * How a folder's records become JSON. A record's components are its keys, in snake case. So is any
+ * public method whose name begins with "is" or "get", which a stored record must therefore not
+ * have.
+ */
 public final class Json {
   public static final JsonMapper MAPPER =
       JsonMapper.builder()

@@ -7,16 +7,14 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads and writes {@code study.json}. */
+/** Reads {@code study.json}. */
 public final class ManifestFile {
   public static final String NAME = "study.json";
 
@@ -45,15 +43,7 @@ public final class ManifestFile {
       Limits.check("the size of " + file, Files.size(file), 0, StudyLimits.FILE_BYTES);
       JsonNode tree = Json.MAPPER.readTree(file.toFile());
       int format = tree.path("format").asInt();
-      if (format > Manifest.FORMAT) {
-        throw new InvalidInputException(
-            file
-                + " has format "
-                + format
-                + ", but this PSOKit reads up to format "
-                + Manifest.FORMAT
-                + "; use a later release");
-      }
+      OwnFolder.checkFormat(file, format, Manifest.FORMAT);
       if (format < 1) {
         throw damaged(file, "it states no format");
       }
@@ -66,15 +56,6 @@ public final class ManifestFile {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file + ": " + e, e);
     }
-  }
-
-  /** Unlike a run, the settings cannot be made again, so they are forced to the disk. */
-  static void write(Path folder, Manifest manifest) throws IOException {
-    String text = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(manifest) + "\n";
-    WholeFile.write(
-        folder.resolve(NAME),
-        out -> out.write(text.getBytes(StandardCharsets.UTF_8)),
-        StandardOpenOption.DSYNC);
   }
 
   /** Tags become paths and sizes become memory, so an edited file is not taken on trust. */

@@ -86,8 +86,23 @@ public record ProblemRecord(
     return definition.getOrDefault(SEARCH, "");
   }
 
-  ProblemRecord tagged(String newTag) {
+  /** Whether its name alone finds it, as that of a file or a Java object does not. */
+  public boolean foundByName() {
+    return source.equals(Optional.of(name));
+  }
+
+  /** The same problem under this tag, and with this caveat. */
+  public ProblemRecord with(String newTag, Optional<String> newCaveat) {
     return new ProblemRecord(
-        name, dimension, newTag, revision, source, summary, caveat, goal, constraints, definition);
+        name,
+        dimension,
+        newTag,
+        revision,
+        source,
+        summary,
+        newCaveat,
+        goal,
+        constraints,
+        definition);
   }
 }

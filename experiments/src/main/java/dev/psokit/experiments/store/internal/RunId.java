@@ -10,7 +10,7 @@ public record RunId(
     String algorithm, String problem, int dimension, int instance, int run, long seed)
     implements Serializable {
   /** Seeds of 15 digits survive spreadsheets, and JSON readers that know only doubles. */
-  private static final long SEEDS = 1_000_000_000_000_000L;
+  public static final long SEEDS = 1_000_000_000_000_000L;
 
   /** The algorithm has no part in the seed. Stored results depend on these bits. */
   static RunId of(long studySeed, String algorithm, StoredProblem problem, StudyPart.Trial trial) {

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.function.Failable;
@@ -58,23 +59,22 @@ public final class RunsCsv {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
+  /** What an imported run does not state is left empty. */
   private static Object[] row(StoredRun run) {
+    boolean own = !run.imported();
+    LongFunction<String> stated = number -> own || number != 0 ? Long.toString(number) : "";
     return new Object[] {
       inert(run.algorithm()),
       inert(run.problem()),
       run.dimension(),
-      known(run, run.instance()),
+      stated.apply(run.instance()),
       run.run(),
-      known(run, run.seed()),
-      known(run, run.evaluations()),
-      run.imported() && Double.isNaN(run.bestValue()) ? "" : Json.number(run.bestValue()),
+      stated.apply(run.seed()),
+      stated.apply(run.evaluations()),
+      own || !Double.isNaN(run.bestValue()) ? Json.number(run.bestValue()) : "",
       run.error().isPresent() ? Json.number(run.error().getAsDouble()) : "",
       run.feasible(),
-      run.imported() ? "" : Json.number(run.seconds())
+      own ? Json.number(run.seconds()) : ""
     };
-  }
-
-  private static String known(StoredRun run, long number) {
-    return run.imported() && number == 0 ? "" : Long.toString(number);
   }
 }

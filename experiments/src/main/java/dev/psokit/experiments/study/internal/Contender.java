@@ -78,7 +78,8 @@ public record Contender(
         plugin.caveat(settings));
   }
 
-  private static Settings settings(AlgorithmPlugin plugin, Map<String, String> given) {
+  /** The plug-in's defaults, but for the values that are given. */
+  public static Settings settings(AlgorithmPlugin plugin, Map<String, String> given) {
     Settings settings = Settings.of(plugin);
     for (Map.Entry<String, String> parameter : given.entrySet()) {
       settings = settings.with(parameter.getKey(), parameter.getValue());

@@ -22,9 +22,6 @@ public final class Job {
   private long reused;
   private long completed;
 
-  private record Counts(long total, long reused, long completed, long failed)
-      implements StudyProgress {}
-
   /** Finds the runs that are missing, failed or damaged. */
   public Job(
       Design design,
@@ -64,7 +61,7 @@ public final class Job {
   }
 
   public synchronized StudyProgress progress() {
-    return new Counts(reused + tasks.size(), reused, completed, failures.size());
+    return new RunCounts(reused + tasks.size(), reused, completed, failures.size());
   }
 
   public synchronized List<FailedRun> failures() {

@@ -16,6 +16,12 @@ public final class WholeNumbers {
 
   private final List<Integer> numbers = new ArrayList<>();
 
+  /** The values without repeats. Refuses one that is not from 1 to the most. */
+  public static List<Integer> distinct(String what, int[] values, int most) {
+    IntStream.of(values).forEach(value -> Limits.check(what, value, 1, most));
+    return IntStream.of(values).distinct().boxed().toList();
+  }
+
   /** Adds a range and returns true, or returns false if the text is not one. */
   public boolean addRange(String what, String text) {
     Matcher range = RANGE.matcher(text.strip());

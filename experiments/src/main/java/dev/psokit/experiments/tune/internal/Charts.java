@@ -18,9 +18,8 @@ public record Charts(Findings findings) {
 
   /** What all charts share. */
   public String shared() {
-    List<Integer> both = List.of(0, 1);
-    return ChartData.study(
-        List.of(FinalTest.DEFAULTS, FinalTest.TUNED), both, both, Score.PRECISION, List.of());
+    return ChartData.unranked(
+        List.of(FinalTest.DEFAULTS, FinalTest.TUNED), Score.PRECISION, List.of());
   }
 
   /** For each problem, the pairs of the final test from better to worse. */

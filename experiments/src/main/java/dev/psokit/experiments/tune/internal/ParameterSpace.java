@@ -8,6 +8,7 @@ import dev.psokit.core.plugin.Domain.Subsets;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.experiments.study.internal.Contender;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -129,10 +130,6 @@ public record ParameterSpace(
   }
 
   Settings settings(Map<String, String> given) {
-    Settings settings = Settings.of(plugin);
-    for (Map.Entry<String, String> value : given.entrySet()) {
-      settings = settings.with(value.getKey(), value.getValue());
-    }
-    return settings;
+    return Contender.settings(plugin, given);
   }
 }

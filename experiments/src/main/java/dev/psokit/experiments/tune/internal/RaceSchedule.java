@@ -2,6 +2,7 @@ package dev.psokit.experiments.tune.internal;
 
 import dev.psokit.core.internal.Seeds;
 import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.experiments.store.internal.RunId;
 import dev.psokit.experiments.study.internal.SizedProblem;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,8 +14,6 @@ import java.util.stream.IntStream;
  * @param instances taken in turn; if there are none, round r has instance r
  */
 public record RaceSchedule(List<SizedProblem> problems, List<Integer> instances, long seed) {
-  /** Seeds of 15 digits survive JSON readers that know only doubles. */
-  private static final long SEEDS = 1_000_000_000_000_000L;
 
   /** A problem, its instance and a seed, which all candidates share. Rounds count from 1. */
   record Step(SizedProblem problem, int instance, int round, long seed) {}
@@ -31,7 +30,7 @@ public record RaceSchedule(List<SizedProblem> problems, List<Integer> instances,
         problem,
         problem.plugin().hasInstances() ? instance : 1,
         round + 1,
-        Math.floorMod(Seeds.mix(ofRound, index), SEEDS));
+        Math.floorMod(Seeds.mix(ofRound, index), RunId.SEEDS));
   }
 
   /** The instances that were listed, or else those that this many steps have used. */

@@ -1,6 +1,5 @@
 package dev.psokit.experiments.tune.internal;
 
-import dev.psokit.core.TracePoint;
 import dev.psokit.experiments.report.internal.analysis.Cost;
 import dev.psokit.experiments.store.StoredRun;
 import java.math.BigDecimal;
@@ -33,13 +32,7 @@ record Score(double violation, double cost, long evaluations) {
     if (Double.isInfinite(cost)) {
       return new Score(run.violation(), cost, 0);
     }
-    long evaluations =
-        run.trace().stream()
-            .filter(point -> rounded(run, Cost.of(run, point)) <= cost)
-            .mapToLong(TracePoint::evaluations)
-            .findFirst()
-            .orElse(run.evaluations());
-    return new Score(0, cost, evaluations);
+    return new Score(0, cost, Cost.evaluationsTo(run, soFar -> rounded(run, soFar) <= cost));
   }
 
   private static double rounded(StoredRun run, double cost) {

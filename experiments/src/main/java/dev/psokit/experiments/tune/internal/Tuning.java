@@ -14,6 +14,7 @@ import dev.psokit.experiments.study.StudyRunner;
 import dev.psokit.experiments.study.internal.Contender;
 import dev.psokit.experiments.study.internal.TaskRunner;
 import dev.psokit.experiments.tune.TuningResult;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class Tuning {
   @SuppressWarnings("try") // The folder is held for its lock.
   public TuningResult run() {
     TaskRunner runner = machines.forRaces(plan).onNotice(notices);
-    try (TuningFolder held = TuningFolder.open(folder, plan.aspects())) {
+    try (Closeable held = TuningFolder.open(folder, plan.aspects())) {
       return test(race(runner));
     } catch (IOException e) {
       throw notStored(e);

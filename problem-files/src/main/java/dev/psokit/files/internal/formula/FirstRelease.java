@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * All that formulas owe to release 0.1.0, which got log2 and mod wrong for some arguments and read
- * x²^3 as x^(2^3). Elsewhere they keep its bits. A prime in a formula's canonical text marks each
+ * All that formulas owe to release 0.1.0, which got log2 and mod wrong for some arguments and
+ * misread x²^3. Elsewhere they keep its bits. A prime in a formula's canonical text marks each
  * place where the value may differ, so a formula without one keeps its journals and studies.
  */
 public final class FirstRelease {

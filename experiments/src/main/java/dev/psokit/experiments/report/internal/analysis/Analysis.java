@@ -5,6 +5,7 @@ import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StudyFolder;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class Analysis {
   private final List<StoredAlgorithm> stored;
   private final List<ProblemResult> problems;
   private final List<Integer> algorithms;
+  private final List<Integer> imported;
   private final List<ProblemResult> ranked;
   private final List<MeanRanks> rankings = new ArrayList<>();
   private final List<Integer> order;
@@ -45,6 +47,7 @@ public final class Analysis {
       throw new InvalidInputException(
           folder.path() + " holds no finished run; run the study before asking for its report");
     }
+    this.imported = algorithms.stream().filter(a -> stored.get(a).imported()).toList();
     this.ranked =
         problems.stream()
             .filter(problem -> algorithms.stream().noneMatch(a -> problem.sample(a).isEmpty()))
@@ -87,7 +90,17 @@ public final class Analysis {
     return algorithms;
   }
 
-  /** The same algorithms, best mean rank first. */
+  /** Those of them whose runs were made elsewhere, and so have no curves and no known budget. */
+  public List<Integer> imported() {
+    return imported;
+  }
+
+  /** Those of them that PSOKit ran. */
+  public List<Integer> own() {
+    return algorithms.stream().filter(a -> !imported.contains(a)).toList();
+  }
+
+  /** All that have runs, best mean rank first. */
   public List<Integer> order() {
     return order;
   }
@@ -102,7 +115,7 @@ public final class Analysis {
 
   /** The label, marked if the algorithm's runs were imported. */
   public String markedLabel(int algorithm) {
-    return label(algorithm) + (algorithm(algorithm).imported() ? " (imported)" : "");
+    return label(algorithm) + (imported.contains(algorithm) ? " (imported)" : "");
   }
 
   public List<ProblemResult> problems() {
@@ -155,26 +168,24 @@ public final class Analysis {
   }
 
   private boolean hasUnequalBudgets(ProblemResult result) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
+    DoubleSummaryStatistics allowed = new DoubleSummaryStatistics();
+    long mostOfSuccesses = 0;
     for (int a : algorithms) {
       Tally tally = result.sample(a).tally();
-      OptionalLong given =
-          stored.get(a).imported() || tally.finished() == 0
-              ? OptionalLong.empty()
-              : stored.get(a).budget().evaluationsIn(result.problem().dimension());
-      double allowed = given.isPresent() ? (double) given.getAsLong() : tally.meanEvaluations();
-      if (stored.get(a).imported() && !Double.isNaN(allowed)) {
-        allowed = (double) tally.mostEvaluations();
+      if (Double.isNaN(tally.meanEvaluations())) {
+        continue;
       }
-      if (!Double.isNaN(allowed)) {
+      if (!imported.contains(a)) {
+        OptionalLong given = stored.get(a).budget().evaluationsIn(result.problem().dimension());
+        allowed.accept(given.isPresent() ? (double) given.getAsLong() : tally.meanEvaluations());
+      } else if (tally.successRate() < 1) {
+        allowed.accept((double) tally.mostEvaluations());
+      } else {
         // An imported run that succeeded may have stopped well within its budget.
-        boolean cutShort = stored.get(a).imported() && tally.successRate() == 1;
-        least = cutShort ? least : Math.min(least, allowed);
-        most = Math.max(most, allowed);
+        mostOfSuccesses = Math.max(mostOfSuccesses, tally.mostEvaluations());
       }
     }
-    return most > 1.01 * least;
+    return Math.max(allowed.getMax(), (double) mostOfSuccesses) > 1.01 * allowed.getMin();
   }
 
   /** The size of the study, in one line. */
@@ -198,7 +209,7 @@ public final class Analysis {
         + (runs.size() > 1 ? runs.get(0) + " to " : "")
         + Words.count(most, "run")
         + " each"
-        + (algorithms.stream().allMatch(a -> stored.get(a).imported())
+        + (own().isEmpty()
             ? ""
             : ", with " + (hasUnequalBudgets() ? "a study budget of " : "") + budgetInUse());
   }

@@ -1,6 +1,5 @@
 package dev.psokit.experiments.report.internal.analysis;
 
-import dev.psokit.core.TracePoint;
 import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.statistics.Friedman;
 import dev.psokit.experiments.statistics.Significance;
@@ -50,12 +49,7 @@ public final class CompetitionRuns {
 
   public void add(StoredProblem problem, StoredRun run) {
     double error = Cost.of(run);
-    long evaluations =
-        run.trace().stream()
-            .filter(point -> Cost.of(run, point) < Competition.SOLVED)
-            .mapToLong(TracePoint::evaluations)
-            .findFirst()
-            .orElse(run.evaluations());
+    long evaluations = Cost.evaluationsTo(run, cost -> cost < Competition.SOLVED);
     List<Double> checkpoints = run.checkpoints().stream().map(competition::recorded).toList();
     runs.computeIfAbsent(problem, absent -> new HashMap<>())
         .computeIfAbsent(run.algorithm(), absent -> new ArrayList<>())

@@ -3,6 +3,7 @@ package dev.psokit.experiments.report.internal.analysis;
 import dev.psokit.core.TracePoint;
 import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.store.StoredRun;
+import java.util.function.DoublePredicate;
 
 /**
  * A result as one number to minimise: its error, or its value where no optimum is known, negated if
@@ -31,6 +32,15 @@ public final class Cost {
   public static double of(StoredRun run, TracePoint point) {
     double cost = of(run, point.value(), point.violation());
     return run.standardError().isPresent() ? Math.max(cost, of(run)) : cost;
+  }
+
+  /** The evaluations after which the run's cost was first good enough, or else all of them. */
+  public static long evaluationsTo(StoredRun run, DoublePredicate enough) {
+    return run.trace().stream()
+        .filter(point -> enough.test(of(run, point)))
+        .mapToLong(TracePoint::evaluations)
+        .findFirst()
+        .orElse(run.evaluations());
   }
 
   private static double of(StoredRun run, double value, double violation) {

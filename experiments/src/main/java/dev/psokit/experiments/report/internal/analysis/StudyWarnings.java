@@ -53,24 +53,15 @@ public final class StudyWarnings {
             "Runs that ended before their budget, and count with what they had found",
             Tally::endedEarly)
         .ifPresent(remarks::add);
-    List<String> noisy =
-        study.problems().stream()
-            .filter(
-                result -> result.samples().stream().anyMatch(sample -> sample.tally().noisy() > 0))
-            .map(result -> result.problem().name())
-            .distinct()
-            .toList();
-    if (!noisy.isEmpty()) {
-      remarks.add(
-          Words.list(noisy)
-              + ": a run that knew of the noise reports the mean of fresh evaluations. Its curve follows single values, which flatter it, down to that mean.");
-    }
+    where(
+            result -> result.samples().stream().anyMatch(sample -> sample.tally().noisy() > 0),
+            "a run that knew of the noise reports the mean of fresh evaluations. Its curve follows single values, which flatter it, down to that mean.")
+        .ifPresent(remarks::add);
     remarks.addAll(caveats(study.algorithms(), study::label, a -> study.algorithm(a).caveat()));
   }
 
   private void addImports() {
-    List<Integer> imported =
-        study.algorithms().stream().filter(a -> study.algorithm(a).imported()).toList();
+    List<Integer> imported = study.imported();
     if (!imported.isEmpty()) {
       boolean unstated =
           imported.stream()
@@ -89,32 +80,25 @@ public final class StudyWarnings {
 
   /** Runs that end in the same local optimum differ by rounding alone, and always the same way. */
   private void addNearTies() {
-    nearTies(a -> study.algorithm(a).imported(), 1e-4)
-        .map(
-            where ->
-                where
-                    + ": an imported median agrees with another to four digits. If the file was rounded, that may decide ranks and tests there.")
+    where(
+            result -> study.imported().stream().anyMatch(a -> result.nearlyTies(a, 1e-4)),
+            "an imported median agrees with another to four digits. If the file was rounded, that may decide ranks and tests there.")
         .ifPresent(lines::add);
-    nearTies(a -> true, 1e-10)
-        .map(
-            where ->
-                where
-                    + ": some medians agree to ten digits, so rounding may decide ranks and tests there.")
+    where(
+            result -> study.algorithms().stream().anyMatch(a -> result.nearlyTies(a, 1e-10)),
+            "some medians agree to ten digits, so rounding may decide ranks and tests there.")
         .ifPresent(remarks::add);
   }
 
-  private Optional<String> nearTies(Predicate<Integer> algorithms, double share) {
+  /** A sentence after the names of the problems that it concerns, if there are any. */
+  private Optional<String> where(Predicate<ProblemResult> concerned, String sentence) {
     List<String> names =
         study.problems().stream()
-            .filter(
-                result ->
-                    study.algorithms().stream()
-                        .filter(algorithms)
-                        .anyMatch(a -> result.nearlyTies(a, share)))
-            .map(result -> result.problem().name())
+            .filter(concerned)
+            .map(p -> p.problem().name())
             .distinct()
             .toList();
-    return names.isEmpty() ? Optional.empty() : Optional.of(Words.list(names));
+    return names.isEmpty() ? Optional.empty() : Optional.of(Words.list(names) + ": " + sentence);
   }
 
   private void addRuns() {

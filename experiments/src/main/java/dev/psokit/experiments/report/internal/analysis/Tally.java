@@ -1,7 +1,6 @@
 package dev.psokit.experiments.report.internal.analysis;
 
 import dev.psokit.core.StopReason;
-import dev.psokit.core.TracePoint;
 import dev.psokit.experiments.store.FailedRun;
 import dev.psokit.experiments.store.StoredRun;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 
 /** What can be counted over one algorithm's runs on one problem, without keeping them. */
 public final class Tally {
@@ -44,14 +44,16 @@ public final class Tally {
   void add(StoredRun run) {
     boolean hasError = run.optimum().isPresent() || run.error().isPresent();
     finished++;
-    imported |= run.imported();
-    if (!run.imported() || run.evaluations() > 0) {
+    if (run.imported()) {
+      imported = true;
+      double rounding = 1e-6 * Math.max(1, Math.abs(run.optimum().orElse(0)));
+      beyondOptimum += hasError && Cost.of(run) < -rounding ? 1 : 0;
+      LongStream.of(run.evaluations()).filter(stated -> stated > 0).forEach(evaluations);
+    } else {
+      endedEarly += AS_PLANNED.contains(run.stopReason()) ? 0 : 1;
       evaluations.accept(run.evaluations());
     }
-    endedEarly += run.imported() || AS_PLANNED.contains(run.stopReason()) ? 0 : 1;
     noisy += run.standardError().isPresent() ? 1 : 0;
-    double rounding = 1e-6 * Math.max(1, Math.abs(run.optimum().orElse(0)));
-    beyondOptimum += run.imported() && hasError && Cost.of(run) < -rounding ? 1 : 0;
     failedEvaluations += run.failedEvaluations();
     hasErrors &= hasError;
     threshold = run.threshold().orElse(Targets.FINAL);
@@ -64,12 +66,7 @@ public final class Tally {
     if (hasError && Cost.of(run) <= threshold) {
       successes++;
       run.iterationsToThreshold().ifPresent(iterationsToThreshold);
-      spent +=
-          run.trace().stream()
-              .filter(point -> Cost.of(run, point) <= threshold)
-              .mapToLong(TracePoint::evaluations)
-              .findFirst()
-              .orElse(run.evaluations());
+      spent += Cost.evaluationsTo(run, cost -> cost <= threshold);
     } else {
       spent += run.evaluations();
     }

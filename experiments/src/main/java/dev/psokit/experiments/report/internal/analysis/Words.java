@@ -49,6 +49,11 @@ public final class Words {
     return p < 0.001 ? scientific(p, 2) : fixed(p, 3);
   }
 
+  /** A user's text as one line that cannot steer a terminal. */
+  public static String inert(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
   /** "a, b and c"; a long list is cut short. */
   public static String list(List<String> items) {
     boolean cut = items.size() > LONGEST_LIST;

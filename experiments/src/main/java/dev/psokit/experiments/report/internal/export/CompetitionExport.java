@@ -35,9 +35,8 @@ public final class CompetitionExport {
           continue;
         }
         errors.add(algorithm.label(), problem.dimension(), number, made.size());
-        errors.add(
+        errors.endRow(
             CompetitionTables.figures(runs.errors(problem, algorithm.label())).boxed().toArray());
-        errors.endRow();
         if (made.stream().noneMatch(run -> run.checkpoints().isEmpty())) {
           Path file =
               folder.resolve(algorithm.tag() + "_" + number + "_" + problem.dimension() + ".txt");
@@ -48,8 +47,7 @@ public final class CompetitionExport {
     errors.save(folder.resolve("errors.csv"), notices);
     CsvFile scores = new CsvFile("algorithm,score");
     for (Map.Entry<String, Double> score : tables.scores().entrySet()) {
-      scores.add(score.getKey(), score.getValue());
-      scores.endRow();
+      scores.endRow(score.getKey(), score.getValue());
     }
     scores.save(folder.resolve("scores.csv"), notices);
     WholeFile.replace(folder.resolve("README.txt"), tables.remark() + "\n", notices);

@@ -37,20 +37,18 @@ public final class CsvExport {
     for (MeanRanks ranking : study.rankings()) {
       for (int algorithm : ranking.order()) {
         ranks.add(study.label(algorithm), ranking.scope(), ranking.problemCount());
-        ranks.add(ranking.meanRank(algorithm), ranking.p(), ranking.criticalDifference());
-        ranks.endRow();
+        ranks.endRow(ranking.meanRank(algorithm), ranking.p(), ranking.criticalDifference());
       }
     }
     ranks.save(directory.resolve("ranks.csv"), notices);
     CsvFile shares = new CsvFile("algorithm,dimension,problems,targets");
     for (Targets targets : study.targets()) {
       for (int algorithm : study.order()) {
-        shares.add(
+        shares.endRow(
             study.label(algorithm),
             targets.dimension(),
             targets.problemCount(),
             targets.share(algorithm));
-        shares.endRow();
       }
     }
     shares.save(directory.resolve("targets.csv"), notices);
@@ -77,7 +75,6 @@ public final class CsvExport {
     out.add(study.label(study.duels().reference()));
     Duel duel =
         study.duels().on(problem, algorithm).orElse(new Duel(Double.NaN, Double.NaN, Double.NaN));
-    out.add(duel.p(), duel.holmP(), duel.a12(), study.algorithm(algorithm).imported());
-    out.endRow();
+    out.endRow(duel.p(), duel.holmP(), duel.a12(), study.algorithm(algorithm).imported());
   }
 }

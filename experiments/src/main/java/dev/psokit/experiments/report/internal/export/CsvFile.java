@@ -33,7 +33,9 @@ public final class CsvFile {
     }
   }
 
-  public void endRow() throws IOException {
+  /** Adds the row's last values. */
+  public void endRow(Object... values) throws IOException {
+    add(values);
     printer.println();
   }
 

@@ -4,7 +4,6 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.experiments.store.StoredProblem;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -48,10 +47,7 @@ record IohFunction(int id, String name) {
   private static String identity(StoredProblem problem) {
     boolean generated = problem.caveat().isPresent();
     Object definition =
-        problem instanceof ProblemRecord stored
-                && !stored.source().equals(Optional.of(stored.name()))
-            ? stored.statement()
-            : "";
+        problem instanceof ProblemRecord stored && !stored.foundByName() ? stored.statement() : "";
     return List.of(problem.name(), problem.revision(), generated, definition).toString();
   }
 

@@ -10,7 +10,6 @@ import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredRun;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,21 +43,17 @@ final class IohWriter implements Closeable {
   }
 
   /** Adds a run that ended on a feasible, finite point. */
-  void add(StoredRun run) {
-    try {
-      if (index == null) {
-        if (run.optimum().isEmpty() && run.goal() == Goal.MAXIMIZE) {
-          function = function.negated();
-        }
-        index = startIndex();
+  void add(StoredRun run) throws IOException {
+    if (index == null) {
+      if (run.optimum().isEmpty() && run.goal() == Goal.MAXIMIZE) {
+        function = function.negated();
       }
-      if (run.dimension() != dimension) {
-        startScenario(index, run.dimension());
-      }
-      write(index, run);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      index = startIndex();
     }
+    if (run.dimension() != dimension) {
+      startScenario(index, run.dimension());
+    }
+    write(index, run);
   }
 
   private JsonGenerator startIndex() throws IOException {

@@ -15,6 +15,7 @@ import dev.psokit.experiments.statistics.Summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The JSON that the page's scripts draw. Errors travel as their logarithms, with {@link #ZERO} for
@@ -28,7 +29,7 @@ public final class ChartData {
   private ChartData() {}
 
   /** What all charts share. The order and those shown are places among the labels. */
-  public static String study(
+  static String study(
       List<String> labels,
       List<Integer> order,
       List<Integer> shown,
@@ -48,6 +49,13 @@ public final class ChartData {
     return data.toString();
   }
 
+  /** The same for a page that shows every label, in the given order. */
+  public static String unranked(
+      List<String> labels, double precision, List<ProblemResult> problems) {
+    List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
+    return study(labels, all, all, precision, problems);
+  }
+
   /** The critical-difference diagram. */
   public static String ranks(MeanRanks ranking) {
     ObjectNode data = JSON.objectNode().put("criticalDifference", ranking.criticalDifference());
@@ -61,8 +69,7 @@ public final class ChartData {
   /** The share of targets reached, against evaluations. */
   public static String targets(Analysis study, Targets targets) {
     ObjectNode data = JSON.objectNode().put("dimension", targets.dimension());
-    List<Integer> traced =
-        study.algorithms().stream().filter(a -> !study.algorithm(a).imported()).toList();
+    List<Integer> traced = study.own();
     data.put("end", traced.stream().mapToLong(targets::end).max().orElse(1));
     ArrayNode curves = data.putArray("curves");
     for (int a : traced) {

@@ -44,16 +44,13 @@ public record StudyPage(
 
   /** The ECDFs that have a curve to show. */
   public List<Targets> targets() {
-    return study.algorithms().stream().allMatch(a -> study.algorithm(a).imported())
-        ? List.of()
-        : study.targets();
+    return study.own().isEmpty() ? List.of() : study.targets();
   }
 
   /** The instances that a problem was run on. */
   public String instances(ProblemResult result) {
     List<Integer> listed = study.folder().instances(result.problem());
-    if (study.algorithms().stream()
-        .allMatch(a -> study.algorithm(a).imported() || result.sample(a).isEmpty())) {
+    if (study.own().stream().allMatch(a -> result.sample(a).isEmpty())) {
       return "";
     }
     return listed.isEmpty()

@@ -154,14 +154,10 @@ public final class CompetitionTables {
         .boxed()
         .sorted(Comparator.comparingDouble(a -> -points[a]))
         .forEach(a -> scores.put(labels.get(a), points[a]));
-    List<String> all = study.folder().algorithms().stream().map(StoredAlgorithm::label).toList();
     List<Row> rows = new ArrayList<>();
     scores.forEach(
         (label, score) ->
-            rows.add(
-                new Row(
-                    new Heading(study.markedLabel(all.indexOf(label)), all.indexOf(label)),
-                    List.of(Cell.of(Words.fixed(score, 1))))));
+            rows.add(new Row(heading(label), List.of(Cell.of(Words.fixed(score, 1))))));
     String rule =
         competition == Competition.CEC2017
             ? "Up to 50 for the weighted sum of mean errors and 50 for that of their ranks, each against the best."
@@ -181,6 +177,12 @@ public final class CompetitionTables {
             rows));
   }
 
+  private Heading heading(String label) {
+    int place =
+        study.folder().algorithms().stream().map(StoredAlgorithm::label).toList().indexOf(label);
+    return new Heading(study.markedLabel(place), place);
+  }
+
   private ReportTable errors(
       StoredAlgorithm algorithm, int dimension, List<StoredProblem> problems) {
     List<Row> rows = new ArrayList<>();
@@ -193,12 +195,7 @@ public final class CompetitionTables {
     }
     return new ReportTable(
         folder() + "-" + algorithm.tag() + "-D" + dimension,
-        algorithm.label()
-            + (algorithm.imported() ? " (imported)" : "")
-            + " on "
-            + title()
-            + ", D = "
-            + dimension,
+        heading(algorithm.label()).text() + " on " + title() + ", D = " + dimension,
         "Final errors; one below 1e-8 counts as "
             + Numbers.text(competition.recorded(0))
             + ". Std divides by the runs less 1."

@@ -6,7 +6,6 @@ import dev.psokit.experiments.report.internal.analysis.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** What a terminal shows of a report: the verdict, the ranking, and what could overturn them. */
@@ -37,33 +36,22 @@ public final class TextSummary {
     if (!caveats.isEmpty()) {
       text.wrap("Note: ", "The report has caveats on " + Words.list(caveats) + ".");
     }
-    return text.lines.stream()
-        .map(line -> line.replaceAll("\\p{Cc}", " ") + "\n")
-        .collect(Collectors.joining());
+    return text.lines.stream().map(line -> Words.inert(line) + "\n").collect(Collectors.joining());
   }
 
   private void table(ReportTable table) {
     Columns columns =
-        new Columns()
-            .row(row(table.corner(), table.columns().stream().map(ReportTable.Heading::text)));
-    table.rows().stream()
-        .limit(MOST_ROWS)
-        .forEach(
-            row ->
-                columns.row(
-                    row(row.heading().text(), row.cells().stream().map(ReportTable.Cell::text))));
+        new Columns().row(table.corner(), table.columns().stream().map(ReportTable.Heading::text));
+    for (ReportTable.Row row : table.rows().stream().limit(MOST_ROWS).toList()) {
+      String label = StringUtils.abbreviateMiddle(row.heading().text(), "...", LONGEST_LABEL);
+      columns.row(label, row.cells().stream().map(ReportTable.Cell::text));
+    }
     List<String> laidOut = new ArrayList<>(columns.lines(1));
     laidOut.add(1, "-".repeat(laidOut.get(0).length()));
     lines.addAll(laidOut);
     if (table.rows().size() > MOST_ROWS) {
       lines.add("and " + (table.rows().size() - MOST_ROWS) + " more in the report");
     }
-  }
-
-  private static List<String> row(String heading, Stream<String> cells) {
-    return Stream.concat(
-            Stream.of(StringUtils.abbreviateMiddle(heading, "...", LONGEST_LABEL)), cells)
-        .toList();
   }
 
   private void wrap(String prefix, String paragraph) {
