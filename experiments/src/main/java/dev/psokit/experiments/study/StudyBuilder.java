@@ -4,6 +4,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.StudyLimits;
 import dev.psokit.experiments.study.internal.Contender;
 import dev.psokit.experiments.study.internal.Design;
@@ -168,7 +169,9 @@ public final class StudyBuilder {
             SizedProblem.all(
                 shifted ? problems.stream().map(StudyBuilder::shiftedForm).toList() : problems,
                 dimensions),
-            new Design.Protocol(seed, budget, precision, stopAtError, instances, runs)));
+            Manifest.empty(seed, budget, precision, stopAtError),
+            instances,
+            runs));
   }
 
   private static ProblemPlugin shiftedForm(ProblemPlugin plugin) {

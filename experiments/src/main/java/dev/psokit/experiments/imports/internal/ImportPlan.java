@@ -51,17 +51,8 @@ public final class ImportPlan {
 
   /** The first study that is run into the folder replaces the seed and the budget. */
   private static Manifest blank() {
-    return new Manifest(
-        Manifest.FORMAT,
-        Manifest.VERSION,
-        1,
-        Budget.evaluationsPerVariable(10_000),
-        OptionalDouble.of(1e-8),
-        OptionalDouble.empty(),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of());
+    return Manifest.empty(
+        1, Budget.evaluationsPerVariable(10_000), OptionalDouble.of(1e-8), OptionalDouble.empty());
   }
 
   private void add(ResultRow row) {

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.reproduce.internal;
 
+import dev.psokit.experiments.report.internal.analysis.StudyWarnings;
 import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.store.StoredProblem;
 import java.util.ArrayList;
@@ -161,16 +162,8 @@ public final class PaperResult {
               (runs.getMin() == runs.getMax() ? "only " : "as few as ") + runs.getMin(),
               protocol.runs()));
     }
-    efforts.stream()
-        .map(Cell.Effort::problem)
-        .distinct()
-        .filter(problem -> problem.caveat().isPresent())
-        .collect(
-            Collectors.groupingBy(
-                problem -> problem.caveat().orElseThrow(),
-                LinkedHashMap::new,
-                Collectors.mapping(StoredProblem::name, Collectors.toList())))
-        .forEach((caveat, names) -> warnings.add(Words.list(names) + ": " + caveat));
+    List<StoredProblem> problems = efforts.stream().map(Cell.Effort::problem).toList();
+    warnings.addAll(StudyWarnings.caveats(problems, StoredProblem::name, StoredProblem::caveat));
     List<String> outdated = parts.outdated();
     if (!outdated.isEmpty()) {
       warnings.add(

@@ -33,6 +33,13 @@ public record Manifest(
   /** How many runs of an algorithm on a problem, both by tag, were made elsewhere. */
   public record Imported(String algorithm, String problem, int runs) {}
 
+  /** These settings, without any algorithm or problem yet. */
+  public static Manifest empty(
+      long seed, Budget budget, OptionalDouble precision, OptionalDouble stop) {
+    return new Manifest(
+        FORMAT, VERSION, seed, budget, precision, stop, List.of(), List.of(), List.of(), List.of());
+  }
+
   /** The same settings with other entries, as this release writes them. */
   public Manifest with(
       List<AlgorithmRecord> newAlgorithms,

@@ -5,7 +5,6 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
-import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
 import dev.psokit.experiments.store.internal.FirstFormat;
 import dev.psokit.experiments.store.internal.Manifest;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 
 /**
@@ -35,18 +33,13 @@ public record Design(
     List<SizedProblem> problems,
     List<String> differences) {
 
-  /** What holds for every run of a study. */
-  public record Protocol(
-      long seed,
-      Budget budget,
-      OptionalDouble precision,
-      OptionalDouble stopAtError,
-      List<Integer> instances,
-      int runs) {}
-
   /** Every algorithm on every problem. Refuses what could not run. */
   public static Design of(
-      List<Contender> contenders, List<SizedProblem> problems, Protocol protocol) {
+      List<Contender> contenders,
+      List<SizedProblem> problems,
+      Manifest settings,
+      List<Integer> instances,
+      int runs) {
     Tags algorithmTags = new Tags(List.of());
     Tags problemTags = new Tags(List.of());
     StudyPart part =
@@ -55,8 +48,8 @@ public record Design(
             problems.stream()
                 .map(next -> problemTags.forProblem(next.plugin().name(), next.dimension()))
                 .toList(),
-            protocol.instances(),
-            protocol.runs());
+            instances,
+            runs);
     Limits.check("the number of runs in all", part.size(), 1, StudyLimits.TOTAL_RUNS);
     List<AlgorithmRecord> algorithms = new ArrayList<>();
     for (int i = 0; i < contenders.size(); i++) {
@@ -67,17 +60,7 @@ public record Design(
       records.add(checked(problems.get(i), part.problems().get(i), contenders));
     }
     return new Design(
-        new Manifest(
-            Manifest.FORMAT,
-            Manifest.VERSION,
-            protocol.seed(),
-            protocol.budget(),
-            protocol.precision(),
-            protocol.stopAtError(),
-            algorithms,
-            records,
-            List.of(part),
-            List.of()),
+        settings.with(algorithms, records, List.of(part), List.of()),
         contenders,
         problems,
         List.of());

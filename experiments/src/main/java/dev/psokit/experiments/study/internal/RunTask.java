@@ -15,10 +15,6 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  * @param stopAtError the run ends once its error is below this; 0 for never
  */
 public record RunTask(RunId id, Contender contender, SizedProblem problem, double stopAtError) {
-  /** A run that uses its whole budget. */
-  public RunTask(RunId id, Contender contender, SizedProblem problem) {
-    this(id, contender, problem, 0);
-  }
 
   /** The one way in which a study's run is set up, given its instance of the problem. */
   Optimizer.Builder builder(DoubleProblem instance) {

@@ -8,7 +8,6 @@ import dev.psokit.problems.internal.suite.Benchmark;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** One of BBOB's functions, whose instances are those of the COCO platform. */
@@ -76,11 +75,6 @@ public final class BbobPlugin extends BuiltIn {
   @Override
   public boolean hasInstances() {
     return true;
-  }
-
-  @Override
-  public Optional<ProblemPlugin> shifted() {
-    return Optional.of(this);
   }
 
   @Override

@@ -1,17 +1,14 @@
 package dev.psokit.problems.internal.bbob;
 
-import static dev.psokit.core.internal.Vectors.dot;
 
 import dev.psokit.problems.internal.bbob.Instance.Shape;
 import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Katsuura;
 import dev.psokit.problems.internal.function.Kernel;
 import dev.psokit.problems.internal.function.Landscape;
-import dev.psokit.problems.internal.function.Matrix;
 import dev.psokit.problems.internal.function.Neighbors;
 import dev.psokit.problems.internal.function.Polynomials;
 import dev.psokit.problems.internal.function.Schwefel;
-import dev.psokit.problems.internal.function.Sphere;
 import dev.psokit.problems.internal.function.Transform;
 import dev.psokit.problems.internal.function.Turns;
 import dev.psokit.problems.internal.function.Waves;
@@ -127,21 +124,7 @@ final class Multimodal {
     int dimension = data.dimension();
     double[] g = CocoRandom.normal(dimension, data.seed());
     double[] twice = DoubleArrays.of(dimension, i -> g[i] < 0 ? -2 : 2);
-    double sigma = 1 - 0.5 / (Math.sqrt(dimension + 20.0) - 4.1);
-    double farFunnel = -Math.sqrt((NEAR_FUNNEL * NEAR_FUNNEL - 1) / sigma);
-    Landscape far = Sphere.around(DoubleArrays.filled(dimension, farFunnel - NEAR_FUNNEL));
-    Matrix skew = data.skew(100);
-    Landscape funnels =
-        () -> {
-          Kernel farSphere = far.newKernel();
-          double[] z = new double[dimension];
-          return v -> {
-            skew.apply(v, z);
-            Turns.cos(z, z);
-            return Math.min(dot(v, v), dimension + sigma * farSphere.at(v))
-                + 10 * (dimension - DoubleArrays.sum(z));
-          };
-        };
+    Landscape funnels = Waves.lunacek(dimension, data.skew(100));
     double[] optimum = DoubleArrays.of(dimension, i -> twice[i] * NEAR_FUNNEL / 4);
     return data.about(optimum, funnels, Transform.scaling(twice)).penalized(1e4);
   }

@@ -90,11 +90,6 @@ public final class Cec2005Plugin extends BuiltIn {
   }
 
   @Override
-  public Optional<ProblemPlugin> shifted() {
-    return Optional.of(this);
-  }
-
-  @Override
   protected ArrayProblem make(int dimension, int instance) {
     Cec2005Functions.Shape shape = new Cec2005Functions(dimension).shape(number);
     Landscape landscape =

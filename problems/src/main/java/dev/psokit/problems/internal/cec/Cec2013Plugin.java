@@ -1,7 +1,6 @@
 package dev.psokit.problems.internal.cec;
 
 import dev.psokit.core.problem.ArrayProblem;
-import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Landscape;
 import dev.psokit.problems.internal.function.Matrix;
@@ -53,11 +52,6 @@ public final class Cec2013Plugin extends BuiltIn {
   @Override
   public boolean hasInstances() {
     return !Cec2013Data.FOLDER.isNamed();
-  }
-
-  @Override
-  public Optional<ProblemPlugin> shifted() {
-    return Optional.of(this);
   }
 
   @Override

@@ -65,7 +65,7 @@ enum Base {
       case SCHAFFER_F6 -> () -> Neighbors::schafferF6;
       case SCHAFFER_F7 -> () -> Neighbors::schafferF7;
       case OFFSET_LEVY, LEVY -> () -> Base::levy;
-      case LUNACEK -> Lunacek.of(n, (t, same) -> System.arraycopy(t, 0, same, 0, n));
+      case LUNACEK -> Waves.lunacek(n, (t, same) -> System.arraycopy(t, 0, same, 0, n));
     };
   }
 

@@ -93,11 +93,6 @@ final class CompetitionPlugin extends BuiltIn {
   }
 
   @Override
-  public Optional<ProblemPlugin> shifted() {
-    return Optional.of(this);
-  }
-
-  @Override
   protected ArrayProblem make(int dimension, int instance) {
     Made made =
         hasInstances() ? from(new GeneratedData(name(), dimension, instance)) : official(dimension);

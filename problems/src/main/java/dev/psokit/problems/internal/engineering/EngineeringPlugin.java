@@ -7,6 +7,7 @@ import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.suite.BuiltIn;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -38,6 +39,11 @@ public final class EngineeringPlugin extends BuiltIn {
   @Override
   public OptionalInt fixedDimension() {
     return OptionalInt.of(task.dimension());
+  }
+
+  @Override
+  public Optional<ProblemPlugin> shifted() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.psokit.problems.internal.function;
 
-import static dev.psokit.core.internal.Vectors.dot;
-
+import dev.psokit.core.internal.Vectors;
 import java.util.Arrays;
 
 /** An immutable square matrix, kept by columns so that its product runs on vector instructions. */
@@ -39,9 +38,9 @@ public final class Matrix implements Transform {
     for (int j = 0; j < size; j++) {
       double[] column = columns[j];
       for (int k = 0; k < j; k++) {
-        addMultiple(column, columns[k], -dot(column, columns[k]));
+        Vectors.add(column, -Vectors.dot(column, columns[k]), columns[k]);
       }
-      double length = Math.sqrt(dot(column, column));
+      double length = Math.sqrt(Vectors.dot(column, column));
       for (int i = 0; i < size; i++) {
         column[i] /= length;
       }
@@ -91,7 +90,7 @@ public final class Matrix implements Transform {
     double[] x = new double[size()];
     for (int j = size() - 1; j >= 0; j--) {
       x[j] = rest[j] / r.at(j, j);
-      addMultiple(rest, r.columns[j], -x[j]);
+      Vectors.add(rest, -x[j], r.columns[j]);
     }
     return x;
   }
@@ -105,7 +104,7 @@ public final class Matrix implements Transform {
       addFour(product, x, j);
     }
     for (; j < columns.length; j++) {
-      addMultiple(product, columns[j], x[j]);
+      Vectors.add(product, x[j], columns[j]);
     }
   }
 
@@ -120,12 +119,6 @@ public final class Matrix implements Transform {
     double d = x[j + 3];
     for (int i = 0; i < sum.length; i++) {
       sum[i] = sum[i] + a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
-    }
-  }
-
-  private static void addMultiple(double[] sum, double[] column, double factor) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * column[i];
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.psokit.problems.internal.function;
 
+import static dev.psokit.core.internal.Vectors.dot;
+
 /**
  * The functions that lay cosines over a bowl. Their terms are added in the printed order, so they
  * round to exactly 0 as near to the optimum as the printed formulas do: published thresholds of 0
@@ -92,6 +94,26 @@ public final class Waves {
         }
         double last = x[dimension - 1] - 1;
         return Math.PI / dimension * (sum + last * last);
+      };
+    };
+  }
+
+  /**
+   * Lunacek's {@code min(sum t_i^2, n + S sum (t_i + 2.5 - mu)^2) + 10 (n - sum cos(2 pi (A
+   * t)_i))}.
+   */
+  public static Landscape lunacek(int n, Transform rotation) {
+    double flatness = 1 - 1 / (2 * Math.sqrt(n + 20.0) - 8.2);
+    Landscape far = Sphere.around(DoubleArrays.filled(n, -Math.sqrt(5.25 / flatness) - 2.5));
+    return () -> {
+      Kernel farFunnel = far.newKernel();
+      Transform own = rotation.forOneThread();
+      double[] waves = new double[n];
+      return t -> {
+        own.apply(t, waves);
+        Turns.cos(waves, waves);
+        return Math.min(dot(t, t), n + flatness * farFunnel.at(t))
+            + 10 * (n - DoubleArrays.sum(waves));
       };
     };
   }

@@ -43,11 +43,6 @@ public final class Alias extends BuiltIn {
   }
 
   @Override
-  public Optional<ProblemPlugin> shifted() {
-    return Optional.of(this);
-  }
-
-  @Override
   protected ArrayProblem make(int dimension, int instance) {
     return ((Benchmark) original.create(dimension, instance)).renamed(name(), threshold);
   }

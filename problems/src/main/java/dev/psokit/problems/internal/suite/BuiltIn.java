@@ -5,6 +5,7 @@ import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.internal.function.Matrix;
+import java.util.Optional;
 
 /** A built-in plug-in, which checks its arguments before it makes a problem. */
 public abstract class BuiltIn implements ProblemPlugin {
@@ -34,6 +35,12 @@ public abstract class BuiltIn implements ProblemPlugin {
   @Override
   public final String name() {
     return name;
+  }
+
+  /** A suite's function has its optimum at a random point already, unless it says otherwise. */
+  @Override
+  public Optional<ProblemPlugin> shifted() {
+    return Optional.of(this);
   }
 
   @Override

@@ -162,7 +162,7 @@ public final class StudyWarnings {
   }
 
   /** Says each caveat once, after the names of all that it concerns. */
-  private static <T> List<String> caveats(
+  public static <T> List<String> caveats(
       List<T> items, Function<T, String> name, Function<T, Optional<String>> caveat) {
     Map<String, Set<String>> names = new LinkedHashMap<>();
     for (T item : items) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -106,19 +107,11 @@ public final class CompetitionTables {
       departures.add(
           "it has " + official.size() + " of the " + all + " pairs of a function and a dimension");
     }
-    if (entrants.stream()
-        .anyMatch(
-            algorithm ->
-                problems.stream()
-                    .anyMatch(
-                        problem ->
-                            runs.of(problem, algorithm.label()).size() != competition.runs()))) {
+    if (anyPair(
+        problems, (entrant, p) -> runs.of(p, entrant.label()).size() != competition.runs())) {
       departures.add("not every function has " + competition.runs() + " finished runs");
     }
-    if (entrants.stream()
-        .anyMatch(
-            algorithm ->
-                official.stream().anyMatch(problem -> hasOtherBudget(algorithm, problem)))) {
+    if (anyPair(official, this::hasOtherBudget)) {
       departures.add("the budget is not the competition's");
     }
     if (study.folder().stopAtError().orElse(0) > Competition.SOLVED) {
@@ -135,6 +128,11 @@ public final class CompetitionTables {
         : "The study departs from the competition's protocol: "
             + String.join("; ", departures)
             + ".";
+  }
+
+  private boolean anyPair(
+      List<StoredProblem> problems, BiPredicate<StoredAlgorithm, StoredProblem> test) {
+    return entrants.stream().anyMatch(a -> problems.stream().anyMatch(p -> test.test(a, p)));
   }
 
   private boolean hasOtherBudget(StoredAlgorithm algorithm, StoredProblem problem) {
