@@ -5,16 +5,15 @@ import dev.psokit.benchmarks.SolvedCase.Within;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.problem.FunctionProblem;
+import dev.psokit.experiments.statistics.Summary;
 import dev.psokit.problems.Problems;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * How often auto solves problems with constraints, integers, data or noise. Nothing is timed. The
@@ -27,32 +26,29 @@ final class CaseTables {
 
   private CaseTables() {}
 
-  static void print() {
-    try {
-      Markdown.header("Problems", "Budget", "Runs solved", "Runs missed");
-      List<SolvedCase> constrained = inFolder("constrained", Within.ABSOLUTE);
-      List<SolvedCase> others = inFolder("other-constrained", Within.ABSOLUTE);
-      rows("constrained", constrained, 200, 2000, 10_000);
-      rows("other-constrained", others, 200, 2000);
-      for (String folder : List.of("mixed-integer", "other-mixed-integer", "other-fits")) {
-        rows(folder, inFolder(folder, Within.RELATIVE), 2000);
-      }
-      rows(
-          "CEC 2006, inequalities as their maximum",
-          Stream.concat(constrained.stream(), others.stream())
-              .filter(one -> one.name().startsWith("g") && one.problem().equalities().isEmpty())
-              .map(SolvedCase::withLargestConstraint)
-              .toList(),
-          2000);
-      rows("engineering", engineering(), 200, 1000);
-      String nist = System.getenv("NIST");
-      if (nist != null) {
-        rows("NIST in boxes", SolvedCase.nist(Path.of(nist), true), 2000);
-        rows("NIST from its starts", SolvedCase.nist(Path.of(nist), false), 2000);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  static void print() throws IOException {
+    Markdown.header("Problems", "Budget", "Runs solved", "Runs missed");
+    List<SolvedCase> constrained = inFolder("constrained", Within.ABSOLUTE);
+    List<SolvedCase> others = inFolder("other-constrained", Within.ABSOLUTE);
+    rows("constrained", constrained, 200, 2000, 10_000);
+    rows("other-constrained", others, 200, 2000);
+    for (String folder : List.of("mixed-integer", "other-mixed-integer", "other-fits")) {
+      rows(folder, inFolder(folder, Within.RELATIVE), 2000);
     }
+    rows(
+        "CEC 2006, inequalities as their maximum",
+        Stream.concat(constrained.stream(), others.stream())
+            .filter(one -> one.name().startsWith("g") && one.problem().equalities().isEmpty())
+            .map(SolvedCase::withLargestConstraint)
+            .toList(),
+        2000);
+    rows("engineering", engineering(), 200, 1000);
+    String nist = System.getenv("NIST");
+    if (nist != null) {
+      rows("NIST in boxes", SolvedCase.nist(Path.of(nist), true), 2000);
+      rows("NIST from its starts", SolvedCase.nist(Path.of(nist), false), 2000);
+    }
+
     noise();
   }
 
@@ -126,8 +122,7 @@ final class CaseTables {
   }
 
   private static void spread(String title, double[] values) {
-    Markdown.row(
-        "| %s | %.3f | %.3f | %.3f |",
-        title, StatUtils.min(values), StatUtils.percentile(values, 50), StatUtils.max(values));
+    Summary all = Summary.of(values);
+    Markdown.row("| %s | %.3f | %.3f | %.3f |", title, all.best(), all.median(), all.worst());
   }
 }

@@ -1,11 +1,7 @@
 package dev.psokit.benchmarks;
 
 import dev.psokit.core.problem.Objective;
-import dev.psokit.problems.ProblemFile;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -28,14 +24,21 @@ final class FormulaTables {
 
   private FormulaTables() {}
 
-  static void formulas() {
+  static void formulas() throws IOException {
     Map<String, ToDoubleFunction<double[]>> loops = new LinkedHashMap<>();
     loops.put("sum((y - (a + b*x))^2)", FormulaTables::line);
     loops.put("sum((y - (a + b*exp(-c*x)))^2)", FormulaTables::decay);
     loops.put("sum((y - (a + b*(x - c)^3) / (1 + c*x + a*x^2))^2)", FormulaTables::rational);
     loops.put("sum(abs(y - if(x < c, a*x, b*x + c)))", FormulaTables::pieces);
     Map<String, Objective> files = new LinkedHashMap<>();
-    loops.keySet().forEach(formula -> files.put(formula, read(formula)));
+    String data =
+        IntStream.range(0, ROWS)
+            .mapToObj(i -> X[i] + "," + Y[i])
+            .collect(Collectors.joining("\n", "x,y\n", ""));
+    for (String formula : loops.keySet()) {
+      String yaml = "variables: [{name: a}, {name: b}, {name: c}]\ndata: data.csv\nminimize: ";
+      files.put(formula, SolvedCase.fit(yaml + formula, data).newObjective());
+    }
     Map<String, long[]> least = new LinkedHashMap<>();
     for (int call = 0; call < CALLS; call++) {
       files.forEach(
@@ -61,30 +64,6 @@ final class FormulaTables {
             Markdown.row(
                 "| `%s` | %.0f | %.0f | %.1f |",
                 formula, nanos[0] / 1e3, nanos[1] / 1e3, (double) nanos[1] / nanos[0]));
-  }
-
-  private static Objective read(String formula) {
-    try {
-      Path data = Files.createTempFile("formula", ".csv");
-      Path file = Files.createTempFile("formula", ".yaml");
-      try {
-        Files.writeString(
-            data,
-            IntStream.range(0, ROWS)
-                .mapToObj(i -> X[i] + "," + Y[i])
-                .collect(Collectors.joining("\n", "x,y\n", "")));
-        Files.writeString(
-            file,
-            "variables: [{name: a}, {name: b}, {name: c}]\ndata: %s\nminimize: %s"
-                .formatted(data.getFileName(), formula));
-        return ProblemFile.read(file).problem().newObjective();
-      } finally {
-        Files.delete(data);
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static double line(double[] p) {

@@ -2,16 +2,21 @@ package dev.psokit.benchmarks;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Prints the named tables, or all timings. Started by benchmarks/run in the checkout's root. */
 public final class Main {
+  private interface Printer {
+    void run() throws IOException;
+  }
+
   private Main() {}
 
-  public static void main(String[] arguments) {
-    Map<String, Runnable> tables = new LinkedHashMap<>();
+  public static void main(String[] arguments) throws IOException {
+    Map<String, Printer> tables = new LinkedHashMap<>();
     tables.put("optimizers", JmhTables::optimizers);
     tables.put("pagmo", PeerTable::print);
     tables.put("scaling", JmhTables::scaling);
@@ -24,7 +29,7 @@ public final class Main {
     tables.put("cases", CaseTables::print);
     tables.put("tuning", TuningTable::print);
     List<String> names = arguments.length == 0 ? timings : List.of(arguments);
-    List<Map.Entry<String, Runnable>> chosen;
+    List<Map.Entry<String, Printer>> chosen;
     try {
       chosen =
           names.stream()
@@ -35,7 +40,7 @@ public final class Main {
       System.exit(2);
       return;
     }
-    for (Map.Entry<String, Runnable> table : chosen) {
+    for (Map.Entry<String, Printer> table : chosen) {
       System.err.println("measuring " + table.getKey());
       table.getValue().run();
     }

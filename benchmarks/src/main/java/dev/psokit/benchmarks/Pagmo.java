@@ -3,7 +3,6 @@ package dev.psokit.benchmarks;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,8 @@ final class Pagmo {
   }
 
   /** Nanoseconds per evaluation on the same sphere as ours. */
-  static double nanos(String algorithm, int dimension, int population, int evaluations) {
+  static double nanos(String algorithm, int dimension, int population, int evaluations)
+      throws IOException {
     ArrayProblem sphere = OptimizerBenchmark.sphere(dimension);
     Variable axis = sphere.variables().get(0);
     List<String> command = new ArrayList<>(List.of(PROGRAM, algorithm));
@@ -51,13 +51,9 @@ final class Pagmo {
       point[j] = 1;
       command.add(String.valueOf((behind - sphere.value(point)) / 4));
     }
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      return Double.parseDouble(
-          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    return Double.parseDouble(
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
   }
 }

@@ -3,6 +3,7 @@ package dev.psokit.benchmarks;
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.Optimizer;
 import dev.psokit.experiments.statistics.Summary;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -43,7 +44,7 @@ public final class PeerTable {
     }
 
     /** The peer's time. Its CMA-ES is slow in many variables, so it gets fewer evaluations. */
-    double peerNanos() {
+    double peerNanos() throws IOException {
       return switch (peer) {
         case "cmaes" ->
             Pagmo.nanos(
@@ -75,7 +76,7 @@ public final class PeerTable {
   }
 
   /** Prints the row of the pair that the argument names. */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Pair pair = Pair.valueOf(arguments[0]);
     for (int run = 0; run < WARM_UP_RUNS; run++) {
       ourNanos(pair, ROUNDS + run);

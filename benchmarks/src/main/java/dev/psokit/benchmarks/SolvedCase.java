@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** A problem, and the value at which a run has solved it. */
 record SolvedCase(String name, ArrayProblem problem, double target) {
@@ -61,6 +62,17 @@ record SolvedCase(String name, ArrayProblem problem, double target) {
       }
     }
     return cases;
+  }
+
+  /** Reads a problem file of this text, beside a {@code data.csv} of that one. */
+  static ArrayProblem fit(String yaml, String data) throws IOException {
+    Path temporary = Files.createTempDirectory("psokit-fit");
+    try {
+      Files.writeString(temporary.resolve("data.csv"), data);
+      return ProblemFile.read(Files.writeString(temporary.resolve("fit.yaml"), yaml)).problem();
+    } finally {
+      PathUtils.deleteDirectory(temporary);
+    }
   }
 
   /** The same problem with one constraint, the largest of its own, as a program might report it. */
@@ -111,13 +123,8 @@ record SolvedCase(String name, ArrayProblem problem, double target) {
         }
       }
       text.append("fit: %s = %s\n".formatted(cell("response"), cell("model")));
-      Path temporary = Files.createTempDirectory("nist");
-      Path data = Files.copy(folder.resolve(cell("name") + ".csv"), temporary.resolve("data.csv"));
-      Path file = Files.writeString(temporary.resolve("fit.yaml"), text);
-      ArrayProblem problem = ProblemFile.read(file).problem();
-      for (Path path : List.of(file, data, temporary)) {
-        Files.delete(path);
-      }
+      ArrayProblem problem =
+          fit(text.toString(), Files.readString(folder.resolve(cell("name") + ".csv")));
       double certified = Double.parseDouble(cell("certified_rss"));
       double target = Math.max(LEAST_TARGET, (1 + TOLERANCE) * certified);
       return new SolvedCase(cell("name") + suffix, problem, target);

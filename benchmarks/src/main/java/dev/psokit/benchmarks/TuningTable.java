@@ -12,7 +12,6 @@ import dev.psokit.experiments.statistics.Friedman;
 import dev.psokit.experiments.tune.Tuner;
 import dev.psokit.problems.Problems;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
 /**
@@ -45,12 +44,14 @@ final class TuningTable {
 
   private TuningTable() {}
 
-  static void print() {
+  static void print() throws IOException {
     Markdown.header(
         "Algorithm", "Defaults", "Racing", "Sampling, 5 runs each", "10 runs", "25 runs");
     for (String algorithm : ALGORITHMS) {
       double[] racing = new double[SEEDS];
-      Arrays.setAll(racing, seed -> score(algorithm, raced(algorithm, seed + 1)));
+      for (int seed = 0; seed < SEEDS; seed++) {
+        racing[seed] = score(algorithm, raced(algorithm, seed + 1));
+      }
       StringBuilder cells = new StringBuilder();
       for (int runs : RUNS_PER_SAMPLE) {
         double[] sampling = new double[SEEDS];
@@ -63,25 +64,19 @@ final class TuningTable {
     }
   }
 
-  private static Map<String, String> raced(String algorithm, long seed) {
+  private static Map<String, String> raced(String algorithm, long seed) throws IOException {
+    Path folder = Files.createTempDirectory("psokit-tuning");
     try {
-      Path folder = Files.createTempDirectory("psokit-tuning");
-      try {
-        return Tuner.of(algorithm)
-            .problems(PROBLEMS.toArray(String[]::new))
-            .dimensions(DIMENSION)
-            .budget(Budget.evaluations(EVALUATIONS))
-            .trials(TRIALS)
-            .seed(seed)
-            .run(folder)
-            .parameters();
-      } finally {
-        try (Stream<Path> files = Files.walk(folder)) {
-          files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return Tuner.of(algorithm)
+          .problems(PROBLEMS.toArray(String[]::new))
+          .dimensions(DIMENSION)
+          .budget(Budget.evaluations(EVALUATIONS))
+          .trials(TRIALS)
+          .seed(seed)
+          .run(folder)
+          .parameters();
+    } finally {
+      PathUtils.deleteDirectory(folder);
     }
   }
 

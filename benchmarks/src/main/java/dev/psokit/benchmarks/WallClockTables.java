@@ -4,6 +4,7 @@ import dev.psokit.core.Algorithms;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.statistics.Summary;
 import dev.psokit.experiments.study.Study;
 import dev.psokit.problems.Problems;
 import java.io.IOException;
@@ -155,9 +156,7 @@ final class WallClockTables {
         times[task][round] = seconds(tasks[task]);
       }
     }
-    return Arrays.stream(times)
-        .mapToDouble(row -> Arrays.stream(row).sorted().toArray()[rounds / 2])
-        .toArray();
+    return Arrays.stream(times).mapToDouble(row -> Summary.of(row).median()).toArray();
   }
 
   private static double seconds(Runnable task) {
