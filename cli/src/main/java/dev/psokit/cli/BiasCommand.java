@@ -3,7 +3,6 @@ package dev.psokit.cli;
 import dev.psokit.experiments.bias.BiasReport;
 import dev.psokit.experiments.study.Study;
 import dev.psokit.experiments.study.StudyResult;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +45,7 @@ final class BiasCommand extends Subcommand {
     Path folder = runner.folder("bias", study);
     StudyResult result = runner.run(study, folder, terminal);
     BiasReport report = BiasReport.write(folder);
-    PrintWriter out = terminal.out();
-    report.summary().lines().forEach(out::println);
-    out.println();
-    out.println("Chart and errors:");
-    out.println(report.page().toAbsolutePath());
+    terminal.summary(report.summary(), "Chart and errors:", report.page());
     return result.failed() == 0 ? ExitStatus.SUCCESS : ExitStatus.FAILED;
   }
 }

@@ -4,7 +4,6 @@ import dev.psokit.core.internal.Names;
 import dev.psokit.experiments.report.Report;
 import dev.psokit.experiments.report.WrittenReport;
 import dev.psokit.experiments.study.Study;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,10 +46,7 @@ final class ReportOptions {
     terminal.status(terminal.interactive() ? "Writing the report" : "");
     WrittenReport written = report.write();
     terminal.status("");
-    PrintWriter out = terminal.out();
-    written.summary().lines().forEach(out::println);
-    out.println();
-    out.println("The report explains the table, and has the results problem by problem:");
-    out.println(written.page().toAbsolutePath());
+    String heading = "The report explains the table, and has the results problem by problem:";
+    terminal.summary(written.summary(), heading, written.page());
   }
 }

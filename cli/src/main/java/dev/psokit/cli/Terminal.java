@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 
 /** The three standard streams: results go to one, progress and notices to another. Thread-safe. */
 final class Terminal {
@@ -67,6 +68,12 @@ final class Terminal {
 
   PrintWriter out() {
     return out;
+  }
+
+  /** Prints what a study found, and after an empty line the path of its page, alone on the last. */
+  void summary(String summary, String heading, Path page) {
+    summary.lines().forEach(out::println);
+    out.printf("%n%s%n%s%n", heading, page.toAbsolutePath());
   }
 
   /** Flushes the results, and returns whether any were lost that their reader still wanted. */

@@ -3,7 +3,6 @@ package dev.psokit.cli;
 import dev.psokit.experiments.study.internal.BudgetText;
 import dev.psokit.experiments.tune.Tuner;
 import dev.psokit.experiments.tune.TuningResult;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,12 +90,8 @@ final class TuneCommand extends Subcommand {
             ? runner.out
             : RunnerOptions.RESULTS.resolve("tune-" + tuner.fingerprint());
     TuningResult result = run(tuner, folder, terminal);
-    PrintWriter out = terminal.out();
-    result.summary().lines().forEach(out::println);
-    out.println();
-    out.println("Study file: " + result.studyFile());
-    out.println("Report:");
-    out.println(result.page().toAbsolutePath());
+    String heading = "Study file: %s%nReport:".formatted(result.studyFile());
+    terminal.summary(result.summary(), heading, result.page());
     return result.test().failed() == 0 ? ExitStatus.SUCCESS : ExitStatus.FAILED;
   }
 
