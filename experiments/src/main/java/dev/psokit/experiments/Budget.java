@@ -31,7 +31,13 @@ public record Budget(long amount, Unit unit, Map<Integer, Long> byDimension)
     ITERATIONS
   }
 
-  /** Refuses an amount out of range. */
+  /**
+   * Refuses an amount out of range.
+   *
+   * @deprecated It is public only because a record's must be, and it does not check that its three
+   *     arguments agree. Use {@link #evaluationsByDimension} or another factory.
+   */
+  @Deprecated(since = "0.3.0")
   public Budget {
     long most =
         unit == Unit.EVALUATIONS_PER_VARIABLE

@@ -1,6 +1,5 @@
 package dev.psokit.problems.internal.bbob;
 
-
 import dev.psokit.problems.internal.bbob.Instance.Shape;
 import dev.psokit.problems.internal.function.DoubleArrays;
 import dev.psokit.problems.internal.function.Katsuura;
