@@ -11,10 +11,12 @@ import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.imports.CsvImport;
 import dev.psokit.experiments.study.Study;
 import dev.psokit.problems.ProblemPlugin;
+import dev.psokit.problems.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -58,6 +60,19 @@ class CompetitionTest {
             .stopAtError(1e-8),
         folder);
     return Files.readAllLines(folder.resolve(suite).resolve("randomSearch_3_10.txt"));
+  }
+
+  @Test
+  void aCompetitionHasTheProblemsOfItsSuiteAndNoOther() {
+    for (Competition competition : Competition.values()) {
+      List<ProblemPlugin> suite = Problems.expand(competition.name());
+      assertThat(Problems.all())
+          .filteredOn(problem -> Competition.of(problem.name()).equals(Optional.of(competition)))
+          .containsExactlyElementsOf(suite)
+          .hasSize(competition.functions());
+    }
+    assertThat(Competition.CEC2017.number("cec2017-f30")).isEqualTo(30);
+    assertThat(Competition.of("cec2017-f2")).isEmpty();
   }
 
   @Test
