@@ -7,7 +7,7 @@ import dev.psokit.core.problem.Equality;
 import dev.psokit.core.problem.Goal;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.files.internal.Stated;
-import dev.psokit.files.internal.formula.FirstRelease;
+import dev.psokit.files.internal.formula.FirstFormulas;
 import dev.psokit.files.internal.formula.Tape;
 import java.nio.file.Path;
 import java.util.List;
@@ -117,7 +117,7 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
 
   @Override
   public String firstDefinition() {
-    return FirstRelease.definition(definition());
+    return FirstFormulas.definition(definition());
   }
 
   @Override

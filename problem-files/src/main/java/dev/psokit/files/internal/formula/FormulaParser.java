@@ -139,7 +139,7 @@ final class FormulaParser {
   /** A superscript belongs to what it stands on: x²^3 is (x²)^3. */
   private void raise(double exponent, String typed) {
     needOperandBefore(typed);
-    canonical.append(FirstRelease.markOfPower(previous));
+    canonical.append(FirstFormulas.markOfPower(previous));
     terms.add(new Quantity(graph.power(pop().numbers(), graph.number(exponent))));
     write("^" + Numbers.text(exponent), true);
   }
@@ -155,7 +155,7 @@ final class FormulaParser {
   private void infix(Token token, int precedence) {
     needOperandBefore(token.text());
     if (precedence == POWER) {
-      canonical.append(FirstRelease.markOfPower(previous));
+      canonical.append(FirstFormulas.markOfPower(previous));
     } else {
       reduceAbove(precedence - 1);
     }
@@ -205,7 +205,7 @@ final class FormulaParser {
     } else {
       String name = bracket.text.substring(0, bracket.text.length() - 1);
       terms.add(new Quantity(scope.functions.call(name, arguments)));
-      canonical.append(FirstRelease.markOfCall(name, arguments));
+      canonical.append(FirstFormulas.markOfCall(name, arguments));
     }
   }
 

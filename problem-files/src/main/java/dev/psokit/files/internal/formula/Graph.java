@@ -2,7 +2,7 @@ package dev.psokit.files.internal.formula;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
-import dev.psokit.files.internal.formula.FirstRelease.Range;
+import dev.psokit.files.internal.formula.FirstFormulas.Range;
 import java.util.ArrayList;
 import java.util.List;
 

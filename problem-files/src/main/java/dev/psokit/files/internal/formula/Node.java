@@ -1,6 +1,6 @@
 package dev.psokit.files.internal.formula;
 
-import dev.psokit.files.internal.formula.FirstRelease.Range;
+import dev.psokit.files.internal.formula.FirstFormulas.Range;
 import java.util.List;
 
 /** A number, or a list of numbers, and how it follows from earlier nodes. Immutable. */

@@ -22,7 +22,7 @@ enum Operation {
   LN(Math::log),
   LOG(Math::log),
   LOG1P(Math::log1p),
-  LOG2(FirstRelease::log2),
+  LOG2(FirstFormulas::log2),
   LOG10(Math::log10),
   SIN(Math::sin),
   COS(Math::cos),
@@ -36,7 +36,7 @@ enum Operation {
   POW(Math::pow),
   ATAN2(Math::atan2),
   HYPOT(Math::hypot),
-  MOD(FirstRelease::mod),
+  MOD(FirstFormulas::mod),
   MIN((x, y) -> Math.min(x, y)),
   MAX((x, y) -> Math.max(x, y)),
 

@@ -5,7 +5,7 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.Variable;
-import dev.psokit.files.internal.formula.FirstRelease.Range;
+import dev.psokit.files.internal.formula.FirstFormulas.Range;
 import dev.psokit.files.internal.formula.Term.Choice;
 import dev.psokit.files.internal.formula.Term.Quantity;
 import java.nio.ByteBuffer;

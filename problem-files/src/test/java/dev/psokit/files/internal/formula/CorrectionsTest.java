@@ -13,15 +13,15 @@ class CorrectionsTest {
   @Test
   void log2IsExactAtEveryPowerOfTwo() {
     for (int power = -1074; power <= 1023; power++) {
-      assertThat(FirstRelease.log2(Math.scalb(1.0, power))).isEqualTo(power);
+      assertThat(FirstFormulas.log2(Math.scalb(1.0, power))).isEqualTo(power);
     }
   }
 
   @Test
   void log2CountsTheBitsOfWholeNumbers() {
     for (int bits = 2; bits <= 52; bits++) {
-      assertThat(Math.ceil(FirstRelease.log2((1L << bits) + 1))).isEqualTo(bits + 1);
-      assertThat(Math.floor(FirstRelease.log2((1L << bits) - 1))).isEqualTo(bits - 1);
+      assertThat(Math.ceil(FirstFormulas.log2((1L << bits) + 1))).isEqualTo(bits + 1);
+      assertThat(Math.floor(FirstFormulas.log2((1L << bits) - 1))).isEqualTo(bits - 1);
     }
   }
 
@@ -45,7 +45,7 @@ class CorrectionsTest {
     "1, 0, NaN"
   })
   void modIsTheRemainder(double x, double y, Double expected) {
-    assertThat((Double) FirstRelease.mod(x, y)).isEqualTo(expected);
+    assertThat((Double) FirstFormulas.mod(x, y)).isEqualTo(expected);
   }
 
   @Test
@@ -58,7 +58,7 @@ class CorrectionsTest {
           i % 2 == 0
               ? Math.nextAfter(multiple, random.nextGaussian() * 1e9)
               : Math.scalb(random.nextGaussian(), random.nextInt(200) - 100);
-      assertThat(FirstRelease.mod(x, y) * Math.signum(y))
+      assertThat(FirstFormulas.mod(x, y) * Math.signum(y))
           .isBetween(-0.0, Math.nextDown(Math.abs(y)));
     }
   }

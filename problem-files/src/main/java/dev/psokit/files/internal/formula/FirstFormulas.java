@@ -8,7 +8,7 @@ import java.util.function.DoubleBinaryOperator;
  * misread x²^3. Elsewhere they keep its bits. A prime in a formula's canonical text marks each
  * place where the value may differ, so a formula without one keeps its journals and studies.
  */
-public final class FirstRelease {
+public final class FirstFormulas {
   private static final String MARK = "'";
 
   /** Within this power of two and its inverse, ln x / ln 2 is exact at every power of two. */
@@ -16,7 +16,7 @@ public final class FirstRelease {
 
   private static final double EXACT_WHOLE = 0x1p52;
 
-  private FirstRelease() {}
+  private FirstFormulas() {}
 
   /** A problem's definition as that release wrote it. */
   public static String definition(String present) {
