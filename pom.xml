@@ -47,8 +47,9 @@
     <jmetal.version>6.6</jmetal.version>
     <doclint>none</doclint>
     <excludedGroups>slow</excludedGroups>
-    <!-- A module's fast tests end before the optimising compiler has paid for itself. -->
+    <!-- Fast tests end before the optimising compiler pays, so its core goes to a second JVM. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <forkCount>2</forkCount>
     <!-- What tests print goes to target/surefire-reports, so that failures stand out in the log. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
   </properties>
@@ -232,6 +233,11 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
@@ -269,12 +275,6 @@
       <artifactId>assertj-core</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -310,7 +310,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -473,6 +473,7 @@
       <properties>
         <excludedGroups/>
         <test.jit/>
+        <forkCount>1</forkCount>
       </properties>
     </profile>
     <profile>
@@ -524,6 +525,7 @@
         <doclint>all,-missing</doclint>
         <excludedGroups/>
         <test.jit/>
+        <forkCount>1</forkCount>
       </properties>
       <build>
         <plugins>

@@ -3,6 +3,7 @@ package dev.psokit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -10,6 +11,7 @@ class BiasCommandTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void printsAVerdictForEachAlgorithmAndWritesThePage() {
     String out =
         Invocation.of("bias --algorithms eopso,random-search --runs 2 --out", folder).result();

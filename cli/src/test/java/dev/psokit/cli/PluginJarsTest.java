@@ -15,11 +15,13 @@ import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class PluginJarsTest {
   private static final String ALGORITHMS = "META-INF/services/" + AlgorithmPlugin.class.getName();
   private static final String PROBLEMS = "META-INF/services/" + ProblemPlugin.class.getName();

@@ -88,6 +88,7 @@ class ProgramCallsTest {
   }
 
   @Test
+  @Tag("slow")
   void aLargerBudgetPaysAgainForAtMostATenthOfTheOld() throws IOException {
     model("sum((x - 1) ** 2 + 10 - 10 * math.cos(2 * math.pi * (x - 1)) for x in v)");
     String problem =

@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the commands of docs/researchers.md as they stand, and checks what the page says of them.
  */
+@Tag("slow")
 class ResearchersWalkThroughTest {
   @TempDir Path target;
 

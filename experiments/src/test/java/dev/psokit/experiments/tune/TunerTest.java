@@ -94,6 +94,7 @@ class TunerTest {
   }
 
   @Test
+  @Tag("slow")
   void aWinnerByLuckSeldomPassesTheTest() {
     int claims = 0;
     for (int seed = 1; seed <= 10; seed++) {

@@ -50,6 +50,7 @@ class TuningFolderTest {
   }
 
   @Test
+  @Tag("slow")
   void aCancelledTuningGoesOnWhereItStoppedInTheRacesOrTheTest() throws IOException {
     Path out = folder.resolve("out");
     for (int stop : new int[] {130, 320}) {
