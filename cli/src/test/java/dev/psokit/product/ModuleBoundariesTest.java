@@ -70,7 +70,7 @@ class ModuleBoundariesTest {
   private static final Map<String, String> SHARED =
       Map.of(
           "core",
-          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers Polisher Remains SearchForm Seeds Vectors Waiting",
+          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers PointKey Polisher Remains SearchForm Seeds Vectors Waiting",
           "files",
           "DataTable Durations FileProblem Stated YamlFile YamlMap YamlValue",
           "numerics",

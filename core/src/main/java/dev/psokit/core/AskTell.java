@@ -1,10 +1,13 @@
 package dev.psokit.core;
 
+import dev.psokit.core.internal.Vectors;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.jmetal.Results;
 import dev.psokit.core.internal.workers.HandOver;
 import dev.psokit.core.problem.ArrayProblem;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -53,6 +56,10 @@ public final class AskTell implements AutoCloseable {
    * an equality, give h with its sign.
    */
   public void tell(double[] values, double[][] constraints) {
+    tell(values, constraints, i -> new double[0]);
+  }
+
+  private void tell(double[] values, double[][] constraints, IntFunction<double[]> residuals) {
     List<Evaluation> asked = asked();
     int constraintCount = problem.numberOfConstraints();
     if (values.length != asked.size() || constraints.length != asked.size()) {
@@ -82,9 +89,35 @@ public final class AskTell implements AutoCloseable {
           .equalities()
           .forEach(e -> row[e.constraint()] = Math.abs(row[e.constraint()]) - e.tolerance());
       asked.get(i).succeed(values[i], row);
-      asked.get(i).deviate(signed, new double[0]);
+      asked.get(i).deviate(signed, residuals.apply(i));
     }
     handOver.answer();
+  }
+
+  /** For a fit, gives each asked point's residuals. A row with a NaN stands for a failure. */
+  public void tellResiduals(double[]... residuals) {
+    tellResiduals(residuals, new double[residuals.length][0]);
+  }
+
+  /**
+   * As {@link #tellResiduals(double[][])}, with constraints as {@link #tell(double[], double[][])}
+   * takes them.
+   */
+  public void tellResiduals(double[][] residuals, double[][] constraints) {
+    for (double[] row : residuals) {
+      if (row.length != problem.numberOfResiduals() || row.length == 0) {
+        throw new InvalidInputException(
+            "the problem has "
+                + problem.numberOfResiduals()
+                + " residuals, but "
+                + row.length
+                + " were told");
+      }
+    }
+    tell(
+        Arrays.stream(residuals).mapToDouble(row -> Vectors.dot(row, row)).toArray(),
+        constraints,
+        i -> residuals[i].clone());
   }
 
   /** As {@link #ask()}, as new solutions of the problem's own class. */

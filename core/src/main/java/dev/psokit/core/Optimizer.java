@@ -153,8 +153,9 @@ public final class Optimizer
   /**
    * Where jMetal's observers register, before the run. They get {@code EVALUATIONS} (an Integer),
    * {@code BEST_SOLUTION}, {@code POPULATION} and {@code COMPUTING_TIME} (milliseconds) after every
-   * iteration and every hundredth evaluation. jMetal's own observers act at exactly the frequency
-   * that they were given.
+   * iteration and every hundredth evaluation. {@code ITERATION} (an Integer, 0 for the start) and
+   * {@code ITERATION_ENDED} (a Boolean) tell the two kinds of call apart. jMetal's own observers
+   * act at exactly the frequency that they were given.
    */
   @Override
   public Observable<Map<String, Object>> observable() {

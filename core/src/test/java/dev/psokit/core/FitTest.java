@@ -26,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,6 +161,61 @@ class FitTest {
         "more rows than 2");
     assertThat(at(line(Fixtures.square()), 2.2, 0.6).maxEvaluations(36).solve().standardErrors())
         .hasSize(2);
+  }
+
+  @Test
+  void aConstraintThatIsNotActiveCostsNoErrorsWhateverItsFormOrUnits() {
+    for (FunctionProblem.Builder builder :
+        List.of(
+            Fixtures.square().equality(x -> x[1], 100),
+            Fixtures.square().require(x -> x[1] == 0 ? 1 : 0),
+            Fixtures.square().constraint(x -> 1e-9 * (x[1] - 1)))) {
+      Outcome outcome = at(line(builder), 2.2, 0.6).solve();
+
+      assertThat(outcome.standardErrors().get("x1")).isCloseTo(INTERCEPT_ERROR, within(1e-7));
+      assertThat(outcome.standardErrors().get("x2")).isCloseTo(SLOPE_ERROR, within(1e-7));
+    }
+  }
+
+  @Test
+  void aConstraintThatTouchesTheFreeMinimumIsActiveWhateverItsUnits() {
+    assertNone(
+        at(line(Fixtures.square().equality(x -> 1e-3 * (x[0] + x[1] - 2.8), 1e-9)), 2.2, 0.6),
+        "holds the fit back");
+    assertNone(
+        at(line(Fixtures.square().constraint(x -> 1e9 * (x[1] - 0.6000001))), 2.2, 0.6),
+        "holds the fit back");
+  }
+
+  @Test
+  void aNoisyFitSaysWhyItHasNoErrors() {
+    assertNone(at(line(Fixtures.square().noisy()), 2.2, 0.6), "is noisy");
+  }
+
+  @Test
+  void aFitByAskAndTellTakesResidualsOrWarnsWithoutThem() {
+    FunctionProblem external = Fixtures.square().externalFit(5, 0);
+    try (AskTell run = at(external, 2.2, 0.6).build().askTell()) {
+      assertThatThrownBy(() -> run.tellResiduals(new double[4]))
+          .hasMessage("the problem has 5 residuals, but 4 were told");
+      while (!run.isDone()) {
+        run.tellResiduals(
+            run.ask().stream()
+                .map(
+                    x ->
+                        IntStream.range(0, 5).mapToDouble(i -> Y[i] - x[0] - x[1] * T[i]).toArray())
+                .toArray(double[][]::new));
+      }
+      assertThat(run.outcome().bestValue()).isCloseTo(2.4, within(1e-12));
+      assertThat(run.outcome().standardErrors().get("x2")).isCloseTo(SLOPE_ERROR, within(1e-7));
+      assertThat(run.outcome().warnings()).noneMatch(w -> w.contains("tellResiduals"));
+    }
+    try (AskTell run = at(external, 2.2, 0.6).build().askTell()) {
+      while (!run.isDone()) {
+        run.tell(run.ask().stream().mapToDouble(x -> 2.4).toArray());
+      }
+      assertThat(run.outcome().warnings()).anyMatch(w -> w.endsWith("use tellResiduals"));
+    }
   }
 
   @Test
@@ -299,7 +355,7 @@ class FitTest {
       AtomicInteger calls = new AtomicInteger();
       FunctionProblem problem =
           Fixtures.square()
-              .constraint(x -> -calls.incrementAndGet())
+              .constraint(x -> -Math.signum(calls.incrementAndGet()))
               .leastSquares(
                   rows, (x, r) -> Arrays.setAll(r, i -> i == 0 ? x[0] : i == 1 ? x[1] : 1));
       List<String> notices = new ArrayList<>();

@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JournalTest {
   private final AtomicInteger calls = new AtomicInteger();
@@ -127,6 +129,35 @@ class JournalTest {
   }
 
   /** Every later release must open this sample, which has each kind of line. */
+  @Test
+  void aMendedProgramIsTriedAgainHoweverOftenTheRunIsStopped() {
+    FunctionProblem broken =
+        Fixtures.square()
+            .minimize(
+                x -> {
+                  throw new EvaluationFailedException("broken");
+                });
+    assertThatThrownBy(Fixtures.swarm(broken).journal(file())::solve)
+        .hasMessageContaining("all failed");
+    builder().maxEvaluations(3).solve();
+
+    assertThat(builder().solve().failedEvaluations()).isZero();
+    assertThat(calls).hasValue(40);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"38, 0", "37, 1"})
+  void aFailureIsFinalOnlyIfAPointBegunAfterItSucceeded(int failed, int failures)
+      throws IOException {
+    builder().workers(1).solve();
+    Files.writeString(
+        file(),
+        Files.readString(file())
+            .replaceAll("(?m)^(" + failed + "\t\\S+\t\\S+\t).*", "$1failed\tsignal 2"));
+
+    assertThat(builder().workers(3).solve().failedEvaluations()).isEqualTo(failures);
+  }
+
   @Test
   void opensAJournalOfVersionOne() throws IOException {
     try (var sample = getClass().getResourceAsStream("/version-1.journal")) {

@@ -58,7 +58,7 @@ class NoiseTest {
     List<Object> seen = new ArrayList<>();
     FunctionProblem problem =
         Fixtures.square()
-            .constraint(x -> x[0] - 4.5 + noise.nextDouble(-1, 1))
+            .constraint(x -> x[0] - 4.5 + Math.abs(x[1] + 2) + noise.nextDouble(-1, 1))
             .minimize(this::noisyBowl);
     Outcome outcome =
         Fixtures.scripted(
@@ -69,7 +69,7 @@ class NoiseTest {
                   search.noiseFound();
                   seen.addAll(List.of(search.noise(), search.maxEvaluations().orElseThrow()));
                   search.recommend(new double[] {9, -2});
-                  search.evaluate(new double[] {1, -2});
+                  search.evaluate(new double[] {5, 5});
                 })
             .maxEvaluations(8000)
             .onNotice(notices::add)
@@ -82,6 +82,55 @@ class NoiseTest {
         .hasSize(2)
         .anyMatch(n -> n.contains("is noisy"))
         .anyMatch(n -> n.contains("INFEASIBLE: on average"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0.01, 1", "100, 1.5"})
+  void aRecommendationGivesWayOnlyToAPointThatIsBetterThanLuckExplains(
+      double deviation, double x1) {
+    FunctionProblem problem =
+        Fixtures.square()
+            .noisy()
+            .minimize(x -> Fixtures.bowl(x) + deviation * noise.nextGaussian());
+    Consumer<Search> steps =
+        search -> {
+          search.recommend(new double[] {1.5, -2});
+          for (int i = 0; i < 20; i++) {
+            search.evaluate(new double[] {1, -2});
+          }
+        };
+
+    Outcome outcome = Fixtures.scripted(problem, steps).maxEvaluations(8000).solve();
+
+    assertThat(outcome.bestPoint()).containsExactly(x1, -2);
+    assertThat(outcome.standardError()).isPresent();
+    assertThat(outcome.evaluations()).isEqualTo(220);
+  }
+
+  @Test
+  void aTargetThatOnlyALuckyDrawReachedGivesAWarning() {
+    AtomicInteger calls = new AtomicInteger();
+    FunctionProblem lucky =
+        Fixtures.square().noisy().minimize(x -> calls.incrementAndGet() == 5 ? 0 : 10);
+
+    Outcome outcome = Fixtures.swarm(lucky).maxEvaluations(1000).target(1).solve();
+
+    assertThat(outcome.bestValue()).isEqualTo(10);
+    assertThat(outcome.warnings()).singleElement().asString().contains("only by a lucky draw");
+  }
+
+  @Test
+  void aShortRunEndsWithTheJournalsMeanIfThatIsClearlyBetter(@TempDir Path folder) {
+    FunctionProblem problem =
+        Fixtures.square().noisy().minimize(x -> Fixtures.bowl(x) + 0.001 * noise.nextGaussian());
+    Optimizer.Builder builder = Fixtures.swarm(problem).journal(folder.resolve("j"));
+    Outcome first = builder.maxEvaluations(2000).solve();
+
+    Outcome second = builder.seed(4).maxEvaluations(20).solve();
+
+    assertThat(second.bestPoint()).isEqualTo(first.bestPoint());
+    assertThat(second.bestValue()).isCloseTo(0, within(0.005));
+    assertThat(second.standardError()).isPresent();
   }
 
   @Test

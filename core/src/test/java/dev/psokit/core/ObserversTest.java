@@ -108,6 +108,26 @@ class ObserversTest {
   }
 
   @Test
+  void anObserverCanTellTheEndsOfIterationsFromTheOtherCalls() {
+    Optimizer optimizer = Fixtures.swarm(Fixtures.bowl()).maxIterations(20).build();
+    List<Object> ended = new ArrayList<>();
+    List<Object> within = new ArrayList<>();
+    optimizer
+        .observable()
+        .register(
+            (source, status) ->
+                ((Boolean) status.get("ITERATION_ENDED") ? ended : within)
+                    .add(status.get("ITERATION")));
+
+    optimizer.run();
+
+    assertThat(ended).isEqualTo(IntStream.rangeClosed(0, 20).boxed().toList());
+    assertThat(within)
+        .as("of evaluations 100, 200 and 300, in swarms of 16")
+        .containsExactly(6, 12, 18);
+  }
+
+  @Test
   void observersOfThePopulationGetOneForEachIteration(@TempDir Path folder) throws IOException {
     Path out = folder.resolve("out");
     observed(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Grid;
 import dev.psokit.core.internal.space.SearchForm;
@@ -13,6 +14,7 @@ import dev.psokit.core.plugin.Search;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.core.problem.Variable;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -168,6 +170,68 @@ class SparedCallsTest {
           .solve();
     }
     assertThat(calls).hasSize(64);
+  }
+
+  @Test
+  void aGridsPointsAreNotChargedAgainToARunThatFollowsTheClock(@TempDir Path folder) {
+    AtomicInteger made = new AtomicInteger();
+    FunctionProblem problem =
+        FunctionProblem.builder()
+            .variable(Variable.integer("n", 1, 20))
+            .expensive()
+            .minimize(x -> x[0] + 0 * made.incrementAndGet());
+    Optimizer.Builder builder =
+        Fixtures.swarm(problem)
+            .unlimitedEvaluations()
+            .maxTime(Duration.ofHours(1))
+            .journal(folder.resolve("j"));
+
+    for (int run = 0; run < 3; run++) {
+      Outcome outcome = builder.solve();
+      assertThat(outcome.evaluations()).isEqualTo(20);
+      assertThat(outcome.bestValue()).isEqualTo(1);
+      assertThat(outcome.stopReason()).isEqualTo(StopReason.EXHAUSTED);
+    }
+    assertThat(made).hasValue(20);
+  }
+
+  @Test
+  void theTimeLimitEndsASearchThatFindsNothingToEvaluate() {
+    AtomicInteger tried = new AtomicInteger();
+    FunctionProblem impossible =
+        Fixtures.square().require(x -> tried.incrementAndGet()).minimize(Fixtures::bowl);
+
+    assertThatThrownBy(Fixtures.swarm(impossible).maxTime(Duration.ofNanos(1))::solve)
+        .hasMessageContaining("meets the requirements within the time limit");
+    assertThat(tried).as("the first swarm").hasValue(16);
+  }
+
+  @Test
+  void aStartThatBreaksARequirementGetsANotice() {
+    List<String> said = new ArrayList<>();
+    FunctionProblem problem = Fixtures.square().require(x -> x[0] - 2).minimize(Fixtures::bowl);
+
+    Fixtures.swarm(problem).startingPoint(1, 0).onNotice(said::add).solve();
+    assertThat(said).isEmpty();
+    Fixtures.swarm(problem).startingPoint(3, 0).onNotice(said::add).solve();
+    assertThat(said)
+        .singleElement()
+        .asString()
+        .startsWith("the starting point breaks a requirement");
+  }
+
+  @Test
+  void thePointsOfAFineGridBelowOneHaveHashCodesOfTheirOwn() {
+    long codes =
+        IntStream.range(0, 10_000)
+            .map(i -> new PointKey(new double[] {i / 100 * 0.01, i % 100 * 0.01}).hashCode())
+            .distinct()
+            .count();
+
+    assertThat(codes).isGreaterThan(9_990);
+    assertThat(new PointKey(new double[] {-0.0}))
+        .isEqualTo(new PointKey(new double[] {0.0}))
+        .hasSameHashCodeAs(new PointKey(new double[] {0.0}));
   }
 
   @Test

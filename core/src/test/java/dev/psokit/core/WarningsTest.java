@@ -62,6 +62,50 @@ class WarningsTest {
   }
 
   @Test
+  void aResultOnAPlateauNamesTheVariablesWithoutEffect() {
+    FunctionProblem problem =
+        Fixtures.square()
+            .variable(Variable.real("idle", 0, 1))
+            .minimize(x -> 3 + Math.pow(x[1] - 1, 2));
+
+    assertThat(Fixtures.swarm(problem).maxEvaluations(5000).solve().warnings())
+        .singleElement()
+        .asString()
+        .contains("plateau: many different values of x1, idle gave");
+    assertThat(Fixtures.swarm(problem).target(3).solve().warnings()).isEmpty();
+  }
+
+  @Test
+  void aFewEqualMinimaAreNoPlateau() {
+    Consumer<Search> bothMinima =
+        search -> {
+          while (true) {
+            search.evaluate(new double[] {search.random().nextInt(2) * 4 - 2, 0});
+          }
+        };
+    FunctionProblem problem = Fixtures.square().minimize(x -> 1 + Math.abs(x[0] * x[0] - 4));
+
+    assertThat(Fixtures.scripted(problem, bothMinima).maxEvaluations(500).solve().warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aBetterPointThatOnlyRoundingForbidsIsMentioned() {
+    for (double limit : new double[] {0.3, 0.25}) {
+      FunctionProblem problem =
+          FunctionProblem.builder()
+              .variable(Variable.stepped("x", 0, 0.1, 0.1))
+              .variable(Variable.stepped("y", 0, 0.2, 0.1))
+              .constraint(x -> x[0] + x[1] - limit)
+              .maximize(x -> x[0] + x[1]);
+
+      assertThat(Fixtures.swarm(problem).maxEvaluations(500).solve().warnings())
+          .hasSize(limit == 0.3 ? 1 : 0)
+          .allMatch(w -> w.startsWith("a point that is better by 0.1"));
+    }
+  }
+
+  @Test
   void aResultThatIsStillTheStartSaysSo() {
     assertThat(
             Fixtures.swarm(Fixtures.square().minimize(x -> 1))
@@ -69,9 +113,7 @@ class WarningsTest {
                 .maxEvaluations(50)
                 .solve()
                 .warnings())
-        .singleElement()
-        .asString()
-        .contains("still the starting point");
+        .anyMatch(w -> w.contains("still the starting point"));
     assertThat(Fixtures.swarm(Fixtures.bowl()).startingPoint(1, 1).solve().warnings()).isEmpty();
     assertThat(Fixtures.swarm(Fixtures.bowl()).startingPoint(1, -2).target(0).solve().warnings())
         .isEmpty();

@@ -63,7 +63,8 @@ public interface Search {
 
   /**
    * Under noise, names the point of the box that the run should end with, in place of the one that
-   * drew the luckiest value. The last call counts, and the array is copied.
+   * drew the luckiest value. The last call counts, and the array is copied. The run still prefers
+   * the luckiest point if fresh evaluations show it to be clearly better.
    */
   default void recommend(double[] point) {}
 

@@ -212,15 +212,26 @@ public final class FunctionProblem extends ArrayProblem {
 
     /** A problem without a function, whose values and constraints come by ask and tell. */
     public FunctionProblem external(Goal goal, int constraintCount) {
+      return external(goal, 0, constraintCount);
+    }
+
+    /** A fit without a function, whose residuals come by {@code AskTell.tellResiduals}. */
+    public FunctionProblem externalFit(int residualCount, int constraintCount) {
+      Limits.check("the number of residuals", residualCount, 1, Limits.POPULATION_TIMES_DIMENSION);
+      return external(Goal.MINIMIZE, residualCount, constraintCount);
+    }
+
+    private FunctionProblem external(Goal goal, int residualCount, int constraintCount) {
       if (!constraints.isEmpty()) {
         throw new InvalidInputException(
             "an external problem's constraints are told, not computed; remove the lambdas");
       }
-      ToDoubleFunction<double[]> absent =
-          point -> {
+      Lambdas.Aim.Formula absent =
+          (point, residuals) -> {
             throw new IllegalStateException("this problem has no function; use askTell()");
           };
-      return new FunctionProblem(this, goal, Lambdas.Aim.of(absent), constraintCount);
+      return new FunctionProblem(
+          this, goal, new Lambdas.Aim(residualCount, absent), constraintCount);
     }
   }
 }

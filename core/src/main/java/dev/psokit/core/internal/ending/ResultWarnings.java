@@ -5,6 +5,9 @@ import dev.psokit.core.StopReason;
 import dev.psokit.core.TracePoint;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.space.SearchSpace;
+import dev.psokit.core.plugin.Box;
+import dev.psokit.core.problem.Equality;
+import dev.psokit.core.problem.Variable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +21,55 @@ public final class ResultWarnings {
 
   private static final double FAST = 0.01;
 
+  /** A variable is without effect if ties lie in so many of so many equal parts of its range. */
+  private static final int PARTS_WITH_TIES = 5;
+
+  private static final int PARTS = 32;
+
+  private static final int NAMED_VARIABLES = 10;
+
+  /** A point just beyond an active constraint is always a little better, but not by this share. */
+  private static final double CLEAR_GAIN = 1e-3;
+
   private ResultWarnings() {}
+
+  /** Names the variables that took many different values without changing the best value. */
+  public static Optional<String> onPlateau(List<double[]> ties, SearchSpace space) {
+    Box box = space.box();
+    long[] parts = new long[box.dimension()];
+    double[] position = new double[box.dimension()];
+    for (double[] tie : ties) {
+      space.toBox(tie, position);
+      Arrays.setAll(
+          parts, j -> parts[j] | 1L << (int) (PARTS * (position[j] - box.lower(j)) / box.width(j)));
+    }
+    List<String> idle =
+        IntStream.range(0, parts.length)
+            .filter(j -> Long.bitCount(parts[j]) >= PARTS_WITH_TIES)
+            .mapToObj(j -> space.problem().variables().get(j).name())
+            .toList();
+    return idle.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the result lies on a plateau: many different values of "
+                + String.join(", ", idle.subList(0, Math.min(idle.size(), NAMED_VARIABLES)))
+                + (idle.size() > NAMED_VARIABLES
+                    ? " and " + (idle.size() - NAMED_VARIABLES) + " more"
+                    : "")
+                + " gave the same value, to six digits. Unless that is what you expect, a better point may lie elsewhere; try a start or narrower bounds");
+  }
+
+  /** Says so if a sum of steps, such as 0.1 + 0.2 against 0.3, cost a clearly better point. */
+  public static Optional<String> missedByRounding(Outcome outcome, double gain, SearchSpace space) {
+    return outcome.feasible()
+            && gain > CLEAR_GAIN * Math.abs(outcome.bestValue()) + Equality.DEFAULT_TOLERANCE
+            && space.problem().variables().stream().anyMatch(Variable::isDiscrete)
+        ? Optional.of(
+            "a point that is better by "
+                + String.format(Locale.ROOT, "%.6g", gain)
+                + " missed the constraints only by rounding, as 0.1 + 0.2 exceeds 0.3; if it should count, loosen the constraint by 1e-9")
+        : Optional.empty();
+  }
 
   /** Says so if many evaluations found nothing better than a starting point. */
   public static Optional<String> stillTheStart(

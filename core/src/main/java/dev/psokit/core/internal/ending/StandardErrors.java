@@ -25,8 +25,12 @@ public final class StandardErrors {
   /** A column with less than this share of its length outside the others' span adds nothing. */
   private static final double DEPENDENT = 1e-8;
 
-  private static final double ACTIVE = 1e-6;
+  /** With steps of 1e-5, a constraint is active within a ten-thousandth of a parameter's size. */
+  private static final double NEARER = 0.1;
+
   private static final String NONE = "no standard errors: ";
+  private static final String HELD_BACK =
+      "a constraint holds the fit back, and their formula is for a free minimum";
 
   /** The errors that there are, and why the others are missing. */
   public record Result(Map<String, Double> byVariable, List<String> warnings) {
@@ -67,10 +71,8 @@ public final class StandardErrors {
       return Result.none(
           "they need 1 to 200 real parameters, at most 10,000,000 rows times parameters, and a budget of 20 evaluations for each parameter");
     }
-    if (!Arrays.stream(best.constraints()).allMatch(g -> g < -ACTIVE)
-        || !problem.equalities().isEmpty()) {
-      return Result.none(
-          "a constraint holds the fit back, and their formula is for a free minimum");
+    if (best.violation() > 0) {
+      return Result.none(HELD_BACK);
     }
     List<Evaluation> centre = evaluator.apply(List.of(best.point()));
     if (centre.isEmpty() || centre.get(0).residuals().length == 0) {
@@ -86,7 +88,20 @@ public final class StandardErrors {
       return Result.none(
           free.length + " parameters need more rows than " + problem.numberOfResiduals());
     }
-    Map<Integer, double[]> columns = Jacobian.at(centre.get(0), variables, free, evaluator);
+    List<Evaluation> probes = new ArrayList<>();
+    Map<Integer, double[]> columns =
+        Jacobian.at(
+            centre.get(0),
+            variables,
+            free,
+            points -> {
+              List<Evaluation> answers = evaluator.apply(points);
+              probes.addAll(answers);
+              return answers;
+            });
+    if (probes.stream().anyMatch(probe -> isHeldBack(centre.get(0), probe))) {
+      return Result.none(HELD_BACK);
+    }
     for (int j : free) {
       if (!columns.containsKey(j)) {
         return Result.none(
@@ -96,6 +111,20 @@ public final class StandardErrors {
       }
     }
     return solve(variables, centre.get(0), columns, warnings);
+  }
+
+  /**
+   * Whether a constraint is active, judged by a point next to the result. It is if so short a step
+   * changes it by a good part of its slack, whatever its units, and whether it is an equality or
+   * not.
+   */
+  private static boolean isHeldBack(Evaluation centre, Evaluation probe) {
+    double[] here = centre.constraints();
+    double[] there = probe.constraints();
+    return probe.isDone()
+        && probe.failure() == null
+        && IntStream.range(0, here.length)
+            .anyMatch(i -> Math.abs(there[i] - here[i]) > NEARER * -here[i]);
   }
 
   private static boolean varies(Variable variable, double value, List<String> warnings) {

@@ -1,11 +1,11 @@
 package dev.psokit.core.internal.evaluation;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.Seeds;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Structure;
 import dev.psokit.core.problem.ArrayProblem;
-import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ public final class Grid {
   private final SearchSpace space;
   private final @Nullable Requirements requirements;
   private final RandomStream random;
-  private final Map<DoubleBuffer, Evaluation> known = new HashMap<>();
+  private final Map<PointKey, Evaluation> known = new HashMap<>();
   private final double size;
   private final long room;
 
@@ -53,17 +53,17 @@ public final class Grid {
   }
 
   public @Nullable Evaluation find(double[] point) {
-    return known.get(DoubleBuffer.wrap(point));
+    return known.get(new PointKey(point));
   }
 
   public void remember(Evaluation evaluation) {
     if (known.size() < room) {
-      known.put(DoubleBuffer.wrap(evaluation.point()), evaluation);
+      known.put(new PointKey(evaluation.point()), evaluation);
     }
   }
 
   public void forget(Evaluation evaluation) {
-    known.remove(DoubleBuffer.wrap(evaluation.point()));
+    known.remove(new PointKey(evaluation.point()));
   }
 
   /** Whether it is certain that no point is left. */

@@ -1,9 +1,9 @@
 package dev.psokit.core.internal.journal;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.problem.ArrayProblem;
-import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public final class Journal implements Evaluator {
   private final Map<Key, Evaluation> stored = new LinkedHashMap<>();
 
   /** What is answered by its point alone, once. */
-  private final Map<DoubleBuffer, Evaluation> byPoint = new HashMap<>();
+  private final Map<PointKey, Evaluation> byPoint = new HashMap<>();
 
   /** Submitted evaluations that the journal has answered. */
   private final Queue<Evaluation> replayed = new ArrayDeque<>();
@@ -47,21 +47,28 @@ public final class Journal implements Evaluator {
    */
   private long firstMissing;
 
+  private final boolean remembers;
   private boolean departed;
 
-  private record Key(long number, DoubleBuffer point) {
+  private record Key(long number, PointKey point) {
     Key(Evaluation evaluation) {
-      this(evaluation.number(), DoubleBuffer.wrap(evaluation.point()));
+      this(evaluation.number(), new PointKey(evaluation.point()));
     }
   }
 
   /**
    * What a journal is opened for.
    *
+   * @param inFlight how many points the evaluator works on at a time, as far as that is known
    * @param mayEvaluate whether the problem can be called outside the evaluator, to test an old line
    */
   public record Use(
-      Author author, long seed, Evaluator evaluator, boolean mayEvaluate, boolean remembers) {}
+      Author author,
+      long seed,
+      Evaluator evaluator,
+      int inFlight,
+      boolean mayEvaluate,
+      boolean remembers) {}
 
   /** Opens or begins a journal. */
   public Journal(Path path, ArrayProblem problem, Use use, Consumer<String> notices) {
@@ -69,6 +76,7 @@ public final class Journal implements Evaluator {
     this.problem = problem;
     this.evaluator = use.evaluator();
     this.notices = notices;
+    this.remembers = use.remembers();
     this.file = JournalFile.open(path, problem, use.seed());
     try {
       resumption =
@@ -77,11 +85,12 @@ public final class Journal implements Evaluator {
               file.chapters(),
               file.evaluations(),
               problem.goal(),
+              use.inFlight(),
               line -> !use.mayEvaluate() || FirstRelease.stillHolds(problem, line));
       if (resumption.obstacle().isPresent() || !file.chapters().contains(resumption.chapter())) {
         file.begin(resumption.chapter());
       }
-      index(use.remembers());
+      index();
       announce();
     } catch (RuntimeException | Error e) {
       file.close();
@@ -94,13 +103,13 @@ public final class Journal implements Evaluator {
     return JournalFile.check(path, problem);
   }
 
-  private void index(boolean remembers) {
+  private void index() {
     resumption.replayable().forEach(line -> stored.put(new Key(line), line));
     Stream<Evaluation> known =
         remembers
             ? Stream.concat(resumption.earlier().stream(), resumption.replayable().stream())
             : resumption.earlier().isEmpty() ? Stream.empty() : resumption.best().stream();
-    known.forEach(line -> byPoint.put(DoubleBuffer.wrap(line.point()), line));
+    known.forEach(line -> byPoint.put(new PointKey(line.point()), line));
     departed = remembers;
   }
 
@@ -121,9 +130,20 @@ public final class Journal implements Evaluator {
     }
   }
 
-  /** The evaluations that the run begins with, as counted already. Its best points then follow. */
+  /** What a run on a grid knows before it begins, and has paid for already. */
+  public List<Evaluation> known() {
+    return remembers
+        ? resumption.earlier().stream().filter(this::hasResiduals).toList()
+        : List.of();
+  }
+
+  /**
+   * How many evaluations are counted before the run's first. Off a grid, its best points follow.
+   */
   public long spentBefore() {
-    return Math.max(0, resumption.spent() - resumption.best().size());
+    return remembers
+        ? resumption.spent()
+        : Math.max(0, resumption.spent() - resumption.best().size());
   }
 
   /** The run's starting points: the best that it goes on from, then the user's if they are new. */
@@ -141,7 +161,7 @@ public final class Journal implements Evaluator {
   @Override
   public void submit(Evaluation evaluation, Watcher watcher) {
     Evaluation line = stored.remove(new Key(evaluation));
-    Evaluation same = byPoint.remove(DoubleBuffer.wrap(evaluation.point()));
+    Evaluation same = byPoint.remove(new PointKey(evaluation.point()));
     line = line == null ? same : line;
     if (line != null && suffices(line, evaluation)) {
       evaluation.copy(line);
@@ -168,9 +188,11 @@ public final class Journal implements Evaluator {
 
   /** Residuals are stored only if they were asked for, and are not too many. */
   private boolean suffices(Evaluation line, Evaluation asked) {
-    return line.failure() != null
-        || !asked.wantsResiduals()
-        || line.residuals().length == problem.numberOfResiduals();
+    return !asked.wantsResiduals() || hasResiduals(line);
+  }
+
+  private boolean hasResiduals(Evaluation line) {
+    return line.failure() != null || line.residuals().length == problem.numberOfResiduals();
   }
 
   /** The stored evaluations that this run did not ask for. */
@@ -189,7 +211,7 @@ public final class Journal implements Evaluator {
               + stored.size()
               + " other evaluations in "
               + path
-              + " are kept, and the result is no worse than their best");
+              + " are kept, and the result is no worse than their best (under noise, not clearly worse)");
     }
   }
 

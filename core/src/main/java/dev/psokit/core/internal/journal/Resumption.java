@@ -1,13 +1,16 @@
 package dev.psokit.core.internal.journal;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Fitness;
 import dev.psokit.core.problem.Goal;
-import java.nio.DoubleBuffer;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -18,6 +21,7 @@ import java.util.function.Predicate;
  * @param earlier the evaluations that it goes on from, and does not replay
  * @param replayable those that it may ask for again
  * @param best the points that it starts from
+ * @param spent how many evaluations were made before this run's own
  * @param obstacle why it cannot replay, if that has not been said before
  */
 record Resumption(
@@ -25,12 +29,14 @@ record Resumption(
     List<Evaluation> earlier,
     List<Evaluation> replayable,
     List<Evaluation> best,
+    long spent,
     Optional<String> obstacle) {
   private static final int BEST_POINTS = 5;
 
   /**
    * Decides how a run goes on.
    *
+   * @param inFlight how many points the run evaluates at a time
    * @param stillHolds see {@link FirstRelease#stillHolds}
    */
   static Resumption of(
@@ -38,6 +44,7 @@ record Resumption(
       List<Chapter> chapters,
       List<Evaluation> lines,
       Goal goal,
+      int inFlight,
       Predicate<Evaluation> stillHolds) {
     Chapter chapter =
         chapters.stream()
@@ -59,8 +66,8 @@ record Resumption(
     }
     if (chapter.start() == Chapter.Start.RECHECKS) {
       List<Evaluation> doubted = lines.subList(0, chapter.from());
-      return new Resumption(
-          chapter, List.of(), since(lines, chapter.from()), best(doubted, goal), obstacle);
+      List<Evaluation> since = settled(lines.subList(chapter.from(), lines.size()), inFlight);
+      return new Resumption(chapter, List.of(), since, best(doubted, goal), 0, obstacle);
     }
     int trusted =
         chapters.stream()
@@ -70,34 +77,47 @@ record Resumption(
             .orElse(0);
     int own = chapter.start() == Chapter.Start.FRESH ? trusted : Math.max(trusted, chapter.from());
     List<Evaluation> earlier = lines.subList(trusted, own);
-    return new Resumption(chapter, earlier, since(lines, own), best(earlier, goal), obstacle);
+    return new Resumption(
+        chapter,
+        settled(earlier, inFlight),
+        settled(lines.subList(own, lines.size()), inFlight),
+        best(earlier, goal),
+        earlier.stream().mapToLong(Evaluation::number).max().orElse(0),
+        obstacle);
   }
 
   /**
-   * Failures at the very end are tried again: Ctrl-C causes them, as does a program since mended.
+   * Leaves out the failures that are to be tried again, as Ctrl-C or a program that has since been
+   * mended may have caused them. A failure is final once a point that was begun after it has
+   * succeeded. That is certain when more later points follow it than could run beside it.
    */
-  private static List<Evaluation> since(List<Evaluation> lines, int from) {
-    int end = lines.size();
-    while (end > from && lines.get(end - 1).failure() != null) {
-      end--;
+  private static List<Evaluation> settled(List<Evaluation> lines, int inFlight) {
+    Deque<Evaluation> kept = new ArrayDeque<>();
+    PriorityQueue<Long> highest = new PriorityQueue<>();
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      Evaluation line = lines.get(i);
+      if (line.failure() == null) {
+        highest.add(line.number());
+        if (highest.size() > inFlight) {
+          highest.remove();
+        }
+        kept.addFirst(line);
+      } else if (highest.size() == inFlight && highest.element() > line.number()) {
+        kept.addFirst(line);
+      }
     }
-    return lines.subList(from, end);
+    return List.copyOf(kept);
   }
 
   private static List<Evaluation> best(List<Evaluation> lines, Goal goal) {
-    Set<DoubleBuffer> seen = new HashSet<>();
+    Set<PointKey> seen = new HashSet<>();
     return lines.stream()
         .filter(line -> !Double.isNaN(line.value()))
         .sorted(
             Comparator.comparingDouble(
                 line -> Fitness.of(goal.signed(line.value()), line.violation())))
-        .filter(line -> seen.add(DoubleBuffer.wrap(line.point())))
+        .filter(line -> seen.add(new PointKey(line.point())))
         .limit(BEST_POINTS)
         .toList();
-  }
-
-  /** How many evaluations were spent before this run's own. */
-  long spent() {
-    return earlier.stream().mapToLong(Evaluation::number).max().orElse(0);
   }
 }

@@ -78,7 +78,8 @@ public final class Reporter {
       long before = ledger.evaluations();
       if (observers != null && before > reportedAt) {
         Status current = status;
-        observers.afterEvaluation(before, () -> current.map(before, judge.elapsed()));
+        observers.afterEvaluation(
+            before, () -> current.map(before, ledger.iteration(), false, judge.elapsed()));
       }
       status.saw(evaluation);
     }
@@ -126,7 +127,8 @@ public final class Reporter {
     boolean met = false;
     if (status != null) {
       status.gather(positions);
-      Map<String, Object> map = status.map(reportedAt, progress.elapsed());
+      Map<String, Object> map =
+          status.map(reportedAt, ledger.iteration(), true, progress.elapsed());
       if (observers != null) {
         observers.afterIteration(map);
       }

@@ -1,10 +1,10 @@
 package dev.psokit.core.internal.observe;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.jmetal.Results;
 import dev.psokit.core.internal.ranking.Incumbent;
 import dev.psokit.core.internal.space.SearchSpace;
-import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,9 +21,9 @@ final class Status {
 
   private final SearchSpace space;
   private final Incumbent best;
-  private final Map<DoubleBuffer, Evaluation> recent = new LinkedHashMap<>();
+  private final Map<PointKey, Evaluation> recent = new LinkedHashMap<>();
 
-  private Map<DoubleBuffer, Evaluation> members = Map.of();
+  private Map<PointKey, Evaluation> members = Map.of();
   private List<Solution<?>> population = List.of();
   private @Nullable Evaluation shown;
   private @Nullable Solution<?> bestSolution;
@@ -35,7 +35,7 @@ final class Status {
 
   void saw(Evaluation evaluation) {
     if (recent.size() < MOST_RECENT) {
-      recent.put(DoubleBuffer.wrap(evaluation.point()), evaluation);
+      recent.put(new PointKey(evaluation.point()), evaluation);
     }
   }
 
@@ -44,11 +44,10 @@ final class Status {
    * points evaluated since the last time.
    */
   void gather(List<double[]> positions) {
-    Map<DoubleBuffer, Evaluation> found = new HashMap<>();
+    Map<PointKey, Evaluation> found = new HashMap<>();
     List<Evaluation> evaluations = new ArrayList<>();
     for (double[] position : positions) {
-      DoubleBuffer key =
-          DoubleBuffer.wrap(space.toProblem(position.clone(), new double[position.length]));
+      PointKey key = new PointKey(space.toProblem(position.clone(), new double[position.length]));
       Evaluation evaluation = recent.getOrDefault(key, members.get(key));
       if (evaluation != null) {
         found.put(key, evaluation);
@@ -64,13 +63,15 @@ final class Status {
   }
 
   @SuppressWarnings("ReferenceEquality") // The incumbent gives one object until it changes.
-  Map<String, Object> map(long evaluations, Duration elapsed) {
+  Map<String, Object> map(long evaluations, long iteration, boolean ended, Duration elapsed) {
     if (bestSolution == null || best.evaluation() != shown) {
       shown = best.evaluation();
       bestSolution = Results.solution(space.problem(), shown);
     }
     Map<String, Object> status = new HashMap<>();
     status.put("EVALUATIONS", (int) Math.min(Integer.MAX_VALUE, evaluations));
+    status.put("ITERATION", (int) Math.min(Integer.MAX_VALUE, iteration));
+    status.put("ITERATION_ENDED", ended);
     status.put("BEST_SOLUTION", bestSolution);
     status.put("POPULATION", population.isEmpty() ? List.of(bestSolution) : population);
     status.put("COMPUTING_TIME", elapsed.toMillis());

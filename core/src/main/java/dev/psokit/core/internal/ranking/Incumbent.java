@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The best point of a run, and the history of its improvements. */
 public final class Incumbent {
+  /** A violation this small can be the rounding of a sum whose terms are up to a million. */
+  private static final double ROUNDING = 1e-9;
+
   private final double sign;
   private final double optimum;
   private final double threshold;
   private final double[] point;
   private final double[] constraints;
   private final TraceRecorder trace = new TraceRecorder();
+  private final Ties ties = new Ties();
 
   private double fitness = Double.POSITIVE_INFINITY;
   private double minimised = Double.NaN;
@@ -26,6 +30,7 @@ public final class Incumbent {
   private SolutionNotes notes = SolutionNotes.NONE;
   private @Nullable Remains remains;
   private @Nullable Evaluation snapshot;
+  private double nearMiss = Double.POSITIVE_INFINITY;
   private long foundAt;
   private long iterationsToThreshold = -1;
 
@@ -48,6 +53,10 @@ public final class Incumbent {
       long iteration) {
     double otherViolation = Fitness.violation(said.violation(), values);
     double otherFitness = Fitness.of(sign * value, otherViolation);
+    ties.offer(other, otherFitness);
+    if (otherViolation > 0 && otherViolation <= ROUNDING && sign * value < nearMiss) {
+      nearMiss = sign * value;
+    }
     if (otherFitness < fitness || (otherFitness == fitness && breaksTie(value, otherViolation))) {
       take(other, value, values, said, left);
       foundAt = evaluation;
@@ -110,6 +119,16 @@ public final class Incumbent {
 
   public boolean reaches(double minimisedTarget) {
     return violation == 0 && minimised <= minimisedTarget;
+  }
+
+  /** A sample of the other points that had the best value. */
+  public List<double[]> ties() {
+    return ties.points();
+  }
+
+  /** By how much a point that only rounding made infeasible is better; not above 0 if none is. */
+  public double gainOfNearMiss() {
+    return minimised - nearMiss;
   }
 
   public long foundAt() {

@@ -13,6 +13,7 @@ public final class Ledger {
   private @Nullable Witness witness;
   private long evaluations;
   private long checks;
+  private volatile boolean refusedAny;
   private long iteration;
 
   /** Sees each evaluation, on the run's thread, before it is counted. */
@@ -43,9 +44,12 @@ public final class Ledger {
     return best.offer(point, value, constraints, notes, remains, ++evaluations, iteration);
   }
 
-  /** Keeps a point from outside this run if it is better than the run's own. */
-  public void adopt(Evaluation stored) {
-    best.offer(
+  /**
+   * Keeps a point from outside this run if it is better than the run's own, and returns its
+   * fitness.
+   */
+  public double adopt(Evaluation stored) {
+    return best.offer(
         stored.point(),
         stored.value(),
         stored.constraints(),
@@ -75,6 +79,15 @@ public final class Ledger {
   /** Notes that one evaluation was a check, of which the algorithm knows nothing. */
   public void countCheck() {
     checks++;
+  }
+
+  /** Notes that a point broke a requirement, and so cost no evaluation. */
+  public void countRefusal() {
+    refusedAny = true;
+  }
+
+  public boolean refusedAny() {
+    return refusedAny;
   }
 
   /** The evaluations that were not checks. */

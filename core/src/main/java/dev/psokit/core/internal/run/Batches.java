@@ -39,6 +39,7 @@ final class Batches implements Evaluator.Watcher {
   private long inVain;
   private int patience = PATIENCE;
   private boolean gaveUp;
+  private boolean lackedResiduals;
 
   Batches(
       ArrayProblem problem,
@@ -72,6 +73,9 @@ final class Batches implements Evaluator.Watcher {
       Evaluation answer = grid == null ? null : grid.find(point);
       if (answer == null && requirements != null) {
         answer = requirements.refusal(point);
+        if (answer != null) {
+          ledger.countRefusal();
+        }
       }
       if (answer == null) {
         answer = add(batch, point, residuals || grid != null);
@@ -128,6 +132,10 @@ final class Batches implements Evaluator.Watcher {
     } finally {
       for (Evaluation one : batch) {
         if (one.isDone()) {
+          lackedResiduals |=
+              one.wantsResiduals()
+                  && !Double.isNaN(one.value())
+                  && one.residuals().length != problem.numberOfResiduals();
           Remains left = handsOverRemains && one.failure() == null ? one.remains() : null;
           one.rank(ledger.record(one.point(), one.value(), one.constraints(), one.notes(), left));
         } else if (grid != null) {
@@ -147,8 +155,8 @@ final class Batches implements Evaluator.Watcher {
     }
     if (grid != null && grid.isExhausted()) {
       judge.stop(StopReason.EXHAUSTED);
-    } else if (gaveUp || inVain >= MOST_IN_VAIN) {
-      gaveUp = judge.phase().isSearch();
+    } else if ((gaveUp && judge.phase().isSearch()) || inVain >= MOST_IN_VAIN) {
+      gaveUp |= judge.phase().isSearch();
       inVain = 0;
       judge.stop(StopReason.FINISHED);
     }
@@ -173,6 +181,11 @@ final class Batches implements Evaluator.Watcher {
   /** Whether the search ended because it found no more points that may be evaluated. */
   boolean gaveUp() {
     return gaveUp;
+  }
+
+  /** Whether a value of a fit came without the residuals that were asked for. */
+  boolean lackedResiduals() {
+    return lackedResiduals;
   }
 
   @Override

@@ -70,9 +70,9 @@ final class Ending {
     }
   }
 
-  /** Takes the best of a journal's other evaluations, unless a lucky draw would replace a mean. */
+  /** Takes the best of a journal's other evaluations, if it is better than the result. */
   void adopt(List<Evaluation> stored) {
-    if (mean.standardError().isEmpty()) {
+    if (!mean.adopt(stored)) {
       Incumbent best = run.ledger().best();
       double before = best.value();
       stored.forEach(run.ledger()::adopt);

@@ -7,7 +7,7 @@ import dev.psokit.core.plugin.Search;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the standard errors of a fit that has no noise. */
+/** Finds the standard errors of a fit, or says why it has none. */
 final class ErrorsStep implements Ending.Step {
   private final Run run;
   private Map<String, Double> byVariable = Map.of();
@@ -23,7 +23,14 @@ final class ErrorsStep implements Ending.Step {
 
   @Override
   public void take(Search search, long spared) {
-    if (run.problem().numberOfResiduals() > 0 && !run.noise().isPresent()) {
+    if (run.problem().numberOfResiduals() == 0) {
+      return;
+    }
+    if (run.noise().isPresent()) {
+      run.notices()
+          .warn(
+              "no standard errors: the objective is noisy, so the derivatives of its residuals cannot be measured. If only the data are noisy, do not declare noise");
+    } else {
       Evaluation best = run.ledger().best().evaluation();
       StandardErrors.Result result =
           StandardErrors.of(run.problem(), best, run.budget(), points -> residuals(points, spared));

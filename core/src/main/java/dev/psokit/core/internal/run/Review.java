@@ -3,6 +3,7 @@ package dev.psokit.core.internal.run;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.StopReason;
 import dev.psokit.core.internal.ending.ResultWarnings;
+import dev.psokit.core.internal.evaluation.Requirements;
 import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.ranking.Failures;
@@ -33,11 +34,32 @@ final class Review {
                   + (wide.size() > NAMED_VARIABLES ? " and so on" : "")
                   + ", and coarser farther out. That is usually best; both bounds and 'scale: linear' (in Java, linearScale()) make it even");
     }
+    brokenStarts(run);
     if (plan.workers() != null && plan.workers().several()) {
       run.problem().concurrencyCaveat().ifPresent(run.notices()::warn);
     }
     if (run.problem().equalities().stream().anyMatch(one -> one.tolerance() < BROAD_BAND)) {
       equalities(run);
+    }
+  }
+
+  private static void brokenStarts(Run run) {
+    Requirements requirements = Requirements.of(run.problem());
+    List<double[]> starts = run.plan().startingPoints();
+    long broken =
+        requirements == null
+            ? 0
+            : starts.stream().filter(start -> requirements.refusal(start) != null).count();
+    if (broken > 0) {
+      run.notices()
+          .tell(
+              (starts.size() == 1
+                      ? "the starting point breaks a requirement, so it is"
+                      : broken
+                          + " of the "
+                          + starts.size()
+                          + " starting points break a requirement, so they are")
+                  + " not evaluated, and cannot be the result");
     }
   }
 
@@ -93,6 +115,10 @@ final class Review {
       notices.warn("no point had a value: the objective gave NaN everywhere");
       return;
     }
+    if (run.noise().isPresent() && outcome.standardError().isEmpty()) {
+      notices.warn(
+          "the objective is noisy, but the run ended before its result was evaluated again and again: the value is a single draw, and probably too good");
+    }
     if (seededNoise && run.noise().known() == Noise.UNKNOWN) {
       notices.warn(
           "the objective is noisy, so the value is the luckiest draw; declare the noise to get a mean");
@@ -100,13 +126,35 @@ final class Review {
     if (run.batches().gaveUp()) {
       notices.warn("the run ended early, as it found no more points that meet the requirements");
     }
+    if (run.batches().lackedResiduals()) {
+      notices.warn(
+          "the values of this fit were told without their residuals, so the least-squares solver could not work and the result may be poor; use tellResiduals");
+    }
+    Incumbent best = run.ledger().best();
+    if (outcome.stopReason() == StopReason.TARGET && !best.reaches(run.plan().stops().target())) {
+      notices.warn(
+          "the target was reached only by a lucky draw: the mean of the result misses it; run again without the target, or with a harder one");
+    }
+    Optional<String> unbounded = ResultWarnings.onAbsentBound(outcome, run.plan().space());
+    if (unbounded.isEmpty() && !isSettled(run, outcome)) {
+      ResultWarnings.onPlateau(best.ties(), run.plan().space()).ifPresent(notices::warn);
+    }
+    ResultWarnings.missedByRounding(outcome, best.gainOfNearMiss(), run.plan().space())
+        .ifPresent(notices::warn);
     ResultWarnings.stillTheStart(outcome, outcome.best().point(), run.plan().startingPoints())
         .ifPresent(notices::warn);
-    ResultWarnings.onAbsentBound(outcome, run.plan().space()).ifPresent(notices::warn);
+    unbounded.ifPresent(notices::warn);
     if (!run.noise().isPresent() && !ending.converged()) {
       ResultWarnings.stillImproving(outcome).ifPresent(notices::warn);
     }
     defaultBudget(run, outcome);
+  }
+
+  /** Whether it is known that nothing better is wanted, or to be had. */
+  private static boolean isSettled(Run run, Outcome outcome) {
+    return outcome.stopReason() == StopReason.TARGET
+        || outcome.stopReason() == StopReason.EXHAUSTED
+        || outcome.error().orElse(Double.NaN) <= run.problem().threshold().orElse(0);
   }
 
   private static void defaultBudget(Run run, Outcome outcome) {

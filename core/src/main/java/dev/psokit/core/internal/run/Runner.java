@@ -1,6 +1,8 @@
 package dev.psokit.core.internal.run;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.StopReason;
+import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
@@ -51,6 +53,12 @@ public final class Runner {
       StopJudge judge = new StopJudge(plan.stops(), ledger, cancellation);
       Notices notices = new Notices(plan.notices());
       Grid grid = plan.remembersPoints() ? new Grid(plan.space(), seed) : null;
+      if (grid != null && journal != null) {
+        for (Evaluation known : journal.known()) {
+          known.rank(ledger.adopt(known));
+          grid.remember(known);
+        }
+      }
       Run run =
           new Run(
               plan,
@@ -116,7 +124,13 @@ public final class Runner {
     return new Journal(
         plan.journal(),
         problem,
-        new Journal.Use(author, seed, evaluator, mayEvaluate, plan.remembersPoints()),
+        new Journal.Use(
+            author,
+            seed,
+            evaluator,
+            plan.workers() == null ? 1 : plan.workers().count(),
+            mayEvaluate,
+            plan.remembersPoints()),
         plan.notices());
   }
 
@@ -148,7 +162,9 @@ public final class Runner {
     }
     return run.problem().newRequirements().isPresent()
         ? new InvalidInputException(
-            "no point was found that meets the requirements; check them, or give a start that meets them")
+            "no point was found that meets the requirements"
+                + (run.judge().reason() == StopReason.TIME ? " within the time limit" : "")
+                + "; check them, or give a start that meets them")
         : new IllegalStateException(
             run.plan().plugin().name() + " ended without evaluating a point");
   }

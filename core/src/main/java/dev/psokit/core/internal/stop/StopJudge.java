@@ -128,7 +128,7 @@ public final class StopJudge {
   public void afterIteration() {
     if (phase.endsBy(StopReason.ITERATIONS) && ledger.iteration() == rules.iterations()) {
       stop(StopReason.ITERATIONS);
-    } else if (ledger.evaluations() > 0
+    } else if ((ledger.evaluations() > 0 || ledger.refusedAny())
         && (cancelled() || Thread.currentThread().isInterrupted())) {
       stop(StopReason.CANCELLED);
     } else if (outOfTime(ledger.evaluations())) {
@@ -197,7 +197,7 @@ public final class StopJudge {
 
   private boolean outOfTime(long evaluations) {
     return rules.nanos() != StopRules.NONE
-        && evaluations > 0
+        && (evaluations > 0 || ledger.refusedAny())
         && phase.endsBy(StopReason.TIME)
         && System.nanoTime() - startedAt >= nanos;
   }

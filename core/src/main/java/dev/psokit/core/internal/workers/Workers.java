@@ -10,21 +10,24 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /** The ways to evaluate in parallel that a builder offers. */
 public final class Workers {
-  private final boolean several;
+  /** Stands for the number of threads of an executor or an evaluator, which is not known. */
+  private static final int SEVERAL = 2;
+
+  private final int count;
   private final Factory factory;
 
   private interface Factory {
     Evaluator open(ArrayProblem problem, long seed);
   }
 
-  private Workers(boolean several, Factory factory) {
-    this.several = several;
+  private Workers(int count, Factory factory) {
+    this.count = count;
     this.factory = factory;
   }
 
   public static Workers threads(int count) {
     return new Workers(
-        count > 1,
+        count,
         (problem, seed) -> {
           ExecutorService pool = Executors.newFixedThreadPool(count, Workers::daemon);
           return new ExecutorEvaluator(new Objectives(problem, seed), pool, pool::shutdown);
@@ -33,17 +36,22 @@ public final class Workers {
 
   public static Workers on(Executor executor) {
     return new Workers(
-        true,
+        SEVERAL,
         (problem, seed) ->
             new ExecutorEvaluator(new Objectives(problem, seed), executor, () -> {}));
   }
 
   public static Workers by(SolutionListEvaluator<? extends Solution<?>> evaluator) {
-    return new Workers(true, (problem, seed) -> new ListEvaluator(problem, seed, evaluator));
+    return new Workers(SEVERAL, (problem, seed) -> new ListEvaluator(problem, seed, evaluator));
   }
 
   public boolean several() {
-    return several;
+    return count > 1;
+  }
+
+  /** How many points are evaluated at a time, at the least. */
+  public int count() {
+    return count;
   }
 
   public Evaluator open(ArrayProblem problem, long seed) {

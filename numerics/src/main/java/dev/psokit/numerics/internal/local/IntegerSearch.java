@@ -1,8 +1,8 @@
 package dev.psokit.numerics.internal.local;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure.Kind;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ final class IntegerSearch {
   private final ConstraintRows rows;
   private final int[] coordinates;
   private final BiFunction<Point, Double, Point> settler;
-  private final Map<DoubleBuffer, Point> settled = new HashMap<>();
+  private final Map<PointKey, Point> settled = new HashMap<>();
 
   private record Neighbour(Move move, Point point) {}
 
@@ -154,10 +154,10 @@ final class IntegerSearch {
     return points * (2L * like.position().length + like.outputs().length + 30) < MEMORY;
   }
 
-  private DoubleBuffer assignment(double[] position) {
+  private PointKey assignment(double[] position) {
     double[] values = new double[coordinates.length];
     Arrays.setAll(
         values, i -> search.structure().move(coordinates[i], position[coordinates[i]], 0));
-    return DoubleBuffer.wrap(values);
+    return new PointKey(values);
   }
 }

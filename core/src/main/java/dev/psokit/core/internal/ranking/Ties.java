@@ -1,0 +1,46 @@
+package dev.psokit.core.internal.ranking;
+
+import dev.psokit.core.plugin.Search;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A sample of the feasible points whose value agrees with the best one to six digits. */
+final class Ties {
+  /** A swarm gets this close to a plateau's level while it is still spread over the plateau. */
+  private static final double SAME = 1e-6;
+
+  /** Later ties are kept ever more rarely, so that a converged run spends nothing on them. */
+  private static final int THINNING = 16;
+
+  private static final int MOST_NUMBERS = 1_000_000;
+
+  private final List<double[]> points = new ArrayList<>();
+  private int kept;
+  private long seen;
+  private long next;
+  private double floor = Double.POSITIVE_INFINITY;
+  private double ceiling = Search.FEASIBLE_LIMIT;
+
+  void offer(double[] point, double fitness) {
+    if (fitness > ceiling) {
+      return;
+    }
+    if (fitness < floor) {
+      floor = fitness - SAME * Math.abs(fitness);
+      ceiling = fitness + SAME * Math.abs(fitness);
+      kept = 0;
+      seen = 0;
+      next = 0;
+    } else if (seen++ == next && (long) kept * point.length < MOST_NUMBERS) {
+      next += 1 + next / THINNING;
+      if (kept == points.size()) {
+        points.add(new double[point.length]);
+      }
+      System.arraycopy(point, 0, points.get(kept++), 0, point.length);
+    }
+  }
+
+  List<double[]> points() {
+    return points.subList(0, kept);
+  }
+}
