@@ -82,6 +82,14 @@ public interface Outcome {
     return Map.of();
   }
 
+  /**
+   * Copies of a program's named outputs at the best point, in their order. A single number is an
+   * array of one. Under noise they are those of one evaluation, and not means.
+   */
+  default Map<String, double[]> outputs() {
+    return Map.of();
+  }
+
   /** The reasons why this result may be poor, a sentence each. They are also given as notices. */
   default List<String> warnings() {
     return List.of();

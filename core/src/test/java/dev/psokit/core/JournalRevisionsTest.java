@@ -131,7 +131,7 @@ class JournalRevisionsTest {
     Outcome first = bowl(1, 100).solve();
     makeFirstVersion();
     assertThat(bowl(1, 100).solve().trace()).isEqualTo(first.trace());
-    assertThat(Files.readString(file())).startsWith("# psokit-journal 2\n");
+    assertThat(Files.readString(file())).startsWith("# psokit-journal 3\n");
     makeFirstVersion();
     bowl(2, 110).solve();
     assertThat(notices.get(0)).contains("written by PSOKit 0.1.0");

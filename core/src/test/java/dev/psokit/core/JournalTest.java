@@ -103,8 +103,8 @@ class JournalTest {
     String text = Files.readString(file());
     Files.writeString(file(), text.replace("\n3\t", "\n3\t?"));
     assertThatThrownBy(builder()::solve).hasMessageContaining("line 8 is damaged");
-    Files.writeString(file(), text.replace("journal 2", "journal 3"));
-    assertThatThrownBy(builder()::solve).hasMessageContaining("version 3");
+    Files.writeString(file(), text.replace("journal 3", "journal 4"));
+    assertThatThrownBy(builder()::solve).hasMessageContaining("version 4");
   }
 
   @Test

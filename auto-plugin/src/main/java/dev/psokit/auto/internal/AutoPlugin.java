@@ -32,7 +32,7 @@ public final class AutoPlugin implements AlgorithmPlugin {
 
   @Override
   public int revision() {
-    return 2;
+    return 3;
   }
 
   @Override

@@ -62,8 +62,7 @@ public interface AlgorithmPlugin extends Revised {
 
   /**
    * Whether it tests for undeclared noise itself, and calls {@link Search#noiseFound()}. If not,
-   * the run tests an expensive problem by one evaluation, as it does in any case after starting
-   * points.
+   * the run tests an expensive problem by one evaluation.
    */
   default boolean testsForNoise() {
     return false;

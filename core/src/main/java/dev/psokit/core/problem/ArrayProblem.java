@@ -3,7 +3,7 @@ package dev.psokit.core.problem;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Signs;
-import dev.psokit.core.internal.extension.SolutionNotes;
+import dev.psokit.core.internal.extension.Notes;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -167,7 +167,7 @@ public abstract class ArrayProblem implements DoubleProblem {
     }
     try (Objective objective = newObjective()) {
       Signs.write(solution, goal().signed(objective.value(point, values)), values);
-      if (objective instanceof SolutionNotes.Source source) {
+      if (objective instanceof Notes.Source source) {
         passOn(source.notes(), solution);
       }
     }
@@ -175,7 +175,7 @@ public abstract class ArrayProblem implements DoubleProblem {
   }
 
   /** Where this problem stands for a jMetal one, its repairs and attributes reach the solution. */
-  private static void passOn(SolutionNotes said, DoubleSolution solution) {
+  private static void passOn(Notes said, DoubleSolution solution) {
     if (said.solution() != null) {
       solution.attributes().putAll(said.solution().attributes());
     }

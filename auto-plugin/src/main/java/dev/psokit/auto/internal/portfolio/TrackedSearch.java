@@ -76,7 +76,9 @@ public final class TrackedSearch implements Search {
     for (int k = 0; k < allowed; k++) {
       offer(points[k], fitness[k]);
     }
-    cutIf(allowed < count);
+    for (int k = allowed; k < count; k++) {
+      fitness[k] = evaluate(points[k]);
+    }
   }
 
   @Override
@@ -86,19 +88,21 @@ public final class TrackedSearch implements Search {
     for (int k = 0; k < allowed; k++) {
       offer(points[k], responses[k].fitness());
     }
-    cutIf(allowed < count);
+    for (int k = allowed; k < count; k++) {
+      evaluateAll(new double[][] {points[k]}, 1, new Response[] {responses[k]});
+    }
   }
 
+  /**
+   * How many of these points surely fit before the limit. More may, as a point that breaks a
+   * requirement or repeats one of a grid is free, so the callers try the rest one by one.
+   */
   private int allowed(int count) {
     long left = limit - search.evaluations();
-    cutIf(left <= 0);
-    return (int) Math.min(count, left);
-  }
-
-  private static void cutIf(boolean over) {
-    if (over) {
+    if (left <= 0) {
       throw new Cut();
     }
+    return (int) Math.min(count, left);
   }
 
   private void offer(double[] point, double fitness) {

@@ -1,8 +1,8 @@
 package dev.psokit.core.internal.evaluation;
 
 import dev.psokit.core.internal.Seeds;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.extension.Remains;
-import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Equality;
@@ -33,7 +33,7 @@ public final class Evaluation implements Serializable {
   private double fitness = Double.NaN;
   private @Nullable String failure;
   private transient @Nullable Remains remains;
-  private transient @Nullable SolutionNotes notes;
+  private Notes notes = Notes.NONE;
   private boolean done;
 
   /**
@@ -49,8 +49,7 @@ public final class Evaluation implements Serializable {
   }
 
   /** An evaluation that has been made, with copies of the arrays. */
-  public static Evaluation of(
-      double[] point, double value, double[] constraints, SolutionNotes notes) {
+  public static Evaluation of(double[] point, double value, double[] constraints, Notes notes) {
     Evaluation evaluation = new Evaluation(0, point.clone(), 0, false);
     evaluation.succeed(value, constraints.clone());
     evaluation.note(notes);
@@ -74,7 +73,7 @@ public final class Evaluation implements Serializable {
       fail(String.valueOf(e.getMessage()));
     }
     leave(objective instanceof Remains.Source source ? source.takeRemains() : null);
-    note(objective instanceof SolutionNotes.Source source ? source.notes() : SolutionNotes.NONE);
+    note(objective instanceof Notes.Source source ? source.notes() : Notes.NONE);
   }
 
   /** Sets the value in the problem's own sign, and the constraints that hold when at most 0. */
@@ -109,7 +108,7 @@ public final class Evaluation implements Serializable {
     remains = left;
   }
 
-  public void note(SolutionNotes said) {
+  public void note(Notes said) {
     notes = said;
   }
 
@@ -181,8 +180,8 @@ public final class Evaluation implements Serializable {
     return remains;
   }
 
-  public SolutionNotes notes() {
-    return Objects.requireNonNullElse(notes, SolutionNotes.NONE);
+  public Notes notes() {
+    return notes;
   }
 
   public boolean isDone() {

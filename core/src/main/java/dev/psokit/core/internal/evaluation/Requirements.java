@@ -1,6 +1,6 @@
 package dev.psokit.core.internal.evaluation;
 
-import dev.psokit.core.internal.extension.SolutionNotes;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -34,7 +34,7 @@ public final class Requirements {
       return null;
     }
     Arrays.setAll(values, i -> values[i] == -Double.MAX_VALUE ? Double.NaN : values[i]);
-    Evaluation refusal = Evaluation.of(point, Double.NaN, values, SolutionNotes.NONE);
+    Evaluation refusal = Evaluation.of(point, Double.NaN, values, Notes.NONE);
     refusal.rank(Fitness.forbidden(violation));
     return refusal;
   }

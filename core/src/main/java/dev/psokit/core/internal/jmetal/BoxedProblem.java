@@ -2,13 +2,14 @@ package dev.psokit.core.internal.jmetal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Signs;
-import dev.psokit.core.internal.extension.SolutionNotes;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.core.problem.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -136,18 +137,19 @@ public final class BoxedProblem extends ArrayProblem {
   }
 
   /** Reads an evaluated solution of this point, and fills the constraints. */
-  static SolutionNotes read(Solution<?> solution, double[] point, double[] constraints) {
+  static Notes read(Solution<?> solution, double[] point, double[] constraints) {
     double[] now =
         solution instanceof PlainSolution plain ? plain.point() : Solutions.pointOf(solution);
     if (now.length != point.length) {
       throw new IllegalStateException(
           "the problem left " + now.length + " variables in a solution of " + point.length);
     }
-    return new SolutionNotes(
+    return new Notes(
         solution,
         Arrays.equals(now, point) ? null : now.clone(),
         Feasibility.read(solution, constraints),
-        solution.attributes() != null && !solution.attributes().isEmpty());
+        solution.attributes() != null && !solution.attributes().isEmpty(),
+        Map.of());
   }
 
   /** A solution of the problem's own kind for the caller to keep, with what was found for it. */
@@ -171,9 +173,9 @@ public final class BoxedProblem extends ArrayProblem {
     return new Boxing(solutions());
   }
 
-  private final class Boxing implements Objective, SolutionNotes.Source {
+  private final class Boxing implements Objective, Notes.Source {
     private final Function<double[], Solution<?>> solutions;
-    private SolutionNotes last = SolutionNotes.NONE;
+    private Notes last = Notes.NONE;
 
     Boxing(Function<double[], Solution<?>> solutions) {
       this.solutions = solutions;
@@ -181,14 +183,14 @@ public final class BoxedProblem extends ArrayProblem {
 
     @Override
     public double value(double[] point, double[] constraints) {
-      last = SolutionNotes.NONE;
+      last = Notes.NONE;
       Solution<?> evaluated = evaluateSource(solutions.apply(point));
       last = read(evaluated, point, constraints);
       return evaluated.objectives()[0];
     }
 
     @Override
-    public SolutionNotes notes() {
+    public Notes notes() {
       return last;
     }
   }

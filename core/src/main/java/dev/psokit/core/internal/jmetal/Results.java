@@ -2,9 +2,10 @@ package dev.psokit.core.internal.jmetal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.evaluation.Evaluation;
-import dev.psokit.core.internal.extension.SolutionNotes;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
+import java.util.Map;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -25,10 +26,10 @@ public final class Results {
 
   /** Gives an evaluation the attributes that a journal could not hold, by making it again. */
   public static void recoverAttributes(ArrayProblem problem, Evaluation evaluation) {
-    SolutionNotes said = evaluation.notes();
+    Notes said = evaluation.notes();
     if (problem instanceof BoxedProblem boxed && said.solution() == null && said.attributed()) {
       Solution<?> again = boxed.evaluateSource(boxed.solutions().apply(evaluation.point()));
-      evaluation.note(new SolutionNotes(again, said.repaired(), said.violation(), true));
+      evaluation.note(new Notes(again, said.repaired(), said.violation(), true, Map.of()));
     }
   }
 
@@ -61,7 +62,7 @@ public final class Results {
   /** Completes an evaluation from the solution that somebody evaluated for it. */
   public static void complete(ArrayProblem problem, Evaluation evaluation, Solution<?> solution) {
     double[] constraints = evaluation.constraints();
-    SolutionNotes said = BoxedProblem.read(solution, evaluation.point(), constraints);
+    Notes said = BoxedProblem.read(solution, evaluation.point(), constraints);
     evaluation.succeed(problem.goal().signed(solution.objectives()[0]), constraints);
     evaluation.note(said);
   }

@@ -2,11 +2,12 @@ package dev.psokit.core.internal.journal;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.extension.Corrected;
-import dev.psokit.core.internal.extension.SolutionNotes;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Objective;
 import java.util.Arrays;
+import java.util.Map;
 
 /** All that is special about the lines that release 0.1.0 wrote, which stand before any chapter. */
 final class FirstRelease {
@@ -28,7 +29,7 @@ final class FirstRelease {
 
   /** It did not note whether a solution had attributes, so any of its lines may have had some. */
   static Evaluation completed(Evaluation line) {
-    line.note(new SolutionNotes(null, null, 0, true));
+    line.note(new Notes(null, null, 0, true, Map.of()));
     return line;
   }
 

@@ -3,6 +3,7 @@ package dev.psokit.core.internal.journal;
 import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.internal.evaluation.Fitness;
 import dev.psokit.core.problem.ArrayProblem;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -46,6 +47,8 @@ public final class Journal implements Evaluator {
    * result.
    */
   private long firstMissing;
+
+  private double bestWritten = Double.POSITIVE_INFINITY;
 
   private final boolean remembers;
   private boolean departed;
@@ -215,6 +218,12 @@ public final class Journal implements Evaluator {
     }
   }
 
+  private synchronized void append(Evaluation evaluation) {
+    double fitness = Fitness.of(problem.goal().signed(evaluation.value()), evaluation.violation());
+    bestWritten = Math.min(bestWritten, fitness);
+    file.append(JournalLine.write(evaluation, problem, fitness == bestWritten));
+  }
+
   @Override
   public void close() {
     file.close();
@@ -241,7 +250,7 @@ public final class Journal implements Evaluator {
     @Override
     public void done(Evaluation evaluation) {
       if (!written.remove(evaluation)) {
-        file.append(JournalLine.write(evaluation, problem));
+        append(evaluation);
       }
       next.done(evaluation);
     }

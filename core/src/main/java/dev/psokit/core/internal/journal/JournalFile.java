@@ -114,7 +114,9 @@ final class JournalFile implements AutoCloseable {
     return chapters;
   }
 
-  /** Begins a run's part. A journal of version 1 becomes one of version 2 by its one digit. */
+  /**
+   * Begins a run's part. A journal of an earlier version becomes a current one by its one digit.
+   */
   void begin(Chapter chapter) {
     try {
       file.overwrite(JournalFormat.MAGIC.length(), JournalFormat.VERSION.charAt(0));

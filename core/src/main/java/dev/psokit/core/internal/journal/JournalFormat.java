@@ -17,7 +17,7 @@ final class JournalFormat {
   static final String MAGIC = "# psokit-journal ";
   static final int HEADER_LINES = 4;
 
-  static final String VERSION = "2";
+  static final String VERSION = "3";
   static final String CHAPTER = "# run\t";
   private static final String PROBLEM = "# problem ";
   private static final String SEED = "# seed ";
@@ -48,7 +48,7 @@ final class JournalFormat {
   /** Checks that the header is this problem's, and returns its seed. */
   static long readHeader(Path path, List<String> header, ArrayProblem problem) {
     String version = header.get(0).substring(MAGIC.length());
-    if (!version.equals(VERSION) && !version.equals(FirstRelease.VERSION)) {
+    if (!List.of(FirstRelease.VERSION, "2", VERSION).contains(version)) {
       throw new InvalidInputException(
           path
               + " is a journal of version "

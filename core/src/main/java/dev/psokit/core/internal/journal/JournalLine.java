@@ -1,11 +1,11 @@
 package dev.psokit.core.internal.journal;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
-import dev.psokit.core.internal.extension.SolutionNotes;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,12 +13,21 @@ import java.util.Set;
 /** The text of one evaluation in a journal, as docs/formats.md describes it. */
 final class JournalLine {
   private static final String FAILED = "failed";
-  private static final int MOST_RESIDUALS = 1000;
+  private static final String OUTPUT = "out:";
+
+  /** A longer list is left out, as a run reads its whole journal into memory. */
+  private static final int LONGEST_LIST = 1000;
+
   private static final Set<String> KEYS = Set.of("h", "r", "repaired", "violation", "attributes");
 
   private JournalLine() {}
 
-  static String write(Evaluation evaluation, ArrayProblem problem) {
+  /**
+   * The line, with its line feed.
+   *
+   * @param best whether it may become the result, and so keeps outputs of any length
+   */
+  static String write(Evaluation evaluation, ArrayProblem problem, boolean best) {
     StringBuilder line = new StringBuilder().append(evaluation.number());
     double[] point = evaluation.point();
     for (int j = 0; j < point.length; j++) {
@@ -36,13 +45,20 @@ final class JournalLine {
     line.append('\t').append(evaluation.value());
     Arrays.stream(evaluation.constraints()).forEach(g -> line.append('\t').append(g));
     extra(line, "h", evaluation.equalities());
-    if (evaluation.wantsResiduals() && evaluation.residuals().length <= MOST_RESIDUALS) {
+    if (evaluation.wantsResiduals() && evaluation.residuals().length <= LONGEST_LIST) {
       extra(line, "r", evaluation.residuals());
     }
-    SolutionNotes said = evaluation.notes();
+    Notes said = evaluation.notes();
     extra(line, "repaired", Objects.requireNonNullElse(said.repaired(), new double[0]));
     extra(
         line, "violation", said.violation() == 0 ? new double[0] : new double[] {said.violation()});
+    said.outputs()
+        .forEach(
+            (name, values) -> {
+              if (best || values.length <= LONGEST_LIST) {
+                extra(line, OUTPUT + name, values);
+              }
+            });
     return line.append(said.attributed() ? "\tattributes=1\n" : "\n").toString();
   }
 
@@ -85,16 +101,29 @@ final class JournalLine {
       throw new IllegalArgumentException("its repaired point has " + repaired.length + " values");
     }
     double violation = extras.getOrDefault("violation", new double[1])[0];
-    evaluation.note(new SolutionNotes(null, repaired, violation, extras.containsKey("attributes")));
+    Map<String, double[]> outputs = new LinkedHashMap<>();
+    extras.forEach(
+        (key, values) -> {
+          if (key.startsWith(OUTPUT)) {
+            outputs.put(key.substring(OUTPUT.length()), values);
+          }
+        });
+    evaluation.note(
+        new Notes(
+            null,
+            repaired,
+            violation,
+            extras.containsKey("attributes"),
+            outputs.isEmpty() ? Map.of() : outputs));
 
     return evaluation;
   }
 
   private static Map<String, double[]> extras(String[] fields, int from) {
-    Map<String, double[]> extras = new HashMap<>();
+    Map<String, double[]> extras = new LinkedHashMap<>();
     for (int i = from; i < fields.length; i++) {
       String[] pair = fields[i].split("=", 2);
-      if (pair.length < 2 || !KEYS.contains(pair[0])) {
+      if (pair.length < 2 || !(KEYS.contains(pair[0]) || pair[0].startsWith(OUTPUT))) {
         throw new IllegalArgumentException("it has " + fields.length + " fields, not " + from);
       }
       extras.put(pair[0], numbers(pair[1].split(",", -1)));

@@ -3,8 +3,8 @@ package dev.psokit.core.internal.ranking;
 import dev.psokit.core.TracePoint;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Fitness;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.extension.Remains;
-import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -27,7 +27,7 @@ public final class Incumbent {
   private double fitness = Double.POSITIVE_INFINITY;
   private double minimised = Double.NaN;
   private double violation;
-  private SolutionNotes notes = SolutionNotes.NONE;
+  private Notes notes = Notes.NONE;
   private @Nullable Remains remains;
   private @Nullable Evaluation snapshot;
   private double nearMiss = Double.POSITIVE_INFINITY;
@@ -47,7 +47,7 @@ public final class Incumbent {
       double[] other,
       double value,
       double[] values,
-      SolutionNotes said,
+      Notes said,
       @Nullable Remains left,
       long evaluation,
       long iteration) {
@@ -83,7 +83,7 @@ public final class Incumbent {
   }
 
   private void take(
-      double[] other, double value, double[] values, SolutionNotes said, @Nullable Remains left) {
+      double[] other, double value, double[] values, Notes said, @Nullable Remains left) {
     System.arraycopy(other, 0, point, 0, point.length);
     System.arraycopy(values, 0, constraints, 0, constraints.length);
     if (remains != null) {

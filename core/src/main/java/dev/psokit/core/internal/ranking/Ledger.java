@@ -1,8 +1,8 @@
 package dev.psokit.core.internal.ranking;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.extension.Remains;
-import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.problem.ArrayProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +33,7 @@ public final class Ledger {
 
   /** Counts an evaluation, and returns its fitness. The arrays are not kept; the remains may be. */
   public double record(
-      double[] point,
-      double value,
-      double[] constraints,
-      SolutionNotes notes,
-      @Nullable Remains remains) {
+      double[] point, double value, double[] constraints, Notes notes, @Nullable Remains remains) {
     if (witness != null) {
       witness.saw(Evaluation.of(point, value, constraints, notes));
     }

@@ -2,8 +2,8 @@ package dev.psokit.core.internal.run;
 
 import dev.psokit.core.StopReason;
 import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.extension.Remains;
-import dev.psokit.core.internal.extension.SolutionNotes;
 import dev.psokit.core.internal.observe.Reporter;
 import dev.psokit.core.internal.ranking.Failures;
 import dev.psokit.core.internal.ranking.Ledger;
@@ -50,7 +50,7 @@ final class Gate implements Search {
   private final @Nullable Reporter reporter;
   private final @Nullable Objective direct;
   private final Remains.@Nullable Source remains;
-  private final SolutionNotes.@Nullable Source notes;
+  private final Notes.@Nullable Source notes;
   private final List<double[]> starts;
   private final Map<String, Counter> counters = new TreeMap<>();
   private final double[] converted;
@@ -75,7 +75,7 @@ final class Gate implements Search {
     this.reporter = run.reporter();
     this.direct = direct;
     this.remains = direct instanceof Remains.Source source ? source : null;
-    this.notes = direct instanceof SolutionNotes.Source source ? source : null;
+    this.notes = direct instanceof Notes.Source source ? source : null;
     this.starts = starts;
     this.pendingStarts = starts.size();
     this.converted = new double[box.dimension()];
@@ -87,7 +87,6 @@ final class Gate implements Search {
   void search() {
     if (pendingStarts == 0) {
       judge.startingPointsDone();
-      noise.leaveToAlgorithm();
     }
     judge.untilStopped(() -> run.plan().plugin().search(this, run.plan().settings()));
     judge.stop(StopReason.FINISHED);
@@ -156,7 +155,7 @@ final class Gate implements Search {
         admitted,
         value,
         constraints,
-        notes == null ? SolutionNotes.NONE : notes.notes(),
+        notes == null ? Notes.NONE : notes.notes(),
         remains == null ? null : remains.takeRemains());
   }
 
@@ -173,7 +172,7 @@ final class Gate implements Search {
       throw failures.allFailed();
     }
     Arrays.fill(constraints, Double.NaN);
-    return ledger.record(point, Double.NaN, constraints, SolutionNotes.NONE, null);
+    return ledger.record(point, Double.NaN, constraints, Notes.NONE, null);
   }
 
   /** Answers all the points, or throws because the run has stopped. */
@@ -202,7 +201,6 @@ final class Gate implements Search {
       noise.checked(first.differsFrom(run.batches().check(first.point())));
       judge.afterEvaluations();
     }
-    noise.leaveToAlgorithm();
   }
 
   /** Makes the algorithm's point one that may be evaluated, and returns it in problem units. */

@@ -10,7 +10,7 @@ final class NoiseState {
   private static final int LEAST_BUDGET_TO_CHECK = 20;
 
   private final Notices notices;
-  private final boolean algorithmTests;
+
   private Noise known;
   private boolean checkIsDue;
   private double @Nullable [] recommended;
@@ -18,11 +18,12 @@ final class NoiseState {
 
   NoiseState(RunPlan plan, Notices notices) {
     this.notices = notices;
-    this.algorithmTests = plan.plugin().testsForNoise();
+
     this.known = plan.remembersPoints() ? Noise.ABSENT : plan.finish().noise();
     this.checkIsDue =
         known == Noise.UNKNOWN
             && plan.space().problem().isExpensive()
+            && !plan.plugin().testsForNoise()
             && plan.stops().evaluations() >= LEAST_BUDGET_TO_CHECK;
   }
 
@@ -37,13 +38,6 @@ final class NoiseState {
   /** Whether the run has yet to repeat an evaluation, to see if the objective is noisy. */
   boolean checkIsDue() {
     return checkIsDue;
-  }
-
-  /**
-   * The search goes beyond its starting points, so an algorithm that tests for noise takes over.
-   */
-  void leaveToAlgorithm() {
-    checkIsDue &= !algorithmTests;
   }
 
   void checked(boolean differed) {

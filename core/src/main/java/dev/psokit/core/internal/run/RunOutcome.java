@@ -76,6 +76,13 @@ public record RunOutcome(
   }
 
   @Override
+  public Map<String, double[]> outputs() {
+    Map<String, double[]> copies = new LinkedHashMap<>();
+    best.notes().outputs().forEach((name, values) -> copies.put(name, values.clone()));
+    return Collections.unmodifiableMap(copies);
+  }
+
+  @Override
   public long seed() {
     return tally.seed();
   }

@@ -77,6 +77,9 @@ final class ListEvaluator extends BatchEvaluator {
     if (made != null) {
       evaluation.deviate(made.equalities(), made.residuals());
       evaluation.leave(made.remains());
+      if (!made.notes().outputs().isEmpty()) {
+        evaluation.note(made.notes());
+      }
     }
   }
 }

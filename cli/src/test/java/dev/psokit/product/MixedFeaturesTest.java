@@ -1,0 +1,258 @@
+package dev.psokit.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.psokit.core.AskTell;
+import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.Optimizer;
+import dev.psokit.core.Outcome;
+import dev.psokit.core.StopReason;
+import dev.psokit.core.problem.EvaluationFailedException;
+import dev.psokit.core.problem.Variable;
+import dev.psokit.product.DrawnProblem.Answer;
+import dev.psokit.product.DrawnProblem.Feature;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The manual's promises, on drawn mixes of features. {@code -Dpsokit.mixes=5000} draws more, and
+ * {@code -Dpsokit.firstMix=N} begins at another number, such as one that failed.
+ */
+class MixedFeaturesTest {
+  private static final int MIXES = Integer.getInteger("psokit.mixes", 400);
+  private static final int FIRST = Integer.getInteger("psokit.firstMix", 0);
+
+  /** A run judges luck by as few as two draws, whose spread can be four times the noise. */
+  private static final double CLEARLY = 25 * DrawnProblem.NOISE;
+
+  @TempDir private Path folder;
+
+  @Test
+  void everyMixKeepsThePromises() throws IOException {
+    Map<StopReason, Integer> reasons = new EnumMap<>(StopReason.class);
+    List<String> broken = new ArrayList<>();
+    for (int number = FIRST; number < FIRST + MIXES; number++) {
+      Mix mix = Mix.draw(number);
+      try {
+        check(mix).ifPresent(outcome -> reasons.merge(outcome.stopReason(), 1, Integer::sum));
+      } catch (AssertionError | RuntimeException e) {
+        broken.add(mix + ": " + e + "\n");
+      }
+    }
+    assertThat(broken).isEmpty();
+    assertThat(reasons.values().stream().mapToInt(count -> count).sum())
+        .as("mixes with a result")
+        .isGreaterThanOrEqualTo((int) (0.95 * MIXES));
+    if (MIXES >= 400) {
+      assertThat(reasons)
+          .containsKeys(
+              StopReason.EVALUATIONS,
+              StopReason.ITERATIONS,
+              StopReason.TARGET,
+              StopReason.STALL,
+              StopReason.RULE,
+              StopReason.TIME,
+              StopReason.CANCELLED,
+              StopReason.EXHAUSTED);
+    }
+  }
+
+  private Optional<Outcome> check(Mix mix) throws IOException {
+    Optimizer optimizer = mix.build(builder -> {});
+    try {
+      optimizer.run();
+    } catch (EvaluationFailedException | InvalidInputException noResult) {
+      assertThat(mix.problem().calls).as(noResult.getMessage()).allMatch(mix.problem()::fails);
+      assertThat(noResult).hasMessageMatching(".*(all failed|meets the requirements).*");
+      return Optional.empty();
+    }
+    Outcome outcome = optimizer.outcome();
+    List<double[]> calls = List.copyOf(mix.problem().calls);
+    callsAreCountedAndAllowed(mix, outcome, calls);
+    theValueIsThatOfThePoint(mix.problem(), outcome);
+    nothingSeenIsClearlyBetter(mix.problem(), outcome, calls);
+    theStopReasonIsTrue(mix, outcome, calls);
+    if (mix.repeats()) {
+      aResumedRunEndsTheSame(mix, outcome);
+      if (mix.workers() > 0) {
+        assertSame(solved(mix.build(builder -> builder.workers(1))), outcome, "on one worker");
+      }
+      if (!mix.problem().has(Feature.NOISY) && !mix.problem().has(Feature.FAILURES)) {
+        assertSame(byAskAndTell(mix), outcome, "by ask and tell");
+      }
+    }
+    return Optional.of(outcome);
+  }
+
+  private static void callsAreCountedAndAllowed(Mix mix, Outcome outcome, List<double[]> calls) {
+    DrawnProblem problem = mix.problem();
+    // A cancellation takes a failure in flight for its own doing, and does not count it.
+    long counted = outcome.evaluations() - outcome.failedEvaluations();
+    assertThat(calls.stream().filter(point -> !problem.fails(point)))
+        .as("calls")
+        .hasSize((int) counted);
+    if (mix.stop() != StopReason.CANCELLED) {
+      assertThat(calls).as("calls, with those that failed").hasSize((int) outcome.evaluations());
+    }
+    assertThat(calls).hasSizeLessThanOrEqualTo(mix.budget()).allMatch(problem::allows);
+    for (int j = 0; j < problem.numberOfVariables(); j++) {
+      for (double[] point : calls) {
+        assertThat(problem.variables().get(j).nearest(point[j]) == point[j])
+            .as("a value that v%d takes", j)
+            .isTrue();
+      }
+    }
+    if (remembers(problem)) {
+      assertThat(calls.stream().map(Arrays::toString))
+          .as("a grid's points")
+          .doesNotHaveDuplicates();
+    }
+    if (mix.stop() != StopReason.CANCELLED) {
+      assertThat(calls.stream().map(Arrays::toString))
+          .as("the starting points")
+          .containsAll(mix.startingPoints().stream().map(Arrays::toString).toList());
+    }
+  }
+
+  private static boolean remembers(DrawnProblem problem) {
+    return problem.isExpensive()
+        && !problem.hasNoise()
+        && problem.variables().stream().allMatch(Variable::isDiscrete);
+  }
+
+  private static void theValueIsThatOfThePoint(DrawnProblem problem, Outcome outcome) {
+    Answer truth = problem.answer(outcome.bestPoint());
+    double noise =
+        problem.has(Feature.NOISY) ? 6 * DrawnProblem.NOISE + 1e-12 * Math.abs(truth.value()) : 0;
+    assertThat(outcome.bestValue()).as("the value").isCloseTo(truth.value(), within(noise));
+    assertThat(outcome.violation())
+        .as("the violation")
+        .isCloseTo(truth.violation(), withinPercentage(1e-9));
+    assertThat(outcome.warnings().stream().anyMatch(w -> w.startsWith("INFEASIBLE")))
+        .isEqualTo(!outcome.feasible());
+  }
+
+  private static void nothingSeenIsClearlyBetter(
+      DrawnProblem problem, Outcome outcome, List<double[]> calls) {
+    Answer result = problem.answer(outcome.bestPoint());
+    double slack = problem.has(Feature.NOISY) ? CLEARLY : 0;
+    for (double[] point : calls) {
+      Answer seen = problem.answer(point);
+      if (!problem.fails(point) && seen.violation() == 0) {
+        assertThat(result.violation())
+            .as("the result's violation beside a feasible point")
+            .isZero();
+        assertThat(problem.goal().signed(result.value()))
+            .as("the result beside %s", Arrays.toString(point))
+            .isLessThanOrEqualTo(problem.goal().signed(seen.value()) + slack);
+      }
+    }
+  }
+
+  private static void theStopReasonIsTrue(Mix mix, Outcome outcome, List<double[]> calls) {
+    DrawnProblem problem = mix.problem();
+    StopReason reason = outcome.stopReason();
+    assertThat(reason)
+        .isIn(mix.stop(), StopReason.EVALUATIONS, StopReason.EXHAUSTED, StopReason.FINISHED);
+    boolean holds =
+        switch (reason) {
+          case EVALUATIONS -> outcome.evaluations() >= mix.budget() - mayLeaveUnused(mix);
+          case ITERATIONS -> outcome.iterations() == mix.limit();
+          case TARGET ->
+              (outcome.feasible() && problem.goal().signed(outcome.bestValue()) <= Mix.TARGET)
+                  || warns(outcome, "lucky draw");
+          case STALL, RULE, CANCELLED -> outcome.evaluations() >= mix.limit();
+          case TIME -> outcome.elapsed().toNanos() >= 900L * mix.limit() * mix.limit();
+          case EXHAUSTED -> remembers(problem) && calls.size() == allowedPoints(problem);
+          case FINISHED -> warns(outcome, "ended early");
+        };
+    assertThat(holds).as("that the run was %s", outcome).isTrue();
+  }
+
+  /** The polish and the standard errors need not use all that was kept back for them. */
+  private static int mayLeaveUnused(Mix mix) {
+    return (mix.polish() ? mix.budget() / 10 : 0)
+        + (mix.problem().has(Feature.FIT) ? 1 + 4 * mix.problem().numberOfVariables() : 0);
+  }
+
+  private static long allowedPoints(DrawnProblem problem) {
+    long points = 1;
+    for (int j = 0; j < problem.numberOfVariables(); j++) {
+      Variable variable = problem.variables().get(j);
+      boolean limited = j == problem.numberOfVariables() - 1 && problem.has(Feature.REQUIREMENT);
+      points *=
+          IntStream.rangeClosed(-6, limited ? 4 : 8)
+              .filter(half -> variable.nearest(half / 2.0) == half / 2.0)
+              .count();
+    }
+    return points;
+  }
+
+  private static boolean warns(Outcome outcome, String words) {
+    return outcome.warnings().stream().anyMatch(warning -> warning.contains(words));
+  }
+
+  /** Cuts a whole run's journal at a drawn byte, as {@code kill -9} would. */
+  private void aResumedRunEndsTheSame(Mix mix, Outcome whole) throws IOException {
+    Path journal = folder.resolve("journal");
+    Files.deleteIfExists(journal);
+    assertSame(solved(mix.build(builder -> builder.journal(journal))), whole, "with a journal");
+    String text = Files.readString(journal);
+    String kept = text.substring(0, new Random(mix.seed()).nextInt(text.length() + 1));
+    Files.writeString(journal, kept);
+
+    assertSame(solved(mix.build(builder -> builder.journal(journal))), whole, "resumed");
+    if (!mix.problem().has(Feature.FAILURES)) {
+      long stored =
+          kept.substring(0, kept.lastIndexOf('\n') + 1)
+              .lines()
+              .filter(line -> Character.isDigit(line.charAt(0)))
+              .count();
+      assertThat(mix.problem().calls)
+          .as("calls after resuming")
+          .hasSize((int) (whole.evaluations() - stored));
+    }
+  }
+
+  private static Outcome byAskAndTell(Mix mix) {
+    try (AskTell run = mix.build(builder -> {}).askTell()) {
+      while (!run.isDone()) {
+        List<Answer> answers = run.ask().stream().map(mix.problem()::answer).toList();
+        double[][] constraints = answers.stream().map(Answer::constraints).toArray(double[][]::new);
+        if (mix.problem().has(Feature.FIT)) {
+          run.tellResiduals(
+              answers.stream().map(Answer::residuals).toArray(double[][]::new), constraints);
+        } else {
+          run.tell(answers.stream().mapToDouble(Answer::value).toArray(), constraints);
+        }
+      }
+      return run.outcome();
+    }
+  }
+
+  private static Outcome solved(Optimizer optimizer) {
+    optimizer.run();
+    return optimizer.outcome();
+  }
+
+  private static void assertSame(Outcome actual, Outcome expected, String how) {
+    assertThat(summary(actual)).as(how).isEqualTo(summary(expected));
+  }
+
+  private static String summary(Outcome outcome) {
+    return outcome + " " + outcome.standardError() + outcome.standardErrors() + outcome.warnings();
+  }
+}
