@@ -253,6 +253,10 @@ class MixedFeaturesTest {
   }
 
   private static String summary(Outcome outcome) {
-    return outcome + " " + outcome.standardError() + outcome.standardErrors() + outcome.warnings();
+    return outcome
+        + " "
+        + outcome.standardError()
+        + outcome.standardErrors()
+        + outcome.warnings().stream().filter(w -> !w.contains("workers were busy")).toList();
   }
 }

@@ -47,6 +47,7 @@ public abstract class AlgorithmContract {
     Map<String, Consumer<Subject>> clauses = new LinkedHashMap<>(SearchClauses.all());
     clauses.putAll(ControlClauses.all());
     clauses.putAll(ProblemClauses.all());
+    clauses.putAll(WideClauses.of(subject));
     return clauses.entrySet().stream()
         .map(
             clause ->

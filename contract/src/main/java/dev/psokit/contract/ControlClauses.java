@@ -82,18 +82,26 @@ final class ControlClauses {
   }
 
   private static void resumes(Subject subject) {
+    withJournal(
+        journal -> {
+          Outcome first =
+              subject
+                  .builder(bowl())
+                  .journal(journal)
+                  .stopWhen(now -> now.evaluations() > 300)
+                  .solve();
+          RecordingProblem rest = bowl();
+          assertSame(
+              subject.builder(rest).journal(journal).solve(), subject.builder(bowl()).solve());
+          assertThat(first.evaluations() + rest.points().size()).isEqualTo(Subject.BUDGET);
+        });
+  }
+
+  static void withJournal(Consumer<Path> steps) {
     try {
       Path journal = Files.createTempFile("psokit-contract", ".journal");
       try {
-        Outcome first =
-            subject
-                .builder(bowl())
-                .journal(journal)
-                .stopWhen(now -> now.evaluations() > 300)
-                .solve();
-        RecordingProblem rest = bowl();
-        assertSame(subject.builder(rest).journal(journal).solve(), subject.builder(bowl()).solve());
-        assertThat(first.evaluations() + rest.points().size()).isEqualTo(Subject.BUDGET);
+        steps.accept(journal);
       } finally {
         Files.delete(journal);
       }

@@ -6,8 +6,9 @@ import dev.psokit.core.internal.jmetal.Results;
 import dev.psokit.core.internal.workers.HandOver;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -56,11 +57,75 @@ public final class AskTell implements AutoCloseable {
    * an equality, give h with its sign.
    */
   public void tell(double[] values, double[][] constraints) {
-    tell(values, constraints, i -> new double[0]);
+    tell(asked(), values, constraints, new double[values.length][0]);
   }
 
-  private void tell(double[] values, double[][] constraints, IntFunction<double[]> residuals) {
-    List<Evaluation> asked = asked();
+  /** For a fit, gives each asked point's residuals. A row with a NaN ranks last. */
+  public void tellResiduals(double[]... residuals) {
+    tellResiduals(residuals, new double[residuals.length][0]);
+  }
+
+  /** The same, with constraint values as {@link #tell(double[], double[][])} takes them. */
+  public void tellResiduals(double[][] residuals, double[][] constraints) {
+    tell(asked(), sumsOfSquares(residuals), constraints, residuals);
+  }
+
+  /**
+   * Copies of the points that wait for a result, by their numbers. A point stays in the map until
+   * it is told, so hand out only the numbers that are new to you. In a {@link
+   * OptimizerBuilder#width wide} run each result can bring a new point; at width 1 new points come
+   * when all have been told.
+   */
+  public Map<Long, double[]> askNumbered() {
+    Map<Long, double[]> points = new LinkedHashMap<>();
+    handOver.pending().forEach(one -> points.put(one.number(), one.point().clone()));
+    return points;
+  }
+
+  /**
+   * Gives the value and the constraint values of one point of {@link #askNumbered()}, in any order.
+   */
+  public void tellOne(long number, double value, double... constraints) {
+    tell(numbered(number), new double[] {value}, new double[][] {constraints}, new double[1][0]);
+  }
+
+  /** As {@link #tellOne}, with the residuals of a fit. */
+  public void tellOneResiduals(long number, double[] residuals, double... constraints) {
+    tell(
+        numbered(number),
+        sumsOfSquares(residuals),
+        new double[][] {constraints},
+        new double[][] {residuals});
+  }
+
+  private List<Evaluation> numbered(long number) {
+    List<Evaluation> found = asked().stream().filter(one -> one.number() == number).toList();
+    if (found.isEmpty()) {
+      throw new InvalidInputException(
+          "point "
+              + number
+              + " does not wait for a result; those that do are "
+              + askNumbered().keySet());
+    }
+    return found;
+  }
+
+  private double[] sumsOfSquares(double[]... residuals) {
+    for (double[] row : residuals) {
+      if (row.length != problem.numberOfResiduals() || row.length == 0) {
+        throw new InvalidInputException(
+            "the problem has "
+                + problem.numberOfResiduals()
+                + " residuals, but "
+                + row.length
+                + " were told");
+      }
+    }
+    return Arrays.stream(residuals).mapToDouble(row -> Vectors.dot(row, row)).toArray();
+  }
+
+  private void tell(
+      List<Evaluation> asked, double[] values, double[][] constraints, double[][] residuals) {
     int constraintCount = problem.numberOfConstraints();
     if (values.length != asked.size() || constraints.length != asked.size()) {
       throw new InvalidInputException(
@@ -89,35 +154,9 @@ public final class AskTell implements AutoCloseable {
           .equalities()
           .forEach(e -> row[e.constraint()] = Math.abs(row[e.constraint()]) - e.tolerance());
       asked.get(i).succeed(values[i], row);
-      asked.get(i).deviate(signed, residuals.apply(i));
+      asked.get(i).deviate(signed, residuals[i].clone());
     }
-    handOver.answer();
-  }
-
-  /** For a fit, gives each asked point's residuals. A row with a NaN stands for a failure. */
-  public void tellResiduals(double[]... residuals) {
-    tellResiduals(residuals, new double[residuals.length][0]);
-  }
-
-  /**
-   * As {@link #tellResiduals(double[][])}, with constraints as {@link #tell(double[], double[][])}
-   * takes them.
-   */
-  public void tellResiduals(double[][] residuals, double[][] constraints) {
-    for (double[] row : residuals) {
-      if (row.length != problem.numberOfResiduals() || row.length == 0) {
-        throw new InvalidInputException(
-            "the problem has "
-                + problem.numberOfResiduals()
-                + " residuals, but "
-                + row.length
-                + " were told");
-      }
-    }
-    tell(
-        Arrays.stream(residuals).mapToDouble(row -> Vectors.dot(row, row)).toArray(),
-        constraints,
-        i -> residuals[i].clone());
+    handOver.answer(asked);
   }
 
   /** As {@link #ask()}, as new solutions of the problem's own class. */
@@ -141,7 +180,7 @@ public final class AskTell implements AutoCloseable {
     for (int i = 0; i < asked.size(); i++) {
       Results.complete(problem, asked.get(i), evaluated.get(i));
     }
-    handOver.answer();
+    handOver.answer(asked);
   }
 
   private List<Evaluation> asked() {

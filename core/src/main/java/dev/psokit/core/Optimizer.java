@@ -13,6 +13,7 @@ import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.problem.EvaluationFailedException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -44,7 +45,8 @@ import org.uma.jmetal.util.observable.impl.DefaultObservable;
  *
  * <p>A run draws from its own random stream, so it follows from its seed and the values that it
  * gets. That is why it gives the same result on any number of workers, by {@link #askTell() ask and
- * tell}, and after being resumed from a journal.
+ * tell}, and after being resumed from a journal. A {@link OptimizerBuilder#width wide} run also
+ * depends on the order in which its results arrive, which its journal records.
  *
  * <p>Each call of {@link #run()} starts afresh from the same seed. One thread runs an optimiser at
  * a time; any thread may cancel it.
@@ -57,6 +59,7 @@ public final class Optimizer
   private final Observable<Map<String, Object>> observable;
   private final Cancellation cancellation = new Cancellation();
   private volatile @Nullable RunOutcome outcome;
+  private volatile @Nullable Activity activity;
 
   Optimizer(RunPlan plan, @Nullable Long seed) {
     this.plan = plan;
@@ -90,7 +93,11 @@ public final class Optimizer
 
   void run(@Nullable Evaluator external) {
     outcome = null;
-    Runner.run(plan, seed, external, observable, cancellation, found -> outcome = found);
+    Runner.run(
+        plan,
+        seed,
+        new Runner.Caller(
+            external, observable, cancellation, now -> activity = now, found -> outcome = found));
   }
 
   /** Starts a run whose points the caller evaluates. It finds what {@link #run()} would. */
@@ -125,6 +132,11 @@ public final class Optimizer
     Evaluation best = found().best();
     Results.recoverAttributes(plan.space().problem(), best);
     return best;
+  }
+
+  /** What the current or the last run is doing; empty until one has begun. Any thread may ask. */
+  public Optional<Activity> activity() {
+    return Optional.ofNullable(activity);
   }
 
   /** Everything about the last run. */

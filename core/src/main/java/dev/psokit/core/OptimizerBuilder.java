@@ -7,6 +7,7 @@ import dev.psokit.core.internal.jmetal.Terminations;
 import dev.psokit.core.internal.observe.Listeners;
 import dev.psokit.core.internal.run.RunPlan;
 import dev.psokit.core.internal.run.StartingPoints;
+import dev.psokit.core.internal.run.Width;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.internal.workers.Workers;
@@ -14,6 +15,7 @@ import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.WideAlgorithm;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
 import java.nio.file.Path;
@@ -59,6 +61,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   private long maxNanos = StopRules.NONE;
   private long stall = StopRules.NONE;
   private double target = Double.NaN;
+  private int width;
   private boolean unlimited;
   private boolean linear;
   private boolean polish;
@@ -261,8 +264,9 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   }
 
   /**
-   * Evaluates on this many threads, so the problem must be thread-safe. This chooses {@code
-   * update=generational} where there is a choice, and the result is the same for any number.
+   * Evaluates on this many threads, so the problem must be thread-safe. At {@link #width} 1 this
+   * chooses {@code update=generational} where there is a choice, and the result is the same for any
+   * number.
    */
   public final B workers(int count) {
     workers = Workers.threads((int) Limits.check("workers", count, 1, Limits.WORKERS));
@@ -289,6 +293,20 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   /** As {@link #workers(int)}, by a jMetal evaluator that stays the caller's to shut down. */
   public final B evaluator(SolutionListEvaluator<? extends Solution<?>> evaluator) {
     workers = Workers.by(evaluator);
+    return self();
+  }
+
+  /**
+   * Keeps up to this many points in flight, and takes each result as it arrives. It also sets the
+   * workers, unless they are given. A journal repeats such a run, but its seed alone does not. Only
+   * a {@link WideAlgorithm} can have a width above 1.
+   *
+   * <p>Without this call, a resumed run has its journal's width, and a run with a seed has width 1.
+   * Any other run is as wide as its number of workers if the problem is expensive or only time
+   * limits the run, and if the algorithm can.
+   */
+  public final B width(int points) {
+    width = (int) Limits.check("the width", points, 1, Limits.WORKERS);
     return self();
   }
 
@@ -321,10 +339,11 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
             new Listeners(
                 List.copyOf(listeners), List.copyOf(evaluationListeners), rule, termination),
             notices,
-            workers,
+            workers == null && width > 1 ? Workers.threads(width) : workers,
+            1,
             journal,
             new RunPlan.Finish(noise, polish ? RunPlan.polisher() : null, keepFolders));
-    return new Optimizer(plan.checked(), seed);
+    return new Optimizer(plan.checked(Width.of(plan, width, seed != null)), seed);
   }
 
   /** Builds and runs. */

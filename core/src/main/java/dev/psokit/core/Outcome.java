@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 
 /** What a run found and why it ended. Immutable. PSOKit implements this and may add methods. */
 public interface Outcome {
-  /** The seed that repeats the run. */
+  /** The seed that repeats the run, if its {@link #width()} is 1. */
   long seed();
 
   /** The best value, in the problem's own sign. Check {@link #feasible()} before using it. */
@@ -64,6 +64,18 @@ public interface Outcome {
 
   /** How long it took. */
   Duration elapsed();
+
+  /** The most points that it had in flight and took as they arrived; 1 if it waited for batches. */
+  default int width() {
+    return 1;
+  }
+
+  /**
+   * The share of the workers' time that went to evaluations, if the run had a number of workers.
+   */
+  default OptionalDouble workersBusy() {
+    return OptionalDouble.empty();
+  }
 
   /** The best point by variable name as people read it: names as text, steps as plain decimals. */
   default Map<String, String> bestTexts() {

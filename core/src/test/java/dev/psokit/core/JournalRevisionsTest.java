@@ -220,6 +220,19 @@ class JournalRevisionsTest {
         .containsPattern("\n9\t0(\\.0000?\\d)?\t(oak|pine)\t19602.0\t98.999999\th=99.0\n");
   }
 
+  @Test
+  void opensAJournalOfVersionThree() throws IOException {
+    try (InputStream sample = getClass().getResourceAsStream("/version-3.journal")) {
+      Files.copy(sample, file());
+    }
+
+    Outcome outcome = builder(1, sample("oak", "pine"), 9).solve();
+
+    assertThat(outcome.bestValue()).isEqualTo(2);
+    assertThat(outcome.outputs()).containsOnlyKeys("mass", "flow");
+    assertThat(outcome.outputs().get("flow")).containsExactly(3, 4);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "'\tpine\t', '\telm\t', no value of wood",
@@ -295,7 +308,7 @@ class JournalRevisionsTest {
         .containsExactly(
             "# seed 4",
             "evaluation\tx1\tx2\tvalue\tg1",
-            "# run\tscripted\t1\tfresh\tbudget\t-",
+            "# run\tscripted\t1\tfresh\tbudget\t-\t1",
             "1\t-1.0\t1.0\tfailed\tnegative weight",
             "2\t1.0\t3.0\t2.0\t-5.0\trepaired=0.25,0.75\tattributes=1");
 

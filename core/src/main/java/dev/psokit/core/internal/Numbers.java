@@ -2,6 +2,7 @@ package dev.psokit.core.internal;
 
 import dev.psokit.core.InvalidInputException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people type them (1e5, 200_000, +.5), whatever the locale. */
@@ -51,5 +52,20 @@ public final class Numbers {
       throw new InvalidInputException(what + " must be " + kind + ", not '" + text + "'" + hint);
     }
     return digits;
+  }
+
+  /**
+   * A length of time as a forecast gives it: at least two of its unit, such as "90 min" or "11 h".
+   */
+  public static String roughly(Duration time) {
+    if (time.toDays() >= 2) {
+      return Math.round(time.toHours() / 24.0) + " days";
+    }
+    if (time.toHours() >= 2) {
+      return Math.round(time.toMinutes() / 60.0) + " h";
+    }
+    return time.toMinutes() >= 2
+        ? Math.round(time.toSeconds() / 60.0) + " min"
+        : time.toSeconds() + " s";
   }
 }

@@ -34,7 +34,9 @@ public final class Evaluation implements Serializable {
   private @Nullable String failure;
   private transient @Nullable Remains remains;
   private Notes notes = Notes.NONE;
+  private double clock = Double.NaN;
   private boolean done;
+  private boolean replayed;
 
   /**
    * An evaluation that is yet to be made.
@@ -96,6 +98,18 @@ public final class Evaluation implements Serializable {
     failure = other.failure;
     remains = other.remains;
     notes = other.notes;
+  }
+
+  /** Takes over a journal's line, in place of being made. */
+  public void replay(Evaluation line) {
+    copy(line);
+    clock = line.clock;
+    replayed = true;
+  }
+
+  /** Notes the share of the time that was spent when it finished. */
+  public void stamp(double share) {
+    clock = share;
   }
 
   /** Sets the signed values of the equalities, and the residuals. */
@@ -182,6 +196,17 @@ public final class Evaluation implements Serializable {
 
   public Notes notes() {
     return notes;
+  }
+
+  /**
+   * The share of the time at which it finished; NaN unless an algorithm's schedule depends on it.
+   */
+  public double clock() {
+    return clock;
+  }
+
+  public boolean isReplayed() {
+    return replayed;
   }
 
   public boolean isDone() {

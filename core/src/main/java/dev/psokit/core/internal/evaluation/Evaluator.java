@@ -14,6 +14,11 @@ public interface Evaluator extends AutoCloseable {
    */
   @Nullable Evaluation next(Watcher watcher);
 
+  /** How busy its workers are. */
+  default Load load() {
+    return new Load(0);
+  }
+
   /** Makes evaluations in flight end soon, if that can be done. Called from any thread. */
   default void abort() {}
 

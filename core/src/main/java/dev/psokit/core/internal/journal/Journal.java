@@ -1,19 +1,20 @@
 package dev.psokit.core.internal.journal;
 
+import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Fitness;
+import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.problem.ArrayProblem;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -22,13 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers from the journal what it holds, and appends what had to be evaluated. An evaluation is
- * known by its number and its point, so the order in which workers finished does not matter.
+ * known by its number and its point, so the order in which workers finished matters only to a wide
+ * run.
  */
 public final class Journal implements Evaluator {
   private final Path path;
   private final ArrayProblem problem;
   private final JournalFile file;
-  private final Evaluator evaluator;
+  private final Turns turns;
   private final Consumer<String> notices;
   private final Resumption resumption;
   private final Map<Key, Evaluation> stored = new LinkedHashMap<>();
@@ -36,8 +38,8 @@ public final class Journal implements Evaluator {
   /** What is answered by its point alone, once. */
   private final Map<PointKey, Evaluation> byPoint = new HashMap<>();
 
-  /** Submitted evaluations that the journal has answered. */
-  private final Queue<Evaluation> replayed = new ArrayDeque<>();
+  /** For a wide run, the place of the first line of each evaluation. */
+  private final Map<Key, Integer> places = new HashMap<>();
 
   /** Submitted evaluations that have a line already, though one without their residuals. */
   private final Set<Evaluation> written = ConcurrentHashMap.newKeySet();
@@ -77,7 +79,7 @@ public final class Journal implements Evaluator {
   public Journal(Path path, ArrayProblem problem, Use use, Consumer<String> notices) {
     this.path = path;
     this.problem = problem;
-    this.evaluator = use.evaluator();
+    this.turns = new Turns(use.evaluator());
     this.notices = notices;
     this.remembers = use.remembers();
     this.file = JournalFile.open(path, problem, use.seed());
@@ -106,6 +108,11 @@ public final class Journal implements Evaluator {
     return JournalFile.check(path, problem);
   }
 
+  /** The width of this algorithm's last run in the journal, if it holds one. */
+  public static OptionalInt widthOf(Path path, AlgorithmPlugin plugin) {
+    return JournalFile.widthOf(path, Names.normal(plugin.name()));
+  }
+
   private void index() {
     resumption.replayable().forEach(line -> stored.put(new Key(line), line));
     Stream<Evaluation> known =
@@ -113,7 +120,11 @@ public final class Journal implements Evaluator {
             ? Stream.concat(resumption.earlier().stream(), resumption.replayable().stream())
             : resumption.earlier().isEmpty() ? Stream.empty() : resumption.best().stream();
     known.forEach(line -> byPoint.put(new PointKey(line.point()), line));
-    departed = remembers;
+    for (int i = 0; resumption.chapter().author().width() > 1 && i < resumption.own().size(); i++) {
+      places.putIfAbsent(new Key(resumption.own().get(i)), i);
+    }
+    // A timed run that is given more time leaves its old ending behind, which is no news.
+    departed = remembers || resumption.chapter().author().followsClock();
   }
 
   private void announce() {
@@ -149,6 +160,24 @@ public final class Journal implements Evaluator {
         : Math.max(0, resumption.spent() - resumption.best().size());
   }
 
+  /**
+   * The share of its time that the run had spent when it wrote its last line; 0 if it did not note
+   * that.
+   */
+  public double lastStamp() {
+    return file.evaluations().stream()
+        .skip(resumption.chapter().from())
+        .mapToDouble(Evaluation::clock)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
+  }
+
+  /** Notes that a schedule has used up its time, so that a later run begins a new one. */
+  public void endSchedule() {
+    file.append(JournalFormat.END + "\n");
+  }
+
   /** The run's starting points: the best that it goes on from, then the user's if they are new. */
   public List<double[]> startingPoints(List<double[]> given) {
     return Stream.concat(
@@ -166,27 +195,35 @@ public final class Journal implements Evaluator {
     Evaluation line = stored.remove(new Key(evaluation));
     Evaluation same = byPoint.remove(new PointKey(evaluation.point()));
     line = line == null ? same : line;
+    Integer place = places.remove(new Key(evaluation));
     if (line != null && suffices(line, evaluation)) {
-      evaluation.copy(line);
+      evaluation.replay(line);
       watcher.done(evaluation);
-      replayed.add(evaluation);
+      turns.answered(evaluation, place == null ? -1 : place);
       return;
     }
     if (line != null) {
       written.add(evaluation);
-    } else if (firstMissing == 0) {
+    }
+    if (place != null) {
+      turns.repeat(evaluation, place, new Appending(watcher));
+      return;
+    }
+    if (line == null && firstMissing == 0) {
       firstMissing = evaluation.number();
     }
-    evaluator.submit(evaluation, new Appending(watcher));
+    turns.submit(evaluation, new Appending(watcher));
   }
 
   @Override
   public @Nullable Evaluation next(Watcher watcher) {
-    if (firstMissing > 0) {
+    // In a wide run, a point without a line may only have been in flight.
+    if (firstMissing > 0
+        && (resumption.chapter().author().width() == 1 || turns.isBeyondTheLines())) {
       noteDeparture("departs from the journal at evaluation " + firstMissing);
       firstMissing = 0;
     }
-    return replayed.isEmpty() ? evaluator.next(new Appending(watcher)) : replayed.remove();
+    return turns.next(new Appending(watcher));
   }
 
   /** Residuals are stored only if they were asked for, and are not too many. */
@@ -249,10 +286,10 @@ public final class Journal implements Evaluator {
 
     @Override
     public void done(Evaluation evaluation) {
+      next.done(evaluation);
       if (!written.remove(evaluation)) {
         append(evaluation);
       }
-      next.done(evaluation);
     }
   }
 }

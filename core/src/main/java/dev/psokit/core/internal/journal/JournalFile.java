@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,19 @@ final class JournalFile implements AutoCloseable {
       return ExclusiveFile.read(path, in -> new Lines(in).header(path, problem));
     } catch (IOException e) {
       throw new InvalidInputException("cannot read the journal " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * The width of an algorithm's last run in a journal. A damaged line is left for the run to name.
+   */
+  static OptionalInt widthOf(Path path, String algorithm) {
+    try {
+      return !Files.exists(path)
+          ? OptionalInt.empty()
+          : ExclusiveFile.read(path, in -> new Lines(in).lastWidth(algorithm));
+    } catch (IOException | IllegalArgumentException e) {
+      return OptionalInt.empty();
     }
   }
 
@@ -86,6 +100,10 @@ final class JournalFile implements AutoCloseable {
       try {
         if (line.startsWith(JournalFormat.CHAPTER)) {
           chapters.add(JournalFormat.readChapter(line, evaluations.size()));
+        } else if (line.equals(JournalFormat.END) && !chapters.isEmpty()) {
+          Chapter last = chapters.remove(chapters.size() - 1);
+          chapters.add(
+              new Chapter(last.author().withPace(Author.CLOCK), last.start(), last.from()));
         } else if (!line.isBlank()) {
           Evaluation stored = JournalLine.read(line, problem);
           evaluations.add(chapters.isEmpty() ? FirstRelease.completed(stored) : stored);
@@ -180,6 +198,16 @@ final class JournalFile implements AutoCloseable {
         header.add(next);
       }
       return OptionalLong.of(JournalFormat.readHeader(path, header, problem));
+    }
+
+    OptionalInt lastWidth(String algorithm) throws IOException {
+      OptionalInt width = OptionalInt.empty();
+      for (String next = next(); next != null; next = next()) {
+        if (next.startsWith(JournalFormat.CHAPTER + algorithm + "\t")) {
+          width = OptionalInt.of(JournalFormat.readChapter(next, 0).author().width());
+        }
+      }
+      return width;
     }
 
     @Nullable String next() throws IOException {

@@ -2,6 +2,7 @@ package dev.psokit.core.internal.journal;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Digest;
+import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.problem.ArrayProblem;
@@ -19,6 +20,7 @@ final class JournalFormat {
 
   static final String VERSION = "3";
   static final String CHAPTER = "# run\t";
+  static final String END = "# end of schedule";
   private static final String PROBLEM = "# problem ";
   private static final String SEED = "# seed ";
   private static final int FINGERPRINT_BYTES = 8;
@@ -80,8 +82,9 @@ final class JournalFormat {
             oneField(author.algorithm()),
             Integer.toString(author.revision()),
             Names.of(chapter.start()),
-            author.clock() ? "clock" : "budget",
-            author.wide().isEmpty() ? "-" : author.wide())
+            author.pace(),
+            author.wide().isEmpty() ? "-" : author.wide(),
+            Integer.toString(author.width()))
         + "\n";
   }
 
@@ -92,12 +95,17 @@ final class JournalFormat {
    */
   static Chapter readChapter(String line, int from) {
     String[] fields = line.split("\t", -1);
-    if (fields.length != 6) {
-      throw new IllegalArgumentException("it has " + fields.length + " fields, not 6");
+    // Version 2 has no width.
+    if (fields.length != 6 && fields.length != 7) {
+      throw new IllegalArgumentException("it has " + fields.length + " fields, not 7");
     }
+    int width =
+        fields.length == 6
+            ? 1
+            : (int) Limits.check("the width", Long.parseLong(fields[6]), 1, Limits.WORKERS);
     String wide = fields[5].equals("-") ? "" : fields[5];
     return new Chapter(
-        new Author(fields[1], Integer.parseInt(fields[2]), wide, fields[4].equals("clock")),
+        new Author(fields[1], Integer.parseInt(fields[2]), wide, fields[4], width),
         Names.find("start", fields[3], List.of(Chapter.Start.values()), Names::of),
         from);
   }

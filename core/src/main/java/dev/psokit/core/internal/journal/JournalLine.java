@@ -18,7 +18,8 @@ final class JournalLine {
   /** A longer list is left out, as a run reads its whole journal into memory. */
   private static final int LONGEST_LIST = 1000;
 
-  private static final Set<String> KEYS = Set.of("h", "r", "repaired", "violation", "attributes");
+  private static final Set<String> KEYS =
+      Set.of("h", "r", "clock", "repaired", "violation", "attributes");
 
   private JournalLine() {}
 
@@ -40,6 +41,7 @@ final class JournalLine {
           .append(FAILED)
           .append('\t')
           .append(JournalFormat.oneField(evaluation.failure()));
+      stamp(line, evaluation);
       return line.append('\n').toString();
     }
     line.append('\t').append(evaluation.value());
@@ -48,6 +50,7 @@ final class JournalLine {
     if (evaluation.wantsResiduals() && evaluation.residuals().length <= LONGEST_LIST) {
       extra(line, "r", evaluation.residuals());
     }
+    stamp(line, evaluation);
     Notes said = evaluation.notes();
     extra(line, "repaired", Objects.requireNonNullElse(said.repaired(), new double[0]));
     extra(
@@ -60,6 +63,12 @@ final class JournalLine {
               }
             });
     return line.append(said.attributed() ? "\tattributes=1\n" : "\n").toString();
+  }
+
+  private static void stamp(StringBuilder line, Evaluation evaluation) {
+    if (!Double.isNaN(evaluation.clock())) {
+      extra(line, "clock", new double[] {evaluation.clock()});
+    }
   }
 
   private static void extra(StringBuilder line, String key, double[] values) {
@@ -87,6 +96,7 @@ final class JournalLine {
     Evaluation evaluation =
         new Evaluation(Long.parseLong(fields[0]), point, problem.numberOfConstraints(), false);
     Map<String, double[]> extras = extras(fields, expected);
+    evaluation.stamp(extras.getOrDefault("clock", new double[] {Double.NaN})[0]);
     if (failed) {
       evaluation.fail(fields[valueAt + 1]);
       return evaluation;

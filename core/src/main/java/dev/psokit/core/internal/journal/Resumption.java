@@ -19,7 +19,8 @@ import java.util.function.Predicate;
  *
  * @param chapter the run's own: stored already if it is being resumed
  * @param earlier the evaluations that it goes on from, and does not replay
- * @param replayable those that it may ask for again
+ * @param own those that it may ask for again, in the order in which they finished
+ * @param replayable those of them that need not be made again
  * @param best the points that it starts from
  * @param spent how many evaluations were made before this run's own
  * @param obstacle why it cannot replay, if that has not been said before
@@ -27,6 +28,7 @@ import java.util.function.Predicate;
 record Resumption(
     Chapter chapter,
     List<Evaluation> earlier,
+    List<Evaluation> own,
     List<Evaluation> replayable,
     List<Evaluation> best,
     long spent,
@@ -46,9 +48,11 @@ record Resumption(
       Goal goal,
       int inFlight,
       Predicate<Evaluation> stillHolds) {
+    // A timed run can be taken up only if no other has come since.
     Chapter chapter =
         chapters.stream()
-            .filter(one -> one.author().equals(author) && !author.clock())
+            .skip(author.followsClock() ? Math.max(0, chapters.size() - 1) : 0)
+            .filter(one -> one.author().equals(author))
             .findFirst()
             .orElse(null);
     Optional<String> obstacle = Optional.empty();
@@ -66,8 +70,9 @@ record Resumption(
     }
     if (chapter.start() == Chapter.Start.RECHECKS) {
       List<Evaluation> doubted = lines.subList(0, chapter.from());
-      List<Evaluation> since = settled(lines.subList(chapter.from(), lines.size()), inFlight);
-      return new Resumption(chapter, List.of(), since, best(doubted, goal), 0, obstacle);
+      List<Evaluation> since = lines.subList(chapter.from(), lines.size());
+      return new Resumption(
+          chapter, List.of(), since, settled(since, inFlight), best(doubted, goal), 0, obstacle);
     }
     int trusted =
         chapters.stream()
@@ -80,6 +85,7 @@ record Resumption(
     return new Resumption(
         chapter,
         settled(earlier, inFlight),
+        lines.subList(own, lines.size()),
         settled(lines.subList(own, lines.size()), inFlight),
         best(earlier, goal),
         earlier.stream().mapToLong(Evaluation::number).max().orElse(0),

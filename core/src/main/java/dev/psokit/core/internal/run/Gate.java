@@ -18,6 +18,7 @@ import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Structure;
+import dev.psokit.core.plugin.WideAlgorithm;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.Objective;
 import java.util.Arrays;
@@ -88,7 +89,11 @@ final class Gate implements Search {
     if (pendingStarts == 0) {
       judge.startingPointsDone();
     }
-    judge.untilStopped(() -> run.plan().plugin().search(this, run.plan().settings()));
+    if (run.plan().width() > 1 && run.plan().plugin() instanceof WideAlgorithm wide) {
+      new Lanes(run, this).search(wide);
+    } else {
+      judge.untilStopped(() -> run.plan().plugin().search(this, run.plan().settings()));
+    }
     judge.stop(StopReason.FINISHED);
     if (pendingStarts > 0
         && !judge.cancelled()
@@ -144,6 +149,7 @@ final class Gate implements Search {
 
   /** The path that allocates nothing. */
   private double evaluateDirectly(Objective objective, double[] point) {
+    run.pace().reviewNowAndThen();
     double[] admitted = admit(point);
     double value;
     try {
@@ -185,8 +191,10 @@ final class Gate implements Search {
     }
     run.batches().keepMoving(count);
     afterEvaluations();
-    if (judge.phase() == Phase.SEARCH && !judge.stopped()) {
-      checkNoise();
+    if (noiseCheckIsDue()) {
+      Evaluation first = ledger.best().evaluation();
+      noise.checked(first.differsFrom(run.batches().check(first.point())));
+      judge.afterEvaluations();
     }
     if (answers.size() < count) {
       judge.unwindIfStopped();
@@ -194,17 +202,17 @@ final class Gate implements Search {
     return answers;
   }
 
-  /** Evaluates an expensive problem's first good point a second time, and compares the two. */
-  private void checkNoise() {
-    if (noise.checkIsDue() && ledger.best().exists() && Double.isFinite(ledger.best().value())) {
-      Evaluation first = ledger.best().evaluation();
-      noise.checked(first.differsFrom(run.batches().check(first.point())));
-      judge.afterEvaluations();
-    }
+  /** Whether it is time to evaluate an expensive problem's first good point a second time. */
+  boolean noiseCheckIsDue() {
+    return noise.checkIsDue()
+        && judge.phase() == Phase.SEARCH
+        && !judge.stopped()
+        && ledger.best().exists()
+        && Double.isFinite(ledger.best().value());
   }
 
   /** Makes the algorithm's point one that may be evaluated, and returns it in problem units. */
-  private double[] admit(double[] point) {
+  double[] admit(double[] point) {
     if (pendingStarts > 0) {
       double[] start = starts.get(starts.size() - pendingStarts--);
       space.toBox(start, point);
@@ -218,7 +226,12 @@ final class Gate implements Search {
   }
 
   private void afterEvaluations() {
-    if (pendingStarts == 0) {
+    afterEvaluations(true);
+  }
+
+  /** Applies the limits, once the starting points that were admitted are all evaluated, or not. */
+  void afterEvaluations(boolean startsArrived) {
+    if (pendingStarts == 0 && startsArrived) {
       judge.startingPointsDone();
     }
     judge.afterEvaluations();
@@ -304,7 +317,7 @@ final class Gate implements Search {
 
   @Override
   public long evaluations() {
-    return ledger.searched();
+    return run.dispatch().searched();
   }
 
   @Override

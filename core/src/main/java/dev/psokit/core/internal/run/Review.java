@@ -126,7 +126,7 @@ final class Review {
     if (run.batches().gaveUp()) {
       notices.warn("the run ended early, as it found no more points that meet the requirements");
     }
-    if (run.batches().lackedResiduals()) {
+    if (run.dispatch().lackedResiduals()) {
       notices.warn(
           "the values of this fit were told without their residuals, so the least-squares solver could not work and the result may be poor; use tellResiduals");
     }
@@ -147,6 +147,8 @@ final class Review {
     if (!run.noise().isPresent() && !ending.converged()) {
       ResultWarnings.stillImproving(outcome).ifPresent(notices::warn);
     }
+    Idleness.of(run.plan(), run.pace().load(), run.pace().made(), outcome.elapsed())
+        .ifPresent(notices::warn);
     defaultBudget(run, outcome);
   }
 

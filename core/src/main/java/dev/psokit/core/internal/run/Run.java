@@ -15,6 +15,8 @@ record Run(
     long seed,
     Ledger ledger,
     StopJudge judge,
+    Pace pace,
+    Dispatch dispatch,
     Batches batches,
     Notices notices,
     NoiseState noise,

@@ -35,7 +35,9 @@ public record RunOutcome(
       long iterations,
       Map<String, Long> counters,
       StopReason reason,
-      Duration elapsed) {}
+      Duration elapsed,
+      int width,
+      OptionalDouble workersBusy) {}
 
   @Override
   public double bestValue() {
@@ -115,6 +117,16 @@ public record RunOutcome(
   @Override
   public Duration elapsed() {
     return tally.elapsed();
+  }
+
+  @Override
+  public int width() {
+    return tally.width();
+  }
+
+  @Override
+  public OptionalDouble workersBusy() {
+    return tally.workersBusy();
   }
 
   @Override

@@ -32,6 +32,7 @@ public record RunPlan(
     Listeners listeners,
     Consumer<String> notices,
     @Nullable Workers workers,
+    int width,
     @Nullable Path journal,
     Finish finish) {
 
@@ -49,8 +50,8 @@ public record RunPlan(
                         "polishing needs the local methods; add the dependency psokit-auto-plugin"));
   }
 
-  /** Refuses what cannot run, and returns the plan with the update that its workers need. */
-  public RunPlan checked() {
+  /** Refuses what cannot run, and returns the plan with this width and the update that it needs. */
+  public RunPlan checked(int newWidth) {
     if (stops.iterations() != StopRules.NONE && !plugin.acceptsIterationBudget()) {
       throw new InvalidInputException(
           plugin.name() + " cannot follow a budget of iterations; limit its evaluations instead");
@@ -61,7 +62,7 @@ public record RunPlan(
               + " starting points need as many evaluations, not "
               + stops.evaluations());
     }
-    Settings chosen = workers == null ? settings : settingsFor(workers);
+    Settings chosen = workers == null || newWidth > 1 ? settings : settingsFor(workers);
     checkMemory(chosen);
     plugin.check(chosen, space.box());
     for (Parameter<?> parameter : plugin.parameters()) {
@@ -76,7 +77,23 @@ public record RunPlan(
       Journal.check(journal, space.problem());
     }
     return new RunPlan(
-        plugin, chosen, space, stops, startingPoints, listeners, notices, workers, journal, finish);
+        plugin,
+        chosen,
+        space,
+        stops,
+        startingPoints,
+        listeners,
+        notices,
+        workers,
+        newWidth,
+        journal,
+        finish);
+  }
+
+  /** The most evaluations that can be under way at once, as far as that is known. */
+  int inFlight() {
+    return Math.max(
+        width, workers == null ? 1 : workers.several() ? Math.max(2, workers.count()) : 1);
   }
 
   /** Whether no point is evaluated twice, as the problem is an expensive and exact grid. */

@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.run;
 
+import dev.psokit.core.Activity;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.StopReason;
 import dev.psokit.core.internal.evaluation.Evaluation;
@@ -12,6 +13,7 @@ import dev.psokit.core.internal.observe.Reporter;
 import dev.psokit.core.internal.ranking.Incumbent;
 import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.stop.Cancellation;
+import dev.psokit.core.internal.stop.Clock;
 import dev.psokit.core.internal.stop.StopJudge;
 import dev.psokit.core.internal.workers.Objectives;
 import dev.psokit.core.problem.ArrayProblem;
@@ -19,6 +21,7 @@ import dev.psokit.core.problem.NoisyObjective;
 import dev.psokit.core.problem.Objective;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,48 +32,80 @@ public final class Runner {
   private Runner() {}
 
   /**
-   * Runs the plan.
+   * Who takes part in one run beside its plan.
    *
    * @param external evaluates in place of the problem, for ask and tell
+   * @param activity gets the view of the run as soon as there is one
    * @param result gets the outcome, even if the run then throws
    */
-  public static void run(
-      RunPlan plan,
-      long seed,
+  public record Caller(
       @Nullable Evaluator external,
       Observable<Map<String, Object>> observable,
       Cancellation cancellation,
-      Consumer<RunOutcome> result) {
+      Consumer<Activity> activity,
+      Consumer<RunOutcome> result) {}
+
+  /** Runs the plan. */
+  public static void run(RunPlan plan, long seed, Caller caller) {
     ArrayProblem problem = plan.space().problem();
     if (problem instanceof BoxedProblem boxed) {
       // Its first call may draw from jMetal's generator, which must not happen later.
       boxed.prepare();
     }
-    try (Evaluator evaluator = external != null ? external : evaluator(plan, seed);
-        Journal journal = journal(plan, seed, evaluator, external == null)) {
-      cancellation.onCancel(evaluator::abort);
+    try (Evaluator evaluator =
+            caller.external() != null ? caller.external() : evaluator(plan, seed);
+        Journal journal = journal(plan, seed, evaluator, caller.external() == null)) {
+      caller.cancellation().onCancel(evaluator::abort);
       Ledger ledger = new Ledger(problem, journal == null ? 0 : journal.spentBefore());
-      StopJudge judge = new StopJudge(plan.stops(), ledger, cancellation);
+      Clock clock =
+          new Clock(
+              journal == null ? OptionalDouble.empty() : OptionalDouble.of(journal.lastStamp()));
+      StopJudge judge = new StopJudge(plan.stops(), ledger, caller.cancellation(), clock);
       Notices notices = new Notices(plan.notices());
-      Grid grid = plan.remembersPoints() ? new Grid(plan.space(), seed) : null;
-      if (grid != null && journal != null) {
-        for (Evaluation known : journal.known()) {
-          known.rank(ledger.adopt(known));
-          grid.remember(known);
-        }
-      }
+      Pace pace = new Pace(plan.stops(), ledger, judge, evaluator.load(), notices);
+      Dispatch dispatch =
+          new Dispatch(
+              problem,
+              journal == null ? evaluator : journal,
+              ledger,
+              judge,
+              pace,
+              grid(plan, seed, journal, ledger));
       Run run =
           new Run(
               plan,
               seed,
               ledger,
               judge,
-              new Batches(problem, journal == null ? evaluator : journal, ledger, judge, grid),
+              pace,
+              dispatch,
+              new Batches(dispatch, ledger, judge),
               notices,
               new NoiseState(plan, notices),
-              Reporter.open(plan.listeners(), observable, plan.space(), ledger, judge));
-      drive(run, journal, evaluator instanceof Objectives own ? own.first() : null, result);
+              Reporter.open(plan.listeners(), caller.observable(), plan.space(), ledger, judge));
+      caller.activity().accept(pace);
+      drive(
+          run, journal, evaluator instanceof Objectives own ? own.first() : null, caller.result());
+      boolean spent =
+          judge.reason() == StopReason.ITERATIONS
+              || (judge.reason() == StopReason.TIME && clock.wasRead());
+      if (journal != null && plan.stops().followsClock() && spent) {
+        journal.endSchedule();
+      }
     }
+  }
+
+  private static @Nullable Grid grid(
+      RunPlan plan, long seed, @Nullable Journal journal, Ledger ledger) {
+    if (!plan.remembersPoints()) {
+      return null;
+    }
+    Grid grid = new Grid(plan.space(), seed);
+    for (Evaluation known : journal == null ? List.<Evaluation>of() : journal.known()) {
+      known.rank(ledger.adopt(known));
+      grid.remember(known);
+    }
+    return grid;
   }
 
   private static void drive(
@@ -81,7 +116,8 @@ public final class Runner {
     Ending ending = new Ending(run, starts.size());
     boolean plain =
         journal == null
-            && run.batches().screensNothing()
+            && plan.width() == 1
+            && run.dispatch().screensNothing()
             && !run.noise().checkIsDue()
             && !(own instanceof NoisyObjective);
     Gate gate = new Gate(run, starts, plain ? own : null);
@@ -119,18 +155,16 @@ public final class Runner {
       return null;
     }
     ArrayProblem problem = plan.space().problem();
-    Author author = Author.of(plan.plugin(), plan.space(), plan.stops().followsClock());
+    Author author = Author.of(plan.plugin(), plan.space(), plan.width());
+    if (plan.stops().followsClock()) {
+      author = author.timed(seed, plan.settings(), plan.startingPoints());
+    }
 
     return new Journal(
         plan.journal(),
         problem,
         new Journal.Use(
-            author,
-            seed,
-            evaluator,
-            plan.workers() == null ? 1 : plan.workers().count(),
-            mayEvaluate,
-            plan.remembersPoints()),
+            author, seed, evaluator, plan.inFlight(), mayEvaluate, plan.remembersPoints()),
         plan.notices());
   }
 
@@ -150,7 +184,9 @@ public final class Runner {
             ledger.iteration(),
             gate.counts(),
             run.judge().reason(),
-            run.judge().elapsed()),
+            run.judge().elapsed(),
+            run.plan().width(),
+            run.pace().load().share(run.judge().elapsed())),
         ending.standardError(),
         ending.standardErrors(),
         run.notices().warnings());

@@ -18,11 +18,11 @@ public final class StopJudge {
   private final Ledger ledger;
   private final Cancellation cancellation;
   private final boolean hasOtherRules;
-  private final long startedAt = System.nanoTime();
+  private final Clock clock;
 
-  // Workers read these two, but they change only while nothing is in flight.
-  private long nanos;
-  private Phase phase = Phase.STARTING_POINTS;
+  // Workers read these two.
+  private volatile long nanos;
+  private volatile Phase phase = Phase.STARTING_POINTS;
 
   private long limit;
   private boolean stopped;
@@ -37,7 +37,8 @@ public final class StopJudge {
     }
   }
 
-  public StopJudge(StopRules rules, Ledger ledger, Cancellation cancellation) {
+  public StopJudge(StopRules rules, Ledger ledger, Cancellation cancellation, Clock clock) {
+    this.clock = clock;
     this.rules = rules;
     this.ledger = ledger;
     this.cancellation = cancellation;
@@ -141,6 +142,11 @@ public final class StopJudge {
     return cancelled() || outOfTime(evaluations);
   }
 
+  /** Unwinds a wide search that has submitted all that it may. The results will give the reason. */
+  public Stopped unwind() {
+    return new Stopped();
+  }
+
   /** Stops a run whose batch was left undone. */
   public Stopped abandon() {
     stop(cancelled() ? StopReason.CANCELLED : StopReason.TIME);
@@ -181,9 +187,16 @@ public final class StopJudge {
             rules.iterations() == StopRules.NONE
                 ? 0
                 : (double) iterations / (double) rules.iterations());
-    return rules.followsClock()
-        ? Math.min(1, Math.max(share, (double) (System.nanoTime() - startedAt) / (double) nanos))
-        : share;
+    return rules.followsClock() ? Math.min(1, Math.max(share, clock.share(nanos))) : share;
+  }
+
+  /** See {@link Clock#stamp}. */
+  public double stamp() {
+    return clock.stamp(nanos);
+  }
+
+  public Clock clock() {
+    return clock;
   }
 
   /** Why the run ended. One that an exception ended counts as cancelled. */
@@ -192,13 +205,13 @@ public final class StopJudge {
   }
 
   public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - startedAt);
+    return Duration.ofNanos(clock.nanos());
   }
 
   private boolean outOfTime(long evaluations) {
     return rules.nanos() != StopRules.NONE
         && (evaluations > 0 || ledger.refusedAny())
         && phase.endsBy(StopReason.TIME)
-        && System.nanoTime() - startedAt >= nanos;
+        && clock.nanos() >= nanos;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import dev.psokit.core.internal.Waiting;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.internal.evaluation.Load;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
@@ -21,6 +22,7 @@ final class ExecutorEvaluator implements Evaluator {
   private final Objectives objectives;
   private final Executor executor;
   private final Runnable shutDown;
+  private final Load load;
   private final Queue<Evaluation> waiting = new ConcurrentLinkedQueue<>();
   private final Queue<Evaluation> ended = new ConcurrentLinkedQueue<>();
   private final Semaphore endedCount = new Semaphore(0);
@@ -29,7 +31,11 @@ final class ExecutorEvaluator implements Evaluator {
   /** How many evaluations were submitted and not yet taken. */
   private int outstanding;
 
-  ExecutorEvaluator(Objectives objectives, Executor executor, Runnable shutDown) {
+  /**
+   * @param workers the number of the executor's threads, or 0 if that is not known
+   */
+  ExecutorEvaluator(Objectives objectives, Executor executor, int workers, Runnable shutDown) {
+    this.load = new Load(workers);
     this.objectives = objectives;
     this.executor = executor;
     this.shutDown = shutDown;
@@ -53,7 +59,7 @@ final class ExecutorEvaluator implements Evaluator {
     }
     try {
       if (thrown.get() == null && !watcher.abandoned()) {
-        objectives.make(next, watcher);
+        load.carry(() -> objectives.make(next, watcher));
       }
       // Under one lock, so that a journal has its lines in the order in which the run gets them.
       synchronized (ended) {
@@ -110,6 +116,11 @@ final class ExecutorEvaluator implements Evaluator {
     return new RejectedExecutionException(
         "the workers' executor was shut down or is full; outcome() has the best point so far",
         cause);
+  }
+
+  @Override
+  public Load load() {
+    return load;
   }
 
   @Override

@@ -3,14 +3,25 @@ package dev.psokit.core.internal.workers;
 import dev.psokit.core.internal.Waiting;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Passes batches from a run's thread to the caller of ask and tell, and the answers back. */
-public final class HandOver extends BatchEvaluator {
-  private List<Evaluation> pending = List.of();
+/** Passes points from a run's thread to the caller of ask and tell, and the answers back. */
+public final class HandOver implements Evaluator {
+  private final Set<Evaluation> open = new LinkedHashSet<>();
+
+  /** Those of the open ones that the caller may be working on. */
+  private final Set<Evaluation> shown = new HashSet<>();
+
+  private final Queue<Evaluation> told = new ArrayDeque<>();
+  private boolean callersTurn;
   private boolean aborted;
   private boolean ended;
   private boolean failureSeen;
@@ -39,21 +50,48 @@ public final class HandOver extends BatchEvaluator {
   }
 
   @Override
-  synchronized void evaluate(List<Evaluation> batch) {
-    pending = batch;
-    notifyAll();
-    await(() -> pending.isEmpty() || aborted);
-    pending = List.of();
+  public synchronized void submit(Evaluation evaluation, Watcher watcher) {
+    open.add(evaluation);
   }
 
-  /** Waits for the run's next batch, which is empty if it has ended. Rethrows what it threw. */
+  @Override
+  public synchronized @Nullable Evaluation next(Watcher watcher) {
+    if (told.isEmpty() && watcher.abandoned()) {
+      List.copyOf(open).stream()
+          .filter(one -> aborted || !shown.contains(one))
+          .forEach(this::settle);
+    }
+    if (told.isEmpty() && !open.isEmpty()) {
+      callersTurn = true;
+      notifyAll();
+      await(() -> !callersTurn || aborted);
+      callersTurn = false;
+      told.forEach(watcher::done);
+      if (aborted) {
+        List.copyOf(open).forEach(this::settle);
+      }
+    }
+    return told.poll();
+  }
+
+  private synchronized void settle(Evaluation evaluation) {
+    open.remove(evaluation);
+    shown.remove(evaluation);
+    told.add(evaluation);
+  }
+
+  /**
+   * Waits until the run needs a result, and returns its open points: none if it has ended. Rethrows
+   * what it threw.
+   */
   public synchronized List<Evaluation> pending() {
-    await(() -> ended || (!aborted && !pending.isEmpty()));
+    await(() -> ended || (!aborted && callersTurn));
     if (failure != null) {
       failureSeen = true;
       throw Evaluator.rethrow(failure);
     }
-    return pending;
+    shown.addAll(open);
+    return ended ? List.of() : List.copyOf(open);
   }
 
   /** Whether the caller has had the run's exception, which must not be thrown at it twice. */
@@ -61,9 +99,10 @@ public final class HandOver extends BatchEvaluator {
     return failureSeen;
   }
 
-  /** Lets the run go on with the pending batch's values. */
-  public synchronized void answer() {
-    pending = List.of();
+  /** Lets the run go on with these of its open points, which are now done. */
+  public synchronized void answer(List<Evaluation> evaluations) {
+    evaluations.forEach(this::settle);
+    callersTurn = false;
     notifyAll();
   }
 

@@ -1,19 +1,28 @@
 package dev.psokit.core.internal.workers;
 
 import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.jmetal.Results;
 import dev.psokit.core.problem.ArrayProblem;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
-/** Evaluates by a jMetal {@link SolutionListEvaluator}, a whole batch at a time. */
-final class ListEvaluator extends BatchEvaluator {
+/**
+ * Evaluates by a jMetal {@link SolutionListEvaluator}, which gets all that was submitted when a
+ * result is wanted.
+ */
+final class ListEvaluator implements Evaluator {
   private final ArrayProblem problem;
   private final SolutionListEvaluator<Solution<?>> evaluator;
+  private final List<Evaluation> submitted = new ArrayList<>();
+  private final Queue<Evaluation> ended = new ArrayDeque<>();
   private Problem<Solution<?>> given;
   private boolean first = true;
 
@@ -26,7 +35,25 @@ final class ListEvaluator extends BatchEvaluator {
   }
 
   @Override
-  void evaluate(List<Evaluation> batch) {
+  public void submit(Evaluation evaluation, Watcher watcher) {
+    submitted.add(evaluation);
+  }
+
+  @Override
+  public @Nullable Evaluation next(Watcher watcher) {
+    if (ended.isEmpty() && !submitted.isEmpty()) {
+      List<Evaluation> batch = List.copyOf(submitted);
+      submitted.clear();
+      if (!watcher.abandoned()) {
+        evaluate(batch);
+        batch.forEach(watcher::done);
+      }
+      ended.addAll(batch);
+    }
+    return ended.poll();
+  }
+
+  private void evaluate(List<Evaluation> batch) {
     // A distributed evaluator returns copies, so the list that was passed in is not read again.
     List<Solution<?>> evaluated = first ? tryGuarded(batch) : send(batch);
     if (evaluated.size() != batch.size()) {

@@ -11,7 +11,7 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 /** The ways to evaluate in parallel that a builder offers. */
 public final class Workers {
   /** Stands for the number of threads of an executor or an evaluator, which is not known. */
-  private static final int SEVERAL = 2;
+  private static final int UNKNOWN = 0;
 
   private final int count;
   private final Factory factory;
@@ -30,26 +30,26 @@ public final class Workers {
         count,
         (problem, seed) -> {
           ExecutorService pool = Executors.newFixedThreadPool(count, Workers::daemon);
-          return new ExecutorEvaluator(new Objectives(problem, seed), pool, pool::shutdown);
+          return new ExecutorEvaluator(new Objectives(problem, seed), pool, count, pool::shutdown);
         });
   }
 
   public static Workers on(Executor executor) {
     return new Workers(
-        SEVERAL,
+        UNKNOWN,
         (problem, seed) ->
-            new ExecutorEvaluator(new Objectives(problem, seed), executor, () -> {}));
+            new ExecutorEvaluator(new Objectives(problem, seed), executor, 0, () -> {}));
   }
 
   public static Workers by(SolutionListEvaluator<? extends Solution<?>> evaluator) {
-    return new Workers(SEVERAL, (problem, seed) -> new ListEvaluator(problem, seed, evaluator));
+    return new Workers(UNKNOWN, (problem, seed) -> new ListEvaluator(problem, seed, evaluator));
   }
 
   public boolean several() {
-    return count > 1;
+    return count != 1;
   }
 
-  /** How many points are evaluated at a time, at the least. */
+  /** How many points are evaluated at a time, or 0 if that is not known. */
   public int count() {
     return count;
   }

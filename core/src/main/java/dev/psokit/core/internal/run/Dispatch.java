@@ -1,0 +1,181 @@
+package dev.psokit.core.internal.run;
+
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.Evaluator;
+import dev.psokit.core.internal.evaluation.Grid;
+import dev.psokit.core.internal.evaluation.Requirements;
+import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.ranking.Ledger;
+import dev.psokit.core.internal.stop.StopJudge;
+import dev.psokit.core.problem.ArrayProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends single points to the evaluator, and records their results. A point that breaks a
+ * requirement, or that a grid remembers, is answered here and costs nothing.
+ */
+final class Dispatch implements Evaluator.Watcher {
+  private final ArrayProblem problem;
+  private final Evaluator evaluator;
+  private final Ledger ledger;
+  private final StopJudge judge;
+  private final Pace pace;
+  private final @Nullable Requirements requirements;
+  private final @Nullable Grid grid;
+
+  /**
+   * The evaluations that are created and not yet recorded, and those of them that are no checks.
+   */
+  private int open;
+
+  private int openSearched;
+  private volatile boolean dropsQueued;
+  private boolean lackedResiduals;
+
+  Dispatch(
+      ArrayProblem problem,
+      Evaluator evaluator,
+      Ledger ledger,
+      StopJudge judge,
+      Pace pace,
+      @Nullable Grid grid) {
+    this.problem = problem;
+    this.evaluator = evaluator;
+    this.ledger = ledger;
+    this.judge = judge;
+    this.pace = pace;
+    this.requirements = Requirements.of(problem);
+    this.grid = grid;
+  }
+
+  /** Whether every point goes to the objective. */
+  boolean screensNothing() {
+    return requirements == null && grid == null;
+  }
+
+  @Nullable Grid grid() {
+    return grid;
+  }
+
+  /** The answer that costs nothing, if there is one. A grid's may still be in flight. */
+  @Nullable Evaluation freeAnswer(double[] point) {
+    Evaluation known = grid == null ? null : grid.find(point);
+    return known != null ? known : refusal(point);
+  }
+
+  @Nullable Evaluation refusal(double[] point) {
+    Evaluation refusal = requirements == null ? null : requirements.refusal(point);
+    if (refusal != null) {
+      ledger.countRefusal();
+    }
+    return refusal;
+  }
+
+  /** Whether the phase may make one more evaluation, beside those that are open. */
+  boolean hasRoom() {
+    return ledger.evaluations() + open < judge.limit();
+  }
+
+  boolean isIdle() {
+    return open == 0;
+  }
+
+  /** The number of the latest evaluation that was created. */
+  long searched() {
+    return ledger.searched() + openSearched;
+  }
+
+  /** The next evaluation, which must be submitted, and recorded later. The point is kept. */
+  Evaluation create(double[] point, boolean residuals) {
+    open++;
+    openSearched++;
+    Evaluation evaluation =
+        new Evaluation(searched(), point, problem.numberOfConstraints(), residuals || grid != null);
+    if (grid != null) {
+      grid.remember(evaluation);
+    }
+    return evaluation;
+  }
+
+  /** An evaluation under the number 0, so that the run's other evaluations keep theirs. */
+  Evaluation createCheck(double[] point) {
+    open++;
+    return new Evaluation(0, point, problem.numberOfConstraints(), false);
+  }
+
+  void submit(Evaluation evaluation) {
+    evaluator.submit(evaluation, this);
+  }
+
+  /** See {@link Evaluator#next}. */
+  @Nullable Evaluation next() {
+    Evaluation next = evaluator.next(this);
+    pace.review();
+    return next;
+  }
+
+  /**
+   * Counts and ranks an evaluation, or forgets it if it was left undone.
+   *
+   * @param withRemains whether the ledger is to keep or discard them, and not the caller
+   */
+  void record(Evaluation one, boolean withRemains) {
+    open--;
+    openSearched -= one.number() > 0 ? 1 : 0;
+    if (!one.isDone()) {
+      if (grid != null) {
+        grid.forget(one);
+      }
+      return;
+    }
+    lackedResiduals |=
+        one.wantsResiduals()
+            && !Double.isNaN(one.value())
+            && one.residuals().length != problem.numberOfResiduals();
+    judge.clock().pass(one.clock());
+    pace.recorded();
+    Remains left = withRemains && one.failure() == null ? one.remains() : null;
+    one.rank(ledger.record(one.point(), one.value(), one.constraints(), one.notes(), left));
+    if (one.number() == 0) {
+      ledger.countCheck();
+    }
+  }
+
+  void giveUpIfHopeless() {
+    if (ledger.failures().hopeless()) {
+      throw ledger.failures().allFailed();
+    }
+  }
+
+  /** Says whether evaluations that have not begun are to be left undone. */
+  void dropQueued(boolean drop) {
+    dropsQueued = drop;
+  }
+
+  /** Whether a value of a fit came without the residuals that were asked for. */
+  boolean lackedResiduals() {
+    return lackedResiduals;
+  }
+
+  @Override
+  public boolean abandoned() {
+    return dropsQueued || judge.interrupts(pace.evaluations()) || ledger.failures().hopeless();
+  }
+
+  @Override
+  public boolean cancelled() {
+    return judge.cancelled();
+  }
+
+  @Override
+  public void done(Evaluation evaluation) {
+    pace.finished(evaluation.isReplayed());
+    if (!evaluation.isReplayed()) {
+      evaluation.stamp(judge.stamp());
+    }
+    String failure = evaluation.failure();
+    if (failure != null) {
+      ledger.failures().add(evaluation.number(), failure, evaluation.remains());
+    }
+  }
+}
