@@ -94,6 +94,13 @@ final class RunCommand extends Subcommand {
   @Nullable Integer workers;
 
   @Option(
+      names = "--width",
+      paramLabel = "N",
+      description =
+          "Keep N points in flight and take each result as it arrives; the journal then repeats the run, but the seed alone does not (default: the workers of a program that has no --seed, or else 1).")
+  @Nullable Integer width;
+
+  @Option(
       names = "--journal",
       paramLabel = "FILE",
       description = "Store every evaluation; the same command then resumes.")
@@ -119,10 +126,9 @@ final class RunCommand extends Subcommand {
     ProblemPlugin family = chosen.plugin(terminal);
     DoubleProblem problem = chosen.create(family, family.defaultDimension());
     ArrayProblem form = BoxedProblem.of(problem);
+    RunProgress progress = new RunProgress(terminal);
     Optimizer.Builder builder =
-        Optimizer.builder(plugin, problem)
-            .onNotice(terminal::notice)
-            .onProgress(new RunProgress(terminal));
+        Optimizer.builder(plugin, problem).onNotice(terminal::notice).onProgress(progress);
     limit(builder, problem.numberOfVariables());
     configure(builder, form.variables());
     Optional<RunReport> report = report(problem);
@@ -132,10 +138,13 @@ final class RunCommand extends Subcommand {
         .caveat(optimizer.settings())
         .ifPresent(caveat -> terminal.notice(plugin.name() + ": " + caveat));
     if (seed == null) {
-      terminal.notice("--seed " + optimizer.seed() + " repeats this run");
+      terminal.notice(
+          seedMayNotRepeat()
+              ? "this run has --seed " + optimizer.seed()
+              : "--seed " + optimizer.seed() + " repeats this run");
     }
     try (Interruption interruption = new Interruption(terminal, optimizer::cancel)) {
-      run(optimizer, terminal);
+      run(optimizer, progress, terminal);
       RunPrinter printer = new RunPrinter(optimizer, family.name(), chosen.instance, form);
       if (json) {
         printer.json(terminal.out());
@@ -152,6 +161,15 @@ final class RunCommand extends Subcommand {
     return Double.isNaN(optimizer.outcome().bestValue()) ? ExitStatus.FAILED : ExitStatus.SUCCESS;
   }
 
+  /** Whether the run follows the clock, or may turn out to be wide. */
+  private boolean seedMayNotRepeat() {
+    return workers != null || width != null || journal != null || (unlimited() && time != null);
+  }
+
+  private boolean unlimited() {
+    return evaluations != null && Names.normal(evaluations).equals("unlimited");
+  }
+
   private Optional<RunReport> report(DoubleProblem problem) {
     if (page != null
         && journal != null
@@ -162,8 +180,10 @@ final class RunCommand extends Subcommand {
     return Optional.ofNullable(page).map(file -> RunReport.of(problem, file));
   }
 
-  private static void run(Optimizer optimizer, Terminal terminal) {
-    try {
+  @SuppressWarnings("try") // The ticker works by being open.
+  private static void run(Optimizer optimizer, RunProgress progress, Terminal terminal) {
+    try (Ticker ticker =
+        new Ticker(elapsed -> optimizer.activity().ifPresent(now -> progress.show(elapsed, now)))) {
       optimizer.run();
     } catch (CancellationException e) {
       terminal.notice(String.valueOf(e.getMessage()));
@@ -194,7 +214,7 @@ final class RunCommand extends Subcommand {
   }
 
   private void limit(Optimizer.Builder builder, int dimension) {
-    if (evaluations != null && Names.normal(evaluations).equals("unlimited")) {
+    if (unlimited()) {
       if (time == null && iterations == null) {
         throw new InvalidInputException("--evaluations unlimited needs a limit such as --time 1h");
       }
@@ -241,5 +261,6 @@ final class RunCommand extends Subcommand {
     if (workers != null) {
       builder.workers(workers);
     }
+    Optional.ofNullable(width).ifPresent(builder::width);
   }
 }

@@ -36,7 +36,18 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
             + ", dimension "
             + outcome.bestPoint().length
             + (instance == 1 ? "" : ", instance " + instance));
-    facts.row("seed", Long.toString(outcome.seed()));
+    facts.row(
+        "seed",
+        outcome.seed()
+            + (outcome.width() == 1
+                ? ""
+                : " (it does not repeat a wide run; only a journal does)"));
+    if (outcome.width() > 1 || outcome.workersBusy().isPresent()) {
+      facts.row("width", Integer.toString(outcome.width()));
+    }
+    outcome
+        .workersBusy()
+        .ifPresent(share -> facts.row("workers busy", Math.round(100 * share) + "% of their time"));
     long failed = outcome.failedEvaluations();
     facts.row(
         "evaluations",
@@ -114,6 +125,8 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
       json.writeFieldName("warnings");
       json.writeArray(outcome.warnings().toArray(new String[0]), 0, outcome.warnings().size());
       json.writeNumberField("seconds", seconds(outcome));
+      json.writeNumberField("width", outcome.width());
+      write(json, "workers_busy", outcome.workersBusy());
       write(json, "parameters", optimizer.settings().asText());
       write(json, "counters", outcome.counters());
       json.writeEndObject();

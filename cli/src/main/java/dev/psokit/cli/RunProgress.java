@@ -1,56 +1,69 @@
 package dev.psokit.cli;
 
+import dev.psokit.core.Activity;
 import dev.psokit.core.Progress;
+import dev.psokit.core.internal.Numbers;
 import java.time.Duration;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Shows a slow run's progress: in place on a terminal, and in ever rarer lines elsewhere. */
+/** Words a run's progress: the budget, the share done, the time left, the workers and the best. */
 final class RunProgress implements Consumer<Progress> {
-  private static final Duration FIRST_STATUS = Duration.ofSeconds(1);
-  private static final Duration BETWEEN_STATUSES = Duration.ofMillis(200);
-  private static final Duration FIRST_LINE = Duration.ofSeconds(5);
-  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
+  private final ProgressLines lines;
 
-  private final Terminal terminal;
-  private Duration due;
+  /** Whether all must fit into a status line. */
+  private final boolean brief;
+
+  private volatile @Nullable Progress latest;
 
   RunProgress(Terminal terminal) {
-    this.terminal = terminal;
-    this.due = terminal.interactive() ? FIRST_STATUS : FIRST_LINE;
+    this.lines = new ProgressLines(terminal);
+    this.brief = terminal.interactive();
   }
 
-  private static String best(Progress progress) {
-    return Double.isNaN(progress.bestValue())
-        ? "none of which gave a value"
-        : String.format(
-            Locale.ROOT,
-            "best %.8g%s",
-            progress.bestValue(),
-            progress.feasible() ? "" : " (infeasible)");
-  }
-
+  /** Takes the best value, which is known after each iteration. */
   @Override
   public void accept(Progress progress) {
-    Duration elapsed = progress.elapsed();
-    if (elapsed.compareTo(due) < 0) {
-      return;
+    latest = progress;
+  }
+
+  void show(Duration elapsed, Activity activity) {
+    lines.show(elapsed, () -> facts(activity));
+  }
+
+  private List<String> facts(Activity now) {
+    String of = brief ? "/" : " of ";
+    List<String> facts = new ArrayList<>();
+    facts.add(ProgressLines.percent(now.share()) + (brief ? "" : " done"));
+    facts.add(
+        count(now.evaluations())
+            + (now.maxEvaluations().isPresent() ? of + count(now.maxEvaluations().getAsLong()) : "")
+            + " evaluations");
+    now.timeLeft().ifPresent(left -> facts.add(Numbers.roughly(left) + " left"));
+    if (now.workers() > 0) {
+      facts.add(now.busyWorkers() + of + now.workers() + (brief ? " busy" : " workers busy"));
     }
-    String line =
-        String.format(
+    Progress progress = latest;
+    if (progress != null) {
+      facts.add(best(progress));
+    }
+    return facts;
+  }
+
+  private static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  private String best(Progress progress) {
+    return Double.isNaN(progress.bestValue())
+        ? "no value yet"
+        : String.format(
             Locale.ROOT,
-            "%d s: %,d evaluations, %s",
-            elapsed.toSeconds(),
-            progress.evaluations(),
-            best(progress));
-    if (terminal.interactive()) {
-      terminal.status(line);
-      due = elapsed.plus(BETWEEN_STATUSES);
-    } else {
-      terminal.progress(line);
-      due = elapsed.plus(Collections.min(List.of(elapsed, LONGEST_SILENCE)));
-    }
+            brief ? "%s %.6g" : "%s %.8g",
+            progress.feasible() ? "best" : "infeasible",
+            progress.bestValue());
   }
 }

@@ -62,6 +62,33 @@ class RunCommandTest {
   }
 
   @Test
+  void givesTheWidthAndHowBusyTheWorkersWere() throws IOException {
+    String run = SPHERE + "--algorithm eopso --evaluations 50";
+    JsonNode alone = Invocation.of(run).json();
+    JsonNode shared = Invocation.of(run + " --workers 2").json();
+
+    assertThat(alone.get("width").asInt()).isOne();
+    assertThat(alone.get("workers_busy").isNull()).isTrue();
+    assertThat(shared.get("workers_busy").asDouble()).isPositive().isLessThanOrEqualTo(1);
+    assertThat(Invocation.of(run.replace("--json ", "") + " --workers 2").result())
+        .containsPattern("width +1\\Rworkers busy +\\d+% of their time");
+  }
+
+  @Test
+  void refusesAWidthThatTheAlgorithmCannotHave() {
+    assertThat(Invocation.of(SPHERE + "--algorithm eopso --width 4").refusal())
+        .contains("eopso cannot take results as they arrive");
+    assertThat(Invocation.of(SPHERE + "--width 0").refusal()).contains("the width");
+  }
+
+  @Test
+  void promisesNoRepeatOfARunThatFollowsTheClock() {
+    assertThat(Invocation.of(SPHERE + "--time 20ms --evaluations unlimited").err())
+        .contains("--seed")
+        .doesNotContain("repeats");
+  }
+
+  @Test
   void printsTheBestPointByNameInTheUsersSign() throws IOException {
     Path file = problem("maximize: 7 - (width + 1)^2");
 
