@@ -2,8 +2,8 @@ package dev.psokit.contract;
 
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.Domain;
 import dev.psokit.core.plugin.Settings;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,7 +20,9 @@ record Subject(AlgorithmPlugin plugin, Map<String, String> settings) {
             .filter(parameter -> Set.of("variant", "update").contains(parameter.name()))
             .flatMap(
                 parameter ->
-                    Arrays.stream(parameter.range().split(", "))
+                    (parameter.domain() instanceof Domain.Choices choices
+                            ? choices.names().stream()
+                            : Stream.<String>empty())
                         .filter(value -> !value.equals(defaults.get(parameter.name())))
                         .map(value -> new Subject(plugin, Map.of(parameter.name(), value))));
     return Stream.concat(Stream.of(new Subject(plugin, Map.of())), others);

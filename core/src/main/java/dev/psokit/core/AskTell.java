@@ -147,14 +147,7 @@ public final class AskTell implements AutoCloseable {
       }
     }
     for (int i = 0; i < values.length; i++) {
-      double[] row = constraints[i].clone();
-      double[] signed =
-          problem.equalities().stream().mapToDouble(e -> row[e.constraint()]).toArray();
-      problem
-          .equalities()
-          .forEach(e -> row[e.constraint()] = Math.abs(row[e.constraint()]) - e.tolerance());
-      asked.get(i).succeed(values[i], row);
-      asked.get(i).deviate(signed, residuals[i].clone());
+      asked.get(i).tell(problem, values[i], constraints[i], residuals[i]);
     }
     handOver.answer(asked);
   }

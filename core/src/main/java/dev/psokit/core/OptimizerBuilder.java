@@ -1,10 +1,13 @@
 package dev.psokit.core;
 
 import dev.psokit.core.internal.Limits;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.KnownPoints;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.jmetal.Solutions;
 import dev.psokit.core.internal.jmetal.Terminations;
 import dev.psokit.core.internal.observe.Listeners;
+import dev.psokit.core.internal.run.Known;
 import dev.psokit.core.internal.run.RunPlan;
 import dev.psokit.core.internal.run.StartingPoints;
 import dev.psokit.core.internal.run.Width;
@@ -47,10 +50,10 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
  * @param <B> the builder's own type
  */
 public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
-  private static final int DEFAULT_EVALUATIONS_PER_VARIABLE = 10_000;
 
   private final ArrayProblem problem;
   private final List<double[]> startingPoints = new ArrayList<>();
+  private final List<Evaluation> known = new ArrayList<>();
   private final List<Consumer<Progress>> listeners = new ArrayList<>();
   private final List<EvaluationListener> evaluationListeners = new ArrayList<>();
 
@@ -63,6 +66,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   private double target = Double.NaN;
   private int width;
   private boolean unlimited;
+  private boolean expensive;
   private boolean linear;
   private boolean polish;
   private boolean keepFolders = true;
@@ -189,7 +193,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /** Adds a point to evaluate first. The result is never worse than the best of these. */
   public final B startingPoint(double... point) {
-    startingPoints.add(StartingPoints.checked(problem, point));
+    startingPoints.add(StartingPoints.checked(problem, point, "starting"));
     return self();
   }
 
@@ -209,6 +213,27 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     for (int i = 0; i < count; i++) {
       startingPoint(StartingPoints.created(problem));
     }
+    return self();
+  }
+
+  /**
+   * Adds a result that was found elsewhere, in the form that {@link AskTell#tellOne} takes. It
+   * costs nothing, the run starts from the best of these, and it ends with nothing worse.
+   */
+  public final B known(double[] point, double value, double... constraints) {
+    known.add(Known.of(problem, point, value, constraints));
+    return self();
+  }
+
+  /** Adds solutions that have been evaluated, with jMetal's signs, as {@link #known} results. */
+  public final B knownSolutions(List<? extends Solution<?>> evaluated) {
+    evaluated.forEach(solution -> known.add(Known.of(problem, solution)));
+    return self();
+  }
+
+  /** Treats any problem as {@link ArrayProblem#isExpensive() expensive}, as a program is. */
+  public final B expensive() {
+    expensive = true;
     return self();
   }
 
@@ -318,24 +343,20 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /** Checks the whole configuration and returns an optimiser that is ready to run. */
   public final Optimizer build() {
-    boolean byDefault =
-        !unlimited && maxEvaluations == StopRules.NONE && maxIterations == StopRules.NONE;
-    if (unlimited && maxNanos == StopRules.NONE && maxIterations == StopRules.NONE) {
-      throw new InvalidInputException(
-          "unlimited evaluations need a time limit for the schedules to follow; give one");
-    }
-    long evaluations =
-        byDefault
-            ? (long) DEFAULT_EVALUATIONS_PER_VARIABLE * problem.numberOfVariables()
-            : maxEvaluations;
-    boolean clock = unlimited && maxNanos != StopRules.NONE;
+    int variables = problem.numberOfVariables();
+    SearchSpace space =
+        new SearchSpace(
+            problem, startingPoints.isEmpty() ? Known.bestPoint(known) : startingPoints, linear);
+    KnownPoints given = new KnownPoints(space, known);
     RunPlan plan =
         new RunPlan(
             plugin,
             settings,
-            new SearchSpace(problem, startingPoints, linear),
-            new StopRules(evaluations, maxIterations, maxNanos, target, stall, clock, byDefault),
+            space.with(expensive, given.bestFirst()),
+            StopRules.of(
+                variables, maxEvaluations, unlimited, maxIterations, maxNanos, target, stall),
             List.copyOf(startingPoints),
+            given,
             new Listeners(
                 List.copyOf(listeners), List.copyOf(evaluationListeners), rule, termination),
             notices,

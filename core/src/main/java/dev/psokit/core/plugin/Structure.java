@@ -41,6 +41,24 @@ public interface Structure {
   /** The number of residuals: 0 unless the objective is a sum of squares. */
   int residuals();
 
+  /** Whether an evaluation costs far more than an algorithm's own work, as a program's does. */
+  default boolean isExpensive() {
+    return false;
+  }
+
+  /** How many results the user gave beforehand. The best is also the first starting point. */
+  default int knownPoints() {
+    return 0;
+  }
+
+  /**
+   * Stores one of those results, which are in the order of their fitness, best first. It costs
+   * nothing, and neither does evaluating its position.
+   */
+  default void known(int index, double[] position, Response response) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
   /** Room for one evaluation's outputs. */
   default Response newResponse() {
     return new Response(constraints(), residuals());

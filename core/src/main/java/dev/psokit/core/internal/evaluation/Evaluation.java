@@ -3,6 +3,7 @@ package dev.psokit.core.internal.evaluation;
 import dev.psokit.core.internal.Seeds;
 import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Equality;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A point, in the problem's units, on its way to an evaluator, and what came back. */
-public final class Evaluation implements Serializable {
+public final class Evaluation implements SearchSpace.Result, Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The relative difference that a sum in another order can cause, as in a threaded program. */
@@ -85,6 +86,18 @@ public final class Evaluation implements Serializable {
     done = true;
   }
 
+  /** Sets what a user tells: copies of the arrays, in which an equality has h with its sign. */
+  public void tell(ArrayProblem problem, double result, double[] told, double[] residualValues) {
+    double[] row = told.clone();
+    problem
+        .equalities()
+        .forEach(e -> row[e.constraint()] = Math.abs(told[e.constraint()]) - e.tolerance());
+    succeed(result, row);
+    deviate(
+        problem.equalities().stream().mapToDouble(e -> told[e.constraint()]).toArray(),
+        residualValues.clone());
+  }
+
   public void fail(String why) {
     Arrays.fill(constraints, Double.NaN);
     failure = why;
@@ -147,6 +160,7 @@ public final class Evaluation implements Serializable {
   }
 
   /** The point that was asked for. */
+  @Override
   public double[] point() {
     return point;
   }
@@ -180,6 +194,11 @@ public final class Evaluation implements Serializable {
   /** Empty if they are not known. */
   public double[] residuals() {
     return residuals;
+  }
+
+  /** Whether it has all the residuals that it can have: a point without a value has none. */
+  public boolean hasResiduals(ArrayProblem problem) {
+    return Double.isNaN(value) || residuals.length == problem.numberOfResiduals();
   }
 
   public double violation() {
@@ -227,6 +246,7 @@ public final class Evaluation implements Serializable {
 
   /** Writes what is known into a response, and NaN for the rest. */
   @SuppressWarnings("deprecation") // It is deprecated for all but this caller.
+  @Override
   public void respond(ArrayProblem problem, Response response) {
     response.set(fitness, problem.goal().signed(value));
     System.arraycopy(constraints, 0, response.constraints(), 0, constraints.length);

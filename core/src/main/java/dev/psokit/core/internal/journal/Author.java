@@ -4,6 +4,7 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.Seeds;
+import dev.psokit.core.internal.evaluation.KnownPoints;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Settings;
@@ -14,9 +15,11 @@ import java.util.Optional;
  * What a run must share with the one that wrote a journal's lines, if it is to repeat them.
  *
  * @param wide a digest of how wide ranges are searched; empty if there are none
+ * @param known a digest of the results that were known beforehand; empty if there are none
  * @param pace {@link #BUDGET}, {@link #CLOCK}, or else that of a {@link #timed} run
  */
-public record Author(String algorithm, int revision, String wide, String pace, int width) {
+public record Author(
+    String algorithm, int revision, String wide, String pace, int width, String known) {
   static final String BUDGET = "budget";
 
   /** Its schedules followed the clock in a way that cannot be taken up again. */
@@ -25,10 +28,11 @@ public record Author(String algorithm, int revision, String wide, String pace, i
   private static final int DIGEST_BYTES = 4;
 
   /** The author of a new run that has a budget. */
-  public static Author of(AlgorithmPlugin plugin, SearchSpace space, int width) {
+  public static Author of(AlgorithmPlugin plugin, SearchSpace space, int width, KnownPoints known) {
     String wide =
         space.wide().isEmpty() ? "" : Digest.of(String.join(";", space.wide()), DIGEST_BYTES);
-    return new Author(Names.normal(plugin.name()), plugin.revision(), wide, BUDGET, width);
+    return new Author(
+        Names.normal(plugin.name()), plugin.revision(), wide, BUDGET, width, known.digest());
   }
 
   /**
@@ -42,7 +46,7 @@ public record Author(String algorithm, int revision, String wide, String pace, i
   }
 
   Author withPace(String other) {
-    return new Author(algorithm, revision, wide, other, width);
+    return new Author(algorithm, revision, wide, other, width, known);
   }
 
   boolean followsClock() {
@@ -61,6 +65,9 @@ public record Author(String algorithm, int revision, String wide, String pace, i
               + revision
               + " of "
               + algorithm);
+    }
+    if (!known.equals(earlier.known)) {
+      return Optional.of("it was written with other known results");
     }
     if (width != earlier.width) {
       return Optional.of(

@@ -15,7 +15,7 @@ final class FirstRelease {
   static final String NAME = "PSOKit 0.1.0";
 
   /** It did not name the algorithm, and every algorithm had revision 1. */
-  static final Author AUTHOR = new Author("", 1, "", Author.BUDGET, 1);
+  static final Author AUTHOR = new Author("", 1, "", Author.BUDGET, 1, "");
 
   static final String MISREAD =
       NAME + " wrote it, and read the problem wrongly (see the changelog)";

@@ -147,7 +147,7 @@ public final class Journal implements Evaluator {
   /** What a run on a grid knows before it begins, and has paid for already. */
   public List<Evaluation> known() {
     return remembers
-        ? resumption.earlier().stream().filter(this::hasResiduals).toList()
+        ? resumption.earlier().stream().filter(line -> line.hasResiduals(problem)).toList()
         : List.of();
   }
 
@@ -228,11 +228,7 @@ public final class Journal implements Evaluator {
 
   /** Residuals are stored only if they were asked for, and are not too many. */
   private boolean suffices(Evaluation line, Evaluation asked) {
-    return !asked.wantsResiduals() || hasResiduals(line);
-  }
-
-  private boolean hasResiduals(Evaluation line) {
-    return line.failure() != null || line.residuals().length == problem.numberOfResiduals();
+    return !asked.wantsResiduals() || line.hasResiduals(problem);
   }
 
   /** The stored evaluations that this run did not ask for. */

@@ -84,7 +84,8 @@ final class JournalFormat {
             Names.of(chapter.start()),
             author.pace(),
             author.wide().isEmpty() ? "-" : author.wide(),
-            Integer.toString(author.width()))
+            Integer.toString(author.width()),
+            author.known().isEmpty() ? "-" : author.known())
         + "\n";
   }
 
@@ -95,9 +96,9 @@ final class JournalFormat {
    */
   static Chapter readChapter(String line, int from) {
     String[] fields = line.split("\t", -1);
-    // Version 2 has no width.
-    if (fields.length != 6 && fields.length != 7) {
-      throw new IllegalArgumentException("it has " + fields.length + " fields, not 7");
+    // Version 2 has no width and no known results.
+    if (fields.length != 6 && fields.length != 8) {
+      throw new IllegalArgumentException("it has " + fields.length + " fields, not 8");
     }
     int width =
         fields.length == 6
@@ -105,7 +106,13 @@ final class JournalFormat {
             : (int) Limits.check("the width", Long.parseLong(fields[6]), 1, Limits.WORKERS);
     String wide = fields[5].equals("-") ? "" : fields[5];
     return new Chapter(
-        new Author(fields[1], Integer.parseInt(fields[2]), wide, fields[4], width),
+        new Author(
+            fields[1],
+            Integer.parseInt(fields[2]),
+            wide,
+            fields[4],
+            width,
+            fields.length == 6 || fields[7].equals("-") ? "" : fields[7]),
         Names.find("start", fields[3], List.of(Chapter.Start.values()), Names::of),
         from);
   }

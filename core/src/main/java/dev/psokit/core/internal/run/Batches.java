@@ -50,7 +50,7 @@ final class Batches {
     List<Evaluation> batch = new ArrayList<>(count);
     for (int i = 0; i < count && dispatch.hasRoom(); i++) {
       double[] point = points.apply(i).clone();
-      Evaluation answer = dispatch.freeAnswer(point);
+      Evaluation answer = dispatch.freeAnswer(point, residuals);
       if (answer == null) {
         answer = dispatch.create(point, residuals);
         batch.add(answer);

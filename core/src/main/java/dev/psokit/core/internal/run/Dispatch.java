@@ -3,6 +3,7 @@ package dev.psokit.core.internal.run;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
+import dev.psokit.core.internal.evaluation.KnownPoints;
 import dev.psokit.core.internal.evaluation.Requirements;
 import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.ranking.Ledger;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sends single points to the evaluator, and records their results. A point that breaks a
- * requirement, or that a grid remembers, is answered here and costs nothing.
+ * requirement, is known beforehand, or is remembered by a grid is answered here and costs nothing.
  */
 final class Dispatch implements Evaluator.Watcher {
   private final ArrayProblem problem;
@@ -20,6 +21,7 @@ final class Dispatch implements Evaluator.Watcher {
   private final Ledger ledger;
   private final StopJudge judge;
   private final Pace pace;
+  private final KnownPoints known;
   private final @Nullable Requirements requirements;
   private final @Nullable Grid grid;
 
@@ -33,13 +35,14 @@ final class Dispatch implements Evaluator.Watcher {
   private boolean lackedResiduals;
 
   Dispatch(
-      ArrayProblem problem,
+      RunPlan plan,
       Evaluator evaluator,
       Ledger ledger,
       StopJudge judge,
       Pace pace,
       @Nullable Grid grid) {
-    this.problem = problem;
+    this.problem = plan.space().problem();
+    this.known = plan.known();
     this.evaluator = evaluator;
     this.ledger = ledger;
     this.judge = judge;
@@ -50,17 +53,24 @@ final class Dispatch implements Evaluator.Watcher {
 
   /** Whether every point goes to the objective. */
   boolean screensNothing() {
-    return requirements == null && grid == null;
+    return requirements == null && grid == null && known.bestFirst().isEmpty();
   }
 
   @Nullable Grid grid() {
     return grid;
   }
 
-  /** The answer that costs nothing, if there is one. A grid's may still be in flight. */
-  @Nullable Evaluation freeAnswer(double[] point) {
-    Evaluation known = grid == null ? null : grid.find(point);
-    return known != null ? known : refusal(point);
+  /**
+   * The answer that costs nothing, if there is one. A grid's may still be in flight. A known result
+   * of a fit will not do if it lacks the residuals that are wanted.
+   */
+  @Nullable Evaluation freeAnswer(double[] point, boolean residuals) {
+    Evaluation given = known.find(point);
+    if (given != null && (!residuals || given.hasResiduals(problem))) {
+      return given;
+    }
+    Evaluation remembered = grid == null ? null : grid.find(point);
+    return remembered != null ? remembered : refusal(point);
   }
 
   @Nullable Evaluation refusal(double[] point) {
@@ -128,10 +138,7 @@ final class Dispatch implements Evaluator.Watcher {
       }
       return;
     }
-    lackedResiduals |=
-        one.wantsResiduals()
-            && !Double.isNaN(one.value())
-            && one.residuals().length != problem.numberOfResiduals();
+    lackedResiduals |= one.wantsResiduals() && !one.hasResiduals(problem);
     judge.clock().pass(one.clock());
     pace.recorded();
     Remains left = withRemains && one.failure() == null ? one.remains() : null;

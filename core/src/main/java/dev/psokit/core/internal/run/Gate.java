@@ -89,7 +89,9 @@ final class Gate implements Search {
     if (pendingStarts == 0) {
       judge.startingPointsDone();
     }
-    if (run.plan().width() > 1 && run.plan().plugin() instanceof WideAlgorithm wide) {
+    if (ledger.best().exists() && ledger.best().reaches(run.plan().stops().target())) {
+      judge.stop(StopReason.TARGET); // by a result that was known beforehand
+    } else if (run.plan().width() > 1 && run.plan().plugin() instanceof WideAlgorithm wide) {
       new Lanes(run, this).search(wide);
     } else {
       judge.untilStopped(() -> run.plan().plugin().search(this, run.plan().settings()));
@@ -208,7 +210,8 @@ final class Gate implements Search {
         && judge.phase() == Phase.SEARCH
         && !judge.stopped()
         && ledger.best().exists()
-        && Double.isFinite(ledger.best().value());
+        && Double.isFinite(ledger.best().value())
+        && run.plan().known().find(ledger.best().evaluation().point()) == null;
   }
 
   /** Makes the algorithm's point one that may be evaluated, and returns it in problem units. */

@@ -99,7 +99,7 @@ final class Lanes implements Pipeline {
     }
     boolean isStart = gate.pendingStartingPoints() > 0;
     double[] admitted = gate.admit(point).clone();
-    Evaluation answer = dispatch.freeAnswer(admitted);
+    Evaluation answer = dispatch.freeAnswer(admitted, true);
     if (answer == null) {
       answer = dispatch.create(admitted, true);
       start(answer, new ArrayList<>());

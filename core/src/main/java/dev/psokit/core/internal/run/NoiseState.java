@@ -22,7 +22,7 @@ final class NoiseState {
     this.known = plan.remembersPoints() ? Noise.ABSENT : plan.finish().noise();
     this.checkIsDue =
         known == Noise.UNKNOWN
-            && plan.space().problem().isExpensive()
+            && plan.space().isExpensive()
             && !plan.plugin().testsForNoise()
             && plan.stops().evaluations() >= LEAST_BUDGET_TO_CHECK;
   }

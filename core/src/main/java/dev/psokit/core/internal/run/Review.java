@@ -141,7 +141,7 @@ final class Review {
     }
     ResultWarnings.missedByRounding(outcome, best.gainOfNearMiss(), run.plan().space())
         .ifPresent(notices::warn);
-    ResultWarnings.stillTheStart(outcome, outcome.best().point(), run.plan().startingPoints())
+    ResultWarnings.stillTheStart(outcome, outcome.best().point(), run.plan().firstPoints())
         .ifPresent(notices::warn);
     unbounded.ifPresent(notices::warn);
     if (!run.noise().isPresent() && !ending.converged()) {

@@ -3,6 +3,8 @@ package dev.psokit.core.internal.run;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Discovery;
 import dev.psokit.core.internal.Limits;
+import dev.psokit.core.internal.evaluation.Evaluation;
+import dev.psokit.core.internal.evaluation.KnownPoints;
 import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.internal.journal.Journal;
 import dev.psokit.core.internal.observe.Listeners;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a builder was told about a run, its seed aside. */
@@ -29,6 +32,7 @@ public record RunPlan(
     SearchSpace space,
     StopRules stops,
     List<double[]> startingPoints,
+    KnownPoints known,
     Listeners listeners,
     Consumer<String> notices,
     @Nullable Workers workers,
@@ -82,12 +86,24 @@ public record RunPlan(
         space,
         stops,
         startingPoints,
+        known,
         listeners,
         notices,
         workers,
         newWidth,
         journal,
         finish);
+  }
+
+  /** The best of the known results, which costs nothing, and then the user's starting points. */
+  List<double[]> firstPoints() {
+    return Stream.concat(
+            known.bestFirst().stream()
+                .limit(1)
+                .filter(best -> !Double.isNaN(best.value()))
+                .map(Evaluation::point),
+            startingPoints.stream())
+        .toList();
   }
 
   /** The most evaluations that can be under way at once, as far as that is known. */
@@ -98,7 +114,7 @@ public record RunPlan(
 
   /** Whether no point is evaluated twice, as the problem is an expensive and exact grid. */
   boolean remembersPoints() {
-    return space.problem().isExpensive() && finish.noise() != Noise.PRESENT && space.isGrid();
+    return space.isExpensive() && finish.noise() != Noise.PRESENT && space.isGrid();
   }
 
   /** The seed of the run that began the journal, if there is one. */

@@ -57,6 +57,7 @@ public final class Runner {
         Journal journal = journal(plan, seed, evaluator, caller.external() == null)) {
       caller.cancellation().onCancel(evaluator::abort);
       Ledger ledger = new Ledger(problem, journal == null ? 0 : journal.spentBefore());
+      plan.known().bestFirst().forEach(ledger::adopt);
       Clock clock =
           new Clock(
               journal == null ? OptionalDouble.empty() : OptionalDouble.of(journal.lastStamp()));
@@ -65,7 +66,7 @@ public final class Runner {
       Pace pace = new Pace(plan.stops(), ledger, judge, evaluator.load(), notices);
       Dispatch dispatch =
           new Dispatch(
-              problem,
+              plan,
               journal == null ? evaluator : journal,
               ledger,
               judge,
@@ -101,6 +102,9 @@ public final class Runner {
       return null;
     }
     Grid grid = new Grid(plan.space(), seed);
+    plan.known().bestFirst().stream()
+        .filter(known -> known.hasResiduals(plan.space().problem()))
+        .forEach(grid::remember);
     for (Evaluation known : journal == null ? List.<Evaluation>of() : journal.known()) {
       known.rank(ledger.adopt(known));
       grid.remember(known);
@@ -112,7 +116,7 @@ public final class Runner {
       Run run, @Nullable Journal journal, @Nullable Objective own, Consumer<RunOutcome> result) {
     RunPlan plan = run.plan();
     List<double[]> starts =
-        journal == null ? plan.startingPoints() : journal.startingPoints(plan.startingPoints());
+        journal == null ? plan.firstPoints() : journal.startingPoints(plan.firstPoints());
     Ending ending = new Ending(run, starts.size());
     boolean plain =
         journal == null
@@ -155,7 +159,7 @@ public final class Runner {
       return null;
     }
     ArrayProblem problem = plan.space().problem();
-    Author author = Author.of(plan.plugin(), plan.space(), plan.width());
+    Author author = Author.of(plan.plugin(), plan.space(), plan.width(), plan.known());
     if (plan.stops().followsClock()) {
       author = author.timed(seed, plan.settings(), plan.startingPoints());
     }

@@ -11,12 +11,16 @@ import java.util.List;
 public final class StartingPoints {
   private StartingPoints() {}
 
-  /** A copy of the point, or a refusal that names the value that does not fit. */
-  public static double[] checked(ArrayProblem problem, double[] point) {
+  /**
+   * A copy of the point, or a refusal that names the value that does not fit.
+   *
+   * @param kind what the refusal calls it: starting, or known
+   */
+  public static double[] checked(ArrayProblem problem, double[] point, String kind) {
     List<Variable> variables = problem.variables();
     if (point.length != variables.size()) {
       throw new InvalidInputException(
-          "a starting point needs " + variables.size() + " values, not " + point.length);
+          "a " + kind + " point needs " + variables.size() + " values, not " + point.length);
     }
     double[] copy = point.clone();
     for (int j = 0; j < point.length; j++) {
@@ -26,7 +30,7 @@ public final class StartingPoints {
       double slack = variable.isInteger() ? 0 : 1e-9 * variable.step();
       if (!(Math.abs(nearest - point[j]) <= slack)) {
         throw new InvalidInputException(
-            "the starting value " + point[j] + " does not fit the variable " + variable);
+            "the " + kind + " value " + point[j] + " does not fit the variable " + variable);
       }
       copy[j] = variable.isDiscrete() ? nearest : point[j];
     }

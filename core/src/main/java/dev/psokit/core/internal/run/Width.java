@@ -45,7 +45,7 @@ public final class Width {
         plan.journal() == null
             ? OptionalInt.empty()
             : Journal.widthOf(plan.journal(), plan.plugin());
-    boolean slow = plan.space().problem().isExpensive() || plan.stops().followsClock();
+    boolean slow = plan.space().isExpensive() || plan.stops().followsClock();
     int usual = slow && !seeded ? Math.max(1, workers) : 1;
     int width = stored.orElse(usual);
     if (width < workers && (width > 1 || usual > 1)) {

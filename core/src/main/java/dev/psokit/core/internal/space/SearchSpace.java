@@ -1,6 +1,7 @@
 package dev.psokit.core.internal.space;
 
 import dev.psokit.core.plugin.Box;
+import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Structure;
 import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
@@ -17,6 +18,15 @@ public final class SearchSpace implements Structure {
   private final double[] tolerances;
   private final Box box;
   private final boolean plain;
+  private final boolean expensive;
+  private final List<Result> known;
+
+  /** A result that is known beforehand. */
+  public interface Result {
+    double[] point();
+
+    void respond(ArrayProblem problem, Response response);
+  }
 
   /**
    * The space of a run.
@@ -27,6 +37,8 @@ public final class SearchSpace implements Structure {
    */
   public SearchSpace(ArrayProblem problem, List<double[]> starts, boolean linear) {
     this.problem = problem;
+    this.expensive = problem.isExpensive();
+    this.known = List.of();
     // A point that is not the problem's own may be tiny by chance, as an earlier result is.
     double leastUnit =
         linear ? Double.POSITIVE_INFINITY : problem.startingPoints().isEmpty() ? 1 : 0;
@@ -46,6 +58,37 @@ public final class SearchSpace implements Structure {
     this.tolerances = new double[problem.numberOfConstraints()];
     Arrays.fill(tolerances, Double.NaN);
     problem.equalities().forEach(one -> tolerances[one.constraint()] = one.tolerance());
+  }
+
+  private SearchSpace(SearchSpace plainer, boolean expensive, List<Result> known) {
+    this.problem = plainer.problem;
+    this.axes = plainer.axes;
+    this.tolerances = plainer.tolerances;
+    this.box = plainer.box;
+    this.plain = plainer.plain;
+    this.expensive = expensive;
+    this.known = known;
+  }
+
+  /** The same space, with what the user has said for one run. */
+  public SearchSpace with(boolean isExpensive, List<? extends Result> bestFirst) {
+    return new SearchSpace(this, expensive || isExpensive, List.copyOf(bestFirst));
+  }
+
+  @Override
+  public boolean isExpensive() {
+    return expensive;
+  }
+
+  @Override
+  public int knownPoints() {
+    return known.size();
+  }
+
+  @Override
+  public void known(int index, double[] position, Response response) {
+    toBox(known.get(index).point(), position);
+    known.get(index).respond(problem, response);
   }
 
   public ArrayProblem problem() {
