@@ -4,16 +4,18 @@ import dev.psokit.auto.internal.plan.AutoPlan;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.auto.internal.stages.Stages;
 import dev.psokit.auto.internal.stages.Variant;
-import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.auto.internal.wide.WidePlan;
 import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Pipeline;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.core.plugin.WideAlgorithm;
 import dev.psokit.numerics.internal.cmaes.CmaEs;
 import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.List;
 
 /** The algorithm {@code auto}: it chooses a plan by the kind of problem. */
-public final class AutoPlugin implements AlgorithmPlugin {
+public final class AutoPlugin implements WideAlgorithm {
   /** The parameter {@code diagonal-from}. */
   public static final Parameter<Integer> DIAGONAL_FROM = CmaEs.DIAGONAL_FROM;
 
@@ -57,10 +59,21 @@ public final class AutoPlugin implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
+    AutoPlan.run(stages(search, settings));
+  }
+
+  @Override
+  public void searchWide(Search search, Pipeline pipeline, Settings settings) {
+    try (WidePlan wide = new WidePlan(search, pipeline, view -> stages(view, settings))) {
+      AutoPlan.run(wide.lead());
+    }
+  }
+
+  private static Stages stages(Search search, Settings settings) {
     TrackedSearch tracked = new TrackedSearch(search);
     UnitCube cube = new UnitCube(tracked);
     search.watchPopulation(cube::lastBatch);
     boolean diagonal = cube.dimension() >= settings.get(DIAGONAL_FROM);
-    AutoPlan.run(new Stages(tracked, cube, settings.get(VARIANT), diagonal));
+    return new Stages(tracked, cube, settings.get(VARIANT), diagonal);
   }
 }

@@ -1,23 +1,16 @@
 package dev.psokit.auto.internal.portfolio;
 
-import dev.psokit.core.plugin.Box;
-import dev.psokit.core.plugin.Counter;
-import dev.psokit.core.plugin.Noise;
-import dev.psokit.core.plugin.RandomStream;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
-import dev.psokit.core.plugin.Structure;
-import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.Supplier;
 
 /** The run as the stages share it: it knows the best point of them all, and can cut their work. */
-public final class TrackedSearch implements Search {
+public final class TrackedSearch extends ForwardingSearch {
   private final Search search;
   private final double[] best;
   private double bestFitness = Double.POSITIVE_INFINITY;
   private long asked;
   private long limit = Long.MAX_VALUE;
+  private boolean wasCut;
 
   /** Unwinds the work of {@link #until}. */
   private static final class Cut extends RuntimeException {
@@ -30,6 +23,7 @@ public final class TrackedSearch implements Search {
 
   /** Follows this run, which must have evaluated nothing yet. */
   public TrackedSearch(Search search) {
+    super(search);
     this.search = search;
     best = new double[search.box().dimension()];
   }
@@ -56,9 +50,15 @@ public final class TrackedSearch implements Search {
       work.run();
     } catch (Cut expected) {
       // The caller goes on from the best point.
+      wasCut = true;
     } finally {
       limit = Long.MAX_VALUE;
     }
+  }
+
+  /** Whether work has been abandoned, so that the plan has begun to end the run. */
+  public boolean wasCut() {
+    return wasCut;
   }
 
   @Override
@@ -107,99 +107,14 @@ public final class TrackedSearch implements Search {
 
   private void offer(double[] point, double fitness) {
     asked++;
+    adopt(point, fitness);
+  }
+
+  /** Takes note of a point of the box that was evaluated elsewhere in the run. */
+  public void adopt(double[] point, double fitness) {
     if (fitness < bestFitness) {
       bestFitness = fitness;
       System.arraycopy(point, 0, best, 0, best.length);
     }
-  }
-
-  @Override
-  public Box box() {
-    return search.box();
-  }
-
-  @Override
-  public RandomStream random() {
-    return search.random();
-  }
-
-  @Override
-  public Structure structure() {
-    return search.structure();
-  }
-
-  @Override
-  public Noise noise() {
-    return search.noise();
-  }
-
-  @Override
-  public void noiseFound() {
-    search.noiseFound();
-  }
-
-  @Override
-  public void warn(String sentence) {
-    search.warn(sentence);
-  }
-
-  @Override
-  public void recommend(double[] point) {
-    search.recommend(point);
-  }
-
-  @Override
-  public boolean nextIteration() {
-    return search.nextIteration();
-  }
-
-  @Override
-  public long iteration() {
-    return search.iteration();
-  }
-
-  @Override
-  public double progress() {
-    return search.progress();
-  }
-
-  @Override
-  public double completedProgress() {
-    return search.completedProgress();
-  }
-
-  @Override
-  public long evaluations() {
-    return search.evaluations();
-  }
-
-  @Override
-  public OptionalLong maxEvaluations() {
-    return search.maxEvaluations();
-  }
-
-  @Override
-  public OptionalLong maxIterations() {
-    return search.maxIterations();
-  }
-
-  @Override
-  public int pendingStartingPoints() {
-    return search.pendingStartingPoints();
-  }
-
-  @Override
-  public boolean constrained() {
-    return search.constrained();
-  }
-
-  @Override
-  public Counter counter(String name) {
-    return search.counter(name);
-  }
-
-  @Override
-  public void watchPopulation(Supplier<List<double[]>> positions) {
-    search.watchPopulation(positions);
   }
 }
