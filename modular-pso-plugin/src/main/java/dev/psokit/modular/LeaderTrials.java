@@ -14,6 +14,7 @@ import java.util.List;
 final class LeaderTrials {
   private final Search search;
   private final Swarm swarm;
+  private final Update update;
   private final Entry[] entries;
   private final double[][] batch;
   private final Counter[] counters;
@@ -35,9 +36,10 @@ final class LeaderTrials {
   }
 
   LeaderTrials(Search search, Swarm swarm, Update update, List<Entry> entries) {
-    int size = update == Update.GENERATIONAL ? swarm.size() : 1;
+    int size = update == Update.GENERATIONAL ? swarm.size() : 0;
     this.search = search;
     this.swarm = swarm;
+    this.update = update;
     this.entries = entries.toArray(Entry[]::new);
     batch = new double[size][search.box().dimension()];
     counters = new Counter[size];
@@ -48,13 +50,21 @@ final class LeaderTrials {
   void run() {
     for (Entry entry : entries) {
       for (entry.due += entry.rounds; entry.due >= 1; entry.due--) {
-        for (int left = entry.trial.begin(); left > 0; left--) {
-          propose(entry);
-        }
+        round(entry);
       }
     }
     if (waiting > 0) {
       evaluate();
+    }
+  }
+
+  private void round(Entry entry) {
+    if (update == Update.IMMEDIATE) {
+      swarm.tryLeader(entry.trial, entry.successes);
+      return;
+    }
+    for (int left = entry.trial.begin(); left > 0; left--) {
+      propose(entry);
     }
   }
 

@@ -1,13 +1,15 @@
 package dev.psokit.modular;
 
 import dev.psokit.core.OptimizerBuilder;
-import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Counter;
 import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Pipeline;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
+import dev.psokit.core.plugin.WideAlgorithm;
+import dev.psokit.core.swarm.Flight;
 import dev.psokit.core.swarm.FlightPart;
 import dev.psokit.core.swarm.NeighbourhoodPart;
 import dev.psokit.core.swarm.Part;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.uma.jmetal.problem.Problem;
@@ -43,7 +46,7 @@ import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
  * taken the swarm flies. The trials of the leader follow in the same order, and then the restart
  * rule is asked.
  */
-public final class ModularPso implements AlgorithmPlugin {
+public final class ModularPso implements WideAlgorithm {
   static final Parameter<Variant> VARIANT =
       Parameter.choice("variant", Variant.DEFAULT, "Whose parts and values are the defaults")
           .notTuned();
@@ -161,20 +164,42 @@ public final class ModularPso implements AlgorithmPlugin {
 
   @Override
   public void search(Search search, Settings settings) {
+    StartPart start = choices.start(settings);
+    Update update = settings.get(Update.PARAMETER);
+    Settings own = settings.within(start.name());
+    run(search, settings, update, size -> start.create(search, size, update, own));
+  }
+
+  /**
+   * Whether it has the start {@code uniform}, the flight {@code standard} or {@code
+   * principal-axes}, and no step. Other such parts may need each result before they go on.
+   */
+  @Override
+  public boolean goesWide(Settings settings) {
+    FlightPart flight = choices.flight(settings);
+    return choices.start(settings) instanceof UniformStart
+        && (flight instanceof StandardFlight || flight instanceof PrincipalAxesFlight)
+        && choices.steps(settings).isEmpty();
+  }
+
+  @Override
+  public void searchWide(Search search, Pipeline pipeline, Settings settings) {
+    Flight flight = UniformStart.flight(search, settings.within(choices.start(settings).name()));
+    run(search, settings, Update.IMMEDIATE, size -> Swarm.steady(search, size, flight, pipeline));
+  }
+
+  private void run(Search search, Settings settings, Update update, IntFunction<Swarm> start) {
     RestartPart restart = choices.restart(settings);
     ToIntFunction<Swarm> rule = restart.create(search, settings.within(restart.name()));
     Counter restarts = search.counter("restarts");
-    ModularRun run = new ModularRun(search, choices, settings, settings.get(SWARM_SIZE));
+    Swarm first = start.apply(settings.get(SWARM_SIZE));
+    ModularRun run = new ModularRun(search, choices, settings, first, update);
     int largest = MOST_COORDINATES / search.box().dimension();
     int nextSize = 0;
     while (search.nextIteration()) {
       if (nextSize != 0) {
-        run =
-            new ModularRun(
-                search,
-                choices,
-                settings,
-                Math.max(Variants.LEAST_SIZE, Math.min(largest, nextSize)));
+        Swarm next = start.apply(Math.max(Variants.LEAST_SIZE, Math.min(largest, nextSize)));
+        run = new ModularRun(search, choices, settings, next, update);
         restarts.increment();
       }
       run.iterate();

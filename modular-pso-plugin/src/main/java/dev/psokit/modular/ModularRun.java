@@ -8,7 +8,6 @@ import dev.psokit.core.plugin.Update;
 import dev.psokit.core.swarm.FlightPart;
 import dev.psokit.core.swarm.NeighbourhoodPart;
 import dev.psokit.core.swarm.Particle;
-import dev.psokit.core.swarm.StartPart;
 import dev.psokit.core.swarm.StepPart;
 import dev.psokit.core.swarm.Swarm;
 import dev.psokit.core.swarm.TrialPart;
@@ -26,13 +25,11 @@ final class ModularRun {
   private final LeaderTrials trials;
   private final boolean sharesLeader;
 
-  /** Starts a swarm, and makes the chosen parts' operators for it. */
-  ModularRun(Search search, Choices choices, Settings settings, int size) {
-    Update update = settings.get(Update.PARAMETER);
+  /** Makes the chosen parts' operators for a swarm that has started. */
+  ModularRun(Search search, Choices choices, Settings settings, Swarm swarm, Update update) {
+    this.swarm = swarm;
     random = search.random();
     sharesLeader = settings.get(ModularPso.LEADER) == ModularPso.Leader.SHARED;
-    StartPart start = choices.start(settings);
-    swarm = start.create(search, size, update, settings.within(start.name()));
     NeighbourhoodPart neighbourhood = choices.neighbourhood(settings);
     IntFunction<double[]> guides =
         neighbourhood.create(search, swarm, settings.within(neighbourhood.name()));

@@ -41,8 +41,11 @@ public final class UniformStart implements StartPart {
 
   @Override
   public Swarm create(Search search, int size, Update update, Settings settings) {
-    Flight flight =
-        new Flight(search, settings.get(VELOCITY_LIMIT), Draws.PER_COORDINATE, Boundary.CLAMP);
-    return Swarm.uniform(search, size, flight, update);
+    return Swarm.uniform(search, size, flight(search, settings), update);
+  }
+
+  /** The flight that draws the first velocities. */
+  static Flight flight(Search search, Settings settings) {
+    return new Flight(search, settings.get(VELOCITY_LIMIT), Draws.PER_COORDINATE, Boundary.CLAMP);
   }
 }

@@ -50,6 +50,14 @@ public final class Particle {
     return improved;
   }
 
+  /** Takes the fitness of a position that it may have left since. A tie replaces the best. */
+  void arriveLate(double[] earlierPosition, double earlierFitness) {
+    fitness = earlierFitness;
+    if (earlierFitness <= personalBestFitness) {
+      remember(earlierPosition, earlierFitness);
+    }
+  }
+
   /** Forgets the past: the position, of this fitness, becomes the personal best. */
   public void restart(double positionFitness) {
     fitness = positionFitness;

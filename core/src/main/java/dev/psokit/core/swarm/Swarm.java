@@ -1,9 +1,12 @@
 package dev.psokit.core.swarm;
 
+import dev.psokit.core.plugin.Counter;
+import dev.psokit.core.plugin.Pipeline;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Update;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Particles and their leader, the global best g. The leader is a separate copy, so it survives its
@@ -19,6 +22,7 @@ public final class Swarm {
   private final int[] moved;
   private final double[][] batch;
   private final double[] batchFitness;
+  private @Nullable Arrivals arrivals;
   private double leaderFitness = Double.POSITIVE_INFINITY;
 
   /** What one particle does in a sweep. */
@@ -55,6 +59,32 @@ public final class Swarm {
       flight.drawVelocity(particle);
     }
     swarm.sweepTogether(swarm.indexOrder, index -> true);
+    return swarm;
+  }
+
+  /**
+   * The usual start for a wide run, which gives a <em>steady</em> swarm. Its sweeps move the next
+   * particle whenever the pipeline has a free place, even if that particle's earlier points are
+   * still in flight, and they do not call {@link Move#evaluated}. A result replaces its particle's
+   * personal best if it is no worse.
+   *
+   * <p>The start ends once there is a leader. A personal best has an infinite fitness until its
+   * particle's first result arrives. Use one swarm of a pipeline at a time, and evaluate only by
+   * {@link #sweep} and {@link #tryLeader(Trial, Counter)}.
+   */
+  public static Swarm steady(Search search, int size, Flight flight, Pipeline pipeline) {
+    Swarm swarm = new Swarm(search, size, Update.IMMEDIATE);
+    Arrivals arrivals = new Arrivals(pipeline, search.structure().newResponse());
+    swarm.arrivals = arrivals;
+    arrivals.makeRoom();
+    for (int i = 0; i < size || swarm.leaderFitness == Double.POSITIVE_INFINITY; i++) {
+      Particle particle = swarm.particles[i % size];
+      search.box().draw(particle.position(), search.random());
+      flight.drawVelocity(particle);
+      swarm.submit(particle, arrivals);
+      particle.remember(particle.position(), Double.POSITIVE_INFINITY);
+      arrivals.makeRoom();
+    }
     return swarm;
   }
 
@@ -103,13 +133,39 @@ public final class Swarm {
   public int tryLeader(Trial trial) {
     int successes = 0;
     for (int left = trial.begin(); left > 0; left--) {
-      System.arraycopy(leader, 0, challenger, 0, leader.length);
-      trial.change(challenger);
-      if (challengeLeader(challenger)) {
+      if (challengeLeader(challenger(trial))) {
         successes++;
       }
     }
     return successes;
+  }
+
+  /**
+   * Runs one round of a trial, and counts the points that become the leader. A {@linkplain #steady
+   * steady} swarm does not wait for them, and counts them as they arrive.
+   */
+  public void tryLeader(Trial trial, Counter successes) {
+    for (int left = trial.begin(); left > 0; left--) {
+      if (arrivals != null) {
+        arrivals.makeRoom();
+        arrivals.submit(
+            challenger(trial), (point, fitness) -> count(offerLeader(point, fitness), successes));
+      } else {
+        count(challengeLeader(challenger(trial)), successes);
+      }
+    }
+  }
+
+  private double[] challenger(Trial trial) {
+    System.arraycopy(leader, 0, challenger, 0, leader.length);
+    trial.change(challenger);
+    return challenger;
+  }
+
+  private static void count(boolean succeeded, Counter successes) {
+    if (succeeded) {
+      successes.increment();
+    }
   }
 
   /** Moves and evaluates the particles in index order, updating the bests. */
@@ -119,6 +175,10 @@ public final class Swarm {
 
   /** Moves and evaluates the particles of these indices in turn, updating the bests. */
   public void sweep(int[] order, Move move) {
+    if (arrivals != null) {
+      sweepSteadily(order, move, arrivals);
+      return;
+    }
     if (update == Update.GENERATIONAL) {
       sweepTogether(order, move);
       return;
@@ -128,6 +188,24 @@ public final class Swarm {
         arrive(index, search.evaluate(particles[index].position()), move);
       }
     }
+  }
+
+  private void sweepSteadily(int[] order, Move move, Arrivals inFlight) {
+    for (int index : order) {
+      inFlight.makeRoom();
+      if (move.move(index)) {
+        submit(particles[index], inFlight);
+      }
+    }
+  }
+
+  private void submit(Particle particle, Arrivals inFlight) {
+    inFlight.submit(
+        particle.position(),
+        (point, fitness) -> {
+          particle.arriveLate(point, fitness);
+          offerLeader(point, fitness);
+        });
   }
 
   private void sweepTogether(int[] order, Move move) {
