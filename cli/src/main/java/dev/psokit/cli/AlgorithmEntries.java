@@ -20,20 +20,26 @@ final class AlgorithmEntries {
     }
     for (String text : assignments) {
       Map.Entry<String, String> assignment = Values.assignment(text, FORM);
-      int dot = assignment.getKey().lastIndexOf('.');
+      String key = assignment.getKey().strip();
+      int dot = key.lastIndexOf('.');
       if (dot < 1) {
         throw new InvalidInputException("--set needs " + FORM + ", not '" + text + "'");
       }
-      String name = Names.normal(assignment.getKey().substring(0, dot));
-      AlgorithmEntry entry = entries.get(name);
-      if (entry == null) {
+      // The name of a part's parameter has a dot of its own, and so may the name of a plug-in.
+      while (dot > 0 && !entries.containsKey(Names.normal(key.substring(0, dot)))) {
+        dot = key.lastIndexOf('.', dot - 1);
+      }
+      if (dot < 1) {
         throw new InvalidInputException(
             "--set "
                 + text
                 + " names none of the algorithms: "
                 + String.join(", ", entries.keySet()));
       }
-      entries.put(name, entry.set(assignment.getKey().substring(dot + 1), assignment.getValue()));
+      String parameter = key.substring(dot + 1);
+      entries.computeIfPresent(
+          Names.normal(key.substring(0, dot)),
+          (name, entry) -> entry.set(parameter, assignment.getValue()));
     }
     return List.copyOf(entries.values());
   }

@@ -122,6 +122,10 @@ public final class Problems {
   }
 
   private static InvalidInputException unknown(String name) {
+    if (Names.normal(name).equals("cec2017-f2")) {
+      return new InvalidInputException(
+          "there is no cec2017-f2, as the organisers withdrew F2; where the functions are numbered from 1 to 29, function k is cec2017-f(k + 1) from k = 2 on");
+    }
     List<String> known = new ArrayList<>(suites().keySet());
     all().forEach(plugin -> known.add(plugin.name()));
     // The cause lets a caller tell this refusal from that of a file or a class.

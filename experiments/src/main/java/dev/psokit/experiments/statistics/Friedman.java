@@ -1,12 +1,12 @@
 package dev.psokit.experiments.statistics;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.statistics.internal.SignTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 
@@ -101,10 +101,7 @@ public final class Friedman {
     }
     if (algorithms == 2) {
       int wins = (int) untiedRanks.stream().filter(row -> row[0] < row[1]).count();
-      // Commons' BinomialTest can lose one of the two tails to rounding.
-      int fewer = Math.min(wins, untiedRanks.size() - wins);
-      return Math.min(
-          1, 2 * BinomialDistribution.of(untiedRanks.size(), 0.5).cumulativeProbability(fewer));
+      return SignTest.p(wins, untiedRanks.size() - wins);
     }
     return shuffles()
         .map(all -> all.chanceOf(Friedman::squares, squares(untiedSums)))

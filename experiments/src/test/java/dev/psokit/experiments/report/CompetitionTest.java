@@ -108,6 +108,9 @@ class CompetitionTest {
         .hasSize(17)
         .startsWith("800 800", "684 684", "498 498", "204 204", "1e-8 1e-8")
         .endsWith("1e-8 1e-8", "1000 1000");
+    assertThat(folder.resolve("cec2022/README.txt"))
+        .content()
+        .contains("the seeds are not those of Rand_Seeds.txt");
     assertThat(folder.resolve("runs.csv")).content().contains(",1000,300.0,0.0,");
     assertThat(folder.resolve("cec2022/README.txt")).content().doesNotContain("budget");
   }

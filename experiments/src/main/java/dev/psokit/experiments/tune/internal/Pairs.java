@@ -1,7 +1,7 @@
 package dev.psokit.experiments.tune.internal;
 
+import dev.psokit.experiments.statistics.internal.SignTest;
 import java.util.List;
-import org.apache.commons.statistics.inference.BinomialTest;
 
 /**
  * How the tuned setting fared against the defaults, over pairs of runs with one instance and seed.
@@ -46,17 +46,11 @@ public record Pairs(int better, int sooner, int same, int later, int worse) {
 
   /** The two-sided sign test of the results. */
   double resultP() {
-    return signTest(better, worse);
+    return SignTest.p(better, worse);
   }
 
   /** The two-sided sign test of the speeds, where the results tie. */
   double speedP() {
-    return signTest(sooner, later);
-  }
-
-  private static double signTest(int wins, int losses) {
-    return wins == losses
-        ? 1
-        : BinomialTest.withDefaults().test(wins + losses, wins, 0.5).getPValue();
+    return SignTest.p(sooner, later);
   }
 }

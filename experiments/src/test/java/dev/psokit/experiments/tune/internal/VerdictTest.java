@@ -1,6 +1,7 @@
 package dev.psokit.experiments.tune.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,5 +38,15 @@ class VerdictTest {
             "Of 20 pairs of runs that the races did not see, it did better in 15 and worse in 5"
                 + " (sign test, p = 0.041).",
             "It lost most pairs on lost.");
+  }
+
+  /** The expected value is twice the sum of C(100, k) for k up to 40, divided by 2^100. */
+  @ParameterizedTest
+  @CsvSource({"60, 40", "40, 60"})
+  void sixtyWinsOfAHundredAreNotSignificant(int wins, int losses) {
+    Pairs pairs = new Pairs(wins, wins, 0, losses, losses);
+    assertThat(pairs.resultP()).isCloseTo(0.0568879, within(1e-7)).isEqualTo(pairs.speedP());
+    assertThat(TuningVerdict.of(List.of(new TestedProblem("p", pairs, "", "")), false).headline())
+        .contains("not significantly better");
   }
 }

@@ -10,11 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * The organisers' files for one function. The numbers read from each must have the checksum that
- * {@code checksums.properties} lists, if it lists one.
+ * {@code checksums.properties} lists.
  */
 final class OfficialData implements SuiteData {
   private static final int SHIFTS_PER_LINE = 100;
@@ -25,7 +24,6 @@ final class OfficialData implements SuiteData {
   private final int dimension;
   private final int components;
   private final Map<String, double[]> files = new TreeMap<>();
-  private boolean recognised = true;
 
   OfficialData(DataFolder folder, int number, int dimension, int components) {
     this.folder = folder;
@@ -50,9 +48,6 @@ final class OfficialData implements SuiteData {
   public Matrix matrix(int component) {
     String name = "M_" + number + "_D" + dimension + ".txt";
     double[] elements = read(name, dimension * dimension);
-    if (!Arrays.stream(elements).allMatch(Double::isFinite)) {
-      throw folder.refusal(name, "holds a number that is not finite");
-    }
     return Matrix.of(dimension, (i, j) -> elements[(component * dimension + i) * dimension + j]);
   }
 
@@ -61,17 +56,18 @@ final class OfficialData implements SuiteData {
     String name = "shuffle_data_" + number + "_D" + dimension + ".txt";
     int start = component * dimension;
     double[] order = Arrays.copyOfRange(read(name, dimension), start, start + dimension);
-    double[] sorted = Arrays.stream(order).sorted().toArray();
-    if (!IntStream.range(0, dimension).allMatch(i -> sorted[i] == i + 1)) {
-      throw folder.refusal(name, "is not a permutation of 1 to " + dimension);
-    }
     Matrix matrix = matrix(component);
     return Matrix.of(dimension, (i, j) -> matrix.at((int) order[i] - 1, j));
   }
 
+  /**
+   * Release 0.2.0 could not verify the files for 50 and 100 variables. Its words for them stay, as
+   * studies and journals compare this text.
+   */
   @Override
   public String label() {
-    return (recognised ? "official data" : "official shifts, unverified matrices")
+    boolean large = files.keySet().stream().anyMatch(name -> name.matches(".*_D(50|100)\\.txt"));
+    return (large ? "official shifts, unverified matrices" : "official data")
         + ", checksum "
         + DataFolder.checksum(files.values().toArray(double[][]::new));
   }
@@ -84,10 +80,7 @@ final class OfficialData implements SuiteData {
   private double[] checked(String name, double[] numbers) {
     // Adding 0 turns -0 into 0, which a program that saved the files again may have done.
     Arrays.setAll(numbers, i -> numbers[i] + 0.0);
-    String official = CHECKSUMS.getProperty(folder.year() + "/" + name);
-    if (official == null) {
-      recognised = false;
-    } else if (!official.equals(DataFolder.checksum(numbers))) {
+    if (!DataFolder.checksum(numbers).equals(CHECKSUMS.getProperty(folder.year() + "/" + name))) {
       throw folder.refusal(name, "holds other numbers than the official file of that name");
     }
     return numbers;

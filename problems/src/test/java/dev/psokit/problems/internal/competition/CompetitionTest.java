@@ -12,10 +12,12 @@ import dev.psokit.problems.ReferenceValues;
 import dev.psokit.problems.ReferenceValues.Row;
 import dev.psokit.problems.internal.suite.Benchmark;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -157,15 +159,41 @@ class CompetitionTest {
     assertThat(Problems.create("cec2017-f1", 10, 1).definition()).isEqualTo(definition);
   }
 
-  @Test
-  void saysThatItCannotVerifyTheMatricesOfFiftyVariables() throws IOException {
-    Files.writeString(folder.resolve("shift_data_11.txt"), official("shift_data_11.txt"));
-    write("M_11_D50.txt", IntStream.range(0, 2500).mapToDouble(k -> k % 51 == 0 ? 1 : 0).toArray());
-    write("shuffle_data_11_D50.txt", IntStream.range(0, 50).asDoubleStream().toArray());
+  @ParameterizedTest
+  @CsvSource({"50", "100"})
+  void refusesAMatrixThatIsNotTheOfficialOneInTheLargeDimensions(int dimension) throws IOException {
+    Files.writeString(folder.resolve("shift_data_5.txt"), official("shift_data_5.txt"));
+    String name = "M_5_D" + dimension + ".txt";
+    write(
+        name,
+        IntStream.range(0, dimension * dimension)
+            .mapToDouble(k -> k % (dimension + 1) == 0 ? 1 : 0)
+            .toArray());
     use("cec2017", folder);
-    assertRefused("cec2017-f11", 50, "is not a permutation of 1 to 50");
-    write("shuffle_data_11_D50.txt", IntStream.rangeClosed(1, 50).asDoubleStream().toArray());
-    assertThat(Problems.create("cec2017-f11", 50, 1).definition()).contains("unverified matrices");
+    assertRefused("cec2017-f5", dimension, name + " holds other numbers");
+  }
+
+  @Test
+  void everyFileOfTenVariablesHasAChecksumInTheOtherDimensionsToo() throws IOException {
+    Properties checksums = new Properties();
+    try (InputStream in = OfficialData.class.getResourceAsStream("checksums.properties")) {
+      checksums.load(in);
+    }
+    assertThat(checksums.stringPropertyNames())
+        .filteredOn(name -> name.matches("2017/.*_D10.txt"))
+        .hasSize(40)
+        .allSatisfy(
+            name ->
+                assertThat(checksums)
+                    .containsKeys(
+                        name.replace("D10", "D30"),
+                        name.replace("D10", "D50"),
+                        name.replace("D10", "D100")));
+  }
+
+  @Test
+  void theWithdrawnFunctionIsRefusedWithTheOtherNumbering() {
+    assertRefused("CEC2017_F2", 10, "withdrew F2; where the functions are numbered from 1 to 29");
   }
 
   private void write(String file, double[] numbers) throws IOException {

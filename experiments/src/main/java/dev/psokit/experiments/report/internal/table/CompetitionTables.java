@@ -117,6 +117,11 @@ public final class CompetitionTables {
     if (study.folder().stopAtError().orElse(0) > Competition.SOLVED) {
       departures.add("runs end at an error above 1e-8");
     }
+    if (competition == Competition.CEC2022
+        && !entrants.stream().allMatch(StoredAlgorithm::imported)) {
+      departures.add(
+          "the seeds are not those of Rand_Seeds.txt, which does not affect the statistics");
+    }
     if (entrants.stream().anyMatch(StoredAlgorithm::imported)) {
       departures.add("imported runs cannot be checked, and have no result files");
     }
