@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,5 +41,37 @@ class CorrectedFormulaJournalTest {
 
     assertThat(notices.get(0)).contains(notice);
     assertThat(outcome.bestValue()).isEqualTo(0.782077983061374);
+  }
+
+  /** Release 0.2.0 wrote this sample, and took 0.1 + 0.2 for more than 0.3. */
+  @Test
+  void aJournalWithWrongComparisonsOfDecimalsOpensAndIsNotReplayed() throws IOException {
+    Path journal =
+        Files.copy(Path.of("src/test/resources/release-0.2.0/steps.journal"), folder.resolve("j"));
+    Path file =
+        Files.writeString(
+            folder.resolve("p.yaml"),
+            """
+        variables:
+          - {name: x, lower: 0, upper: 0.1, step: 0.1}
+          - {name: y, lower: 0, upper: 0.2, step: 0.1}
+        maximize: x + y
+        constraints:
+          - x + y <= 0.3
+        """);
+    for (String notice : List.of("compared sums of decimals wrongly", "resuming from the 30")) {
+      List<String> notices = new ArrayList<>();
+
+      Outcome outcome =
+          Optimizer.builder(Algorithms.named("random-search"), ProblemFile.read(file).problem())
+              .maxEvaluations(30)
+              .journal(journal)
+              .onNotice(notices::add)
+              .solve();
+
+      assertThat(notices).singleElement().asString().contains(notice);
+      assertThat(outcome.bestPoint()).containsExactly(0.1, 0.2);
+      assertThat(outcome.feasible()).isTrue();
+    }
   }
 }

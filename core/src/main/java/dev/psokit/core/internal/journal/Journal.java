@@ -85,13 +85,15 @@ public final class Journal implements Evaluator {
     this.file = JournalFile.open(path, problem, use.seed());
     try {
       resumption =
-          Resumption.of(
-              use.author(),
-              file.chapters(),
-              file.evaluations(),
-              problem.goal(),
-              use.inFlight(),
-              line -> !use.mayEvaluate() || FirstRelease.stillHolds(problem, line));
+          file.wasMisread()
+              ? Resumption.ofMisread(use.author(), file.evaluations(), problem.goal())
+              : Resumption.of(
+                  use.author(),
+                  file.chapters(),
+                  file.evaluations(),
+                  problem.goal(),
+                  use.inFlight(),
+                  line -> !use.mayEvaluate() || FirstRelease.stillHolds(problem, line));
       if (resumption.obstacle().isPresent() || !file.chapters().contains(resumption.chapter())) {
         file.begin(resumption.chapter());
       }

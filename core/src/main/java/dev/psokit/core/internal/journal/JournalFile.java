@@ -27,6 +27,7 @@ final class JournalFile implements AutoCloseable {
   private final List<Evaluation> evaluations = new ArrayList<>();
   private final List<Chapter> chapters = new ArrayList<>();
   private long syncedAt = System.nanoTime();
+  private boolean misread;
 
   private JournalFile(Path path, ExclusiveFile file) {
     this.path = path;
@@ -96,6 +97,7 @@ final class JournalFile implements AutoCloseable {
     if (lines.header(path, problem).isEmpty()) {
       return 0;
     }
+    misread = SecondRelease.misread(lines.version, problem);
     for (String line = lines.next(); line != null; line = lines.next()) {
       try {
         if (line.startsWith(JournalFormat.CHAPTER)) {
@@ -125,6 +127,11 @@ final class JournalFile implements AutoCloseable {
   /** The evaluations that it held when it was opened. */
   List<Evaluation> evaluations() {
     return evaluations;
+  }
+
+  /** Whether none of the evaluations that it held can be trusted; see {@link SecondRelease}. */
+  boolean wasMisread() {
+    return misread;
   }
 
   /** The runs that it held when it was opened. */
@@ -176,6 +183,7 @@ final class JournalFile implements AutoCloseable {
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private long wholeBytes;
     private long count;
+    private String version = "";
 
     Lines(InputStream in) {
       this.in = new BufferedInputStream(in);
@@ -197,6 +205,7 @@ final class JournalFile implements AutoCloseable {
         }
         header.add(next);
       }
+      version = header.get(0).substring(JournalFormat.MAGIC.length());
       return OptionalLong.of(JournalFormat.readHeader(path, header, problem));
     }
 

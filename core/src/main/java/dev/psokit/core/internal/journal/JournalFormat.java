@@ -50,7 +50,7 @@ final class JournalFormat {
   /** Checks that the header is this problem's, and returns its seed. */
   static long readHeader(Path path, List<String> header, ArrayProblem problem) {
     String version = header.get(0).substring(MAGIC.length());
-    if (!List.of(FirstRelease.VERSION, "2", VERSION).contains(version)) {
+    if (!List.of(FirstRelease.VERSION, SecondRelease.VERSION, VERSION).contains(version)) {
       throw new InvalidInputException(
           path
               + " is a journal of version "
@@ -63,7 +63,10 @@ final class JournalFormat {
     }
     String[] owner = header.get(1).substring(PROBLEM.length()).split(" ", 2);
 
-    if (Stream.of(problem.definition(), FirstRelease.definition(problem))
+    if (Stream.of(
+            problem.definition(),
+            SecondRelease.definition(problem),
+            FirstRelease.definition(problem))
         .noneMatch(definition -> owner[0].equals(fingerprint(problem, definition)))) {
       throw new InvalidInputException(
           path

@@ -48,11 +48,17 @@ record Resumption(
       Goal goal,
       int inFlight,
       Predicate<Evaluation> stillHolds) {
+    int trusted =
+        chapters.stream()
+            .filter(one -> one.start() == Chapter.Start.RECHECKS)
+            .mapToInt(Chapter::from)
+            .max()
+            .orElse(0);
     // A timed run can be taken up only if no other has come since.
     Chapter chapter =
         chapters.stream()
             .skip(author.followsClock() ? Math.max(0, chapters.size() - 1) : 0)
-            .filter(one -> one.author().equals(author))
+            .filter(one -> one.author().equals(author) && one.from() >= trusted)
             .findFirst()
             .orElse(null);
     Optional<String> obstacle = Optional.empty();
@@ -74,12 +80,7 @@ record Resumption(
       return new Resumption(
           chapter, List.of(), since, settled(since, inFlight), best(doubted, goal), 0, obstacle);
     }
-    int trusted =
-        chapters.stream()
-            .filter(one -> one.start() == Chapter.Start.RECHECKS)
-            .mapToInt(Chapter::from)
-            .max()
-            .orElse(0);
+
     int own = chapter.start() == Chapter.Start.FRESH ? trusted : Math.max(trusted, chapter.from());
     List<Evaluation> earlier = lines.subList(trusted, own);
     return new Resumption(
@@ -90,6 +91,19 @@ record Resumption(
         best(earlier, goal),
         earlier.stream().mapToLong(Evaluation::number).max().orElse(0),
         obstacle);
+  }
+
+  /** Goes on from the best of some lines that may all be wrong, and evaluates those again. */
+  static Resumption ofMisread(Author author, List<Evaluation> lines, Goal goal) {
+    Chapter chapter = new Chapter(author, Chapter.Start.RECHECKS, lines.size());
+    return new Resumption(
+        chapter,
+        List.of(),
+        List.of(),
+        List.of(),
+        best(lines, goal),
+        0,
+        Optional.of(SecondRelease.MISREAD));
   }
 
   /**

@@ -25,6 +25,7 @@ class FileObjective implements Objective {
     final List<Node> deviations;
     final List<Node> residuals;
     final Tape tape;
+    final boolean corrected;
 
     Plan(Source source, Rules constraints, Rules required, List<Node> residuals) {
       this.source = source;
@@ -32,7 +33,9 @@ class FileObjective implements Objective {
       this.excesses = joined(List.of(constraints.excesses(), required.excesses()));
       this.deviations = joined(List.of(constraints.deviations(), required.deviations()));
       this.residuals = residuals;
-      this.tape = new Tape(joined(List.of(source.nodes(), excesses, deviations, residuals)));
+      List<Node> all = joined(List.of(source.nodes(), excesses, deviations, residuals));
+      this.tape = new Tape(all);
+      this.corrected = all.stream().anyMatch(Node::isCorrected);
     }
 
     private static List<Node> joined(List<List<Node>> lists) {

@@ -107,6 +107,11 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
 
   @Override
   public String definition() {
+    return secondDefinition() + (file.plan.corrected ? FirstFormulas.DECIMALS : "");
+  }
+
+  @Override
+  public String secondDefinition() {
     return Names.of(file.goal)
         + " "
         + file.source.definition()
@@ -117,7 +122,7 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
 
   @Override
   public String firstDefinition() {
-    return FirstFormulas.definition(definition());
+    return FirstFormulas.definition(secondDefinition());
   }
 
   @Override

@@ -32,6 +32,7 @@ final class Vocabulary {
   private final List<String> headings = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
   private int[] lines = {};
+  private String hint = "";
   private @Nullable Scope scope;
 
   Vocabulary(YamlMap keys, DeclaredVariables declared, Path folder) {
@@ -65,7 +66,12 @@ final class Vocabulary {
           "no formula uses a column; remove 'data', or name the columns apart from the variables");
     }
     Path file = Places.file(data, folder);
-    DataTable table = DataTable.read(file, wanted);
+    DataTable table =
+        DataTable.read(
+            file,
+            wanted.stream().filter(name -> !Scope.isBuiltIn(name)).toList(),
+            wanted.stream().filter(Scope::isBuiltIn).toList());
+    hint = "; the data's headings are " + table.headings();
     for (String heading : table.names()) {
       if (taken.contains(heading)) {
         throw data.refusal(
@@ -113,7 +119,7 @@ final class Vocabulary {
     }
     constants.forEach(constant -> constant.verify(() -> addConstant(made, constant)));
     data.forEach((name, values) -> made.addList(name, values, true));
-    made.suggest(headings);
+    made.suggest(headings, hint);
     lets.forEach(let -> let.verify(() -> made.addFormula(let.key(), text(let))));
     return made;
   }

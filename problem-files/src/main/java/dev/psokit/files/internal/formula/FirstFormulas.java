@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * All that formulas owe to release 0.1.0, which got log2 and mod wrong for some arguments and
- * misread x²^3. Elsewhere they keep its bits. A prime in a formula's canonical text marks each
- * place where the value may differ, so a formula without one keeps its journals and studies.
+ * All that formulas owe to earlier releases. Release 0.1.0 got log2 and mod wrong for some
+ * arguments and misread x²^3. Elsewhere they keep its bits. A prime in a formula's canonical text
+ * marks each place where the value may differ, so a formula without one keeps its journals and
+ * studies. Release 0.2.0 still compared sums of decimals by their bits; see {@link Decimals}.
  */
 public final class FirstFormulas {
+  /** Ends the definition of a problem that has a node which {@link Node#isCorrected}. */
+  public static final String DECIMALS = "; decimals compared as typed";
+
   private static final String MARK = "'";
 
   /** Within this power of two and its inverse, ln x / ln 2 is exact at every power of two. */
@@ -18,7 +22,7 @@ public final class FirstFormulas {
 
   private FirstFormulas() {}
 
-  /** A problem's definition as that release wrote it. */
+  /** A problem's definition as release 0.1.0 wrote it. */
   public static String definition(String present) {
     return present.replaceAll("(?<=[)\\d])" + MARK, "");
   }

@@ -10,21 +10,27 @@ import java.util.List;
 final class Graph {
   static final long MOST_STORED = 30_000_000;
   private static final int LARGEST_MULTIPLIED_POWER = 8;
-  private static final double[] NONE = {};
 
   private int count;
   private long stored;
 
   Node number(double value) {
-    return new Node(count++, Operation.CONSTANT, List.of(), Node.NUMBER, Range.of(value), value);
+    return new Node(
+        count++,
+        Operation.CONSTANT,
+        Node.NUMBER,
+        Range.of(value),
+        Exactness.ofNumbers(value),
+        value);
   }
 
   Node list(double[] values) {
-    return new Node(count++, Operation.CONSTANT, List.of(), values.length, Range.ANY, values);
+    return new Node(
+        count++, Operation.CONSTANT, values.length, Range.ANY, Exactness.ofNumbers(values), values);
   }
 
-  Node input(int place, int shape, Range range) {
-    return new Node(count++, Operation.INPUT, List.of(), shape, range, place);
+  Node input(int place, int shape, Range range, Exactness exactness) {
+    return new Node(count++, Operation.INPUT, shape, range, exactness, place);
   }
 
   /** Applies an operation element by element. A number goes with every element of a list. */
@@ -68,6 +74,11 @@ final class Graph {
     return make(operation, Node.NUMBER, list);
   }
 
+  /** The running sums of a list. */
+  Node cumulate(Node list) {
+    return make(Operation.CUMSUM, list.shape, list);
+  }
+
   /** The elements of a list at places that count from 1. */
   Node index(Node list, Node places) {
     return make(Operation.INDEX, places.shape, list, places);
@@ -81,27 +92,26 @@ final class Graph {
       boolean spread = shape > 1 && !operand.isList() && !Kernels.takesNumbers(operation);
       operands.add(
           spread
-              ? new Node(count++, Operation.SPREAD, List.of(operand), shape, Range.ANY, NONE)
+              ? new Node(count++, Operation.SPREAD, List.of(operand), shape, Range.ANY)
               : operand);
     }
-    if (constant) {
-      return computed(operation, shape, operands);
-    }
     Range range = Range.of(operation, given[0].range, given[given.length - 1].range);
-    return new Node(count++, operation, List.copyOf(operands), shape, range, NONE);
+    Node node = new Node(count++, operation, operands, shape, range);
+    return constant ? computed(node) : node;
   }
 
-  private Node computed(Operation operation, int shape, List<Node> operands) {
-    stored += shape;
+  private Node computed(Node node) {
+    List<Node> operands = node.operands;
+    stored += node.shape;
     Limits.check("the count of numbers that formulas derive from data", stored, 0, MOST_STORED);
     double[][] in = new double[3][];
     for (int i = 0; i < in.length; i++) {
       Node operand = operands.get(Math.min(i, operands.size() - 1));
       in[i] = operand.isConstant() ? operand.numbers : values(operand);
     }
-    double[] out = new double[Math.max(1, shape)];
-    Kernels.run(operation, out, in[0], in[1], in[2]);
-    return shape == Node.NUMBER ? number(out[0]) : list(out);
+    double[] out = new double[node.size()];
+    Kernels.run(node.operation, out, in[0], in[1], in[2]);
+    return new Node(node, out);
   }
 
   private static double[] values(Node spread) {

@@ -41,6 +41,7 @@ final class Kernels {
       case IF -> choose(out, a, b, c);
       case INDEX -> index(out, a, b);
       case SUM -> out[0] = sum(a);
+      case CUMSUM -> cumulate(out, a);
       case PRODUCT -> out[0] = fold(Operation.MULTIPLY, a);
       case LEAST -> out[0] = fold(Operation.MIN, a);
       case GREATEST -> out[0] = fold(Operation.MAX, a);
@@ -209,6 +210,13 @@ final class Kernels {
       sum += a[i];
     }
     return sum;
+  }
+
+  private static void cumulate(double[] out, double[] a) {
+    out[0] = a[0];
+    for (int i = 1; i < a.length; i++) {
+      out[i] = out[i - 1] + a[i];
+    }
   }
 
   private static double fold(Operation operation, double[] a) {

@@ -11,10 +11,12 @@ import java.util.List;
 /** Makes conditions, each with its truth and with how far a point is from meeting it. */
 final class Logic {
   private final Graph graph;
+  private final Decimals decimals;
   private final double tolerance;
 
   Logic(Graph graph, double tolerance) {
     this.graph = graph;
+    this.decimals = new Decimals(graph);
     this.tolerance = tolerance;
   }
 
@@ -36,7 +38,8 @@ final class Logic {
   }
 
   private Condition atMost(Node small, Node large) {
-    Node excess = graph.apply(Operation.SUBTRACT, small, large);
+    Node aligned = decimals.aligned(small, large);
+    Node excess = graph.apply(Operation.SUBTRACT, aligned, large);
     boolean equality =
         small.operation == Operation.ABS
             && large.isConstant()
@@ -44,13 +47,14 @@ final class Logic {
             && large.numbers[0] >= 0
             && Double.isFinite(large.numbers[0]);
     return condition(
-        graph.apply(Operation.AT_MOST, small, large),
+        graph.apply(Operation.AT_MOST, aligned, large),
         equality
             ? new Constraint(excess, small.operands.get(0), large.numbers[0])
             : new Constraint(excess));
   }
 
-  private Condition less(Node small, Node large) {
+  private Condition less(Node left, Node large) {
+    Node small = decimals.aligned(left, large);
     Node excess =
         graph.apply(
             Operation.IF,
@@ -69,9 +73,16 @@ final class Logic {
     }
     Node deviation = graph.apply(Operation.SUBTRACT, left.numbers(), right.numbers());
     Node distance = graph.apply(Operation.ABS, deviation);
-    Node excess = graph.apply(Operation.SUBTRACT, distance, graph.number(tolerance));
+    Node band = graph.number(tolerance);
+    // The default tolerance covers rounding already, and such a constraint keeps its bits.
+    Node excess =
+        graph.apply(
+            Operation.SUBTRACT,
+            tolerance == Equality.DEFAULT_TOLERANCE ? distance : decimals.aligned(distance, band),
+            band);
     return condition(
-        graph.apply(Operation.EQUAL, left.numbers(), right.numbers()),
+        graph.apply(
+            Operation.EQUAL, decimals.aligned(left.numbers(), right.numbers()), right.numbers()),
         new Constraint(excess, deviation, tolerance));
   }
 

@@ -52,6 +52,8 @@ enum Operation {
   OR(Operation::or),
   /** The lesser of two, or the one that is not NaN. */
   LESSER((x, y) -> x < y || Double.isNaN(y) ? x : y),
+  /** Whether a difference is not 0, but within a finite bound. */
+  TIE((x, y) -> x != 0 && Math.abs(x) <= y && Double.isFinite(y) ? 1 : 0),
 
   CONSTANT,
   INPUT,
@@ -60,6 +62,7 @@ enum Operation {
   IF,
   INDEX,
   SUM,
+  CUMSUM,
   PRODUCT,
   LEAST,
   GREATEST;

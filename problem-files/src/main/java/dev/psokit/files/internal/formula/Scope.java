@@ -31,11 +31,17 @@ public final class Scope {
   private final Map<String, Parsed> symbols = new LinkedHashMap<>();
   private final List<String> unusedColumns = new ArrayList<>();
   private int places;
+  private String hint = "";
 
   /** An empty scope, in which an equality holds within the tolerance. */
   public Scope(double tolerance) {
     this.tolerance = tolerance;
     this.logic = new Logic(graph, tolerance);
+  }
+
+  /** Whether the name has a value, such as pi, in a file that does not give it one. */
+  public static boolean isBuiltIn(String name) {
+    return BUILT_IN.containsKey(name);
   }
 
   /** The names in a formula that may stand for values. */
@@ -54,7 +60,9 @@ public final class Scope {
             elements.stream().mapToDouble(Variable::lower).min().orElseThrow(),
             elements.stream().mapToDouble(Variable::upper).max().orElseThrow(),
             elements.stream().allMatch(Variable::isInteger));
-    Node node = graph.input(places, isList ? elements.size() : Node.NUMBER, range);
+    Node node =
+        graph.input(
+            places, isList ? elements.size() : Node.NUMBER, range, Exactness.ofVariables(elements));
     List<String> names = elements.get(0).names();
     Term term = names.isEmpty() ? new Quantity(node) : new Choice(name, names, node);
     String canonical = "v" + places + (isList ? ":" + elements.size() : "");
@@ -82,8 +90,11 @@ public final class Scope {
     add("formula", name, new Parsed(parsed.term(), digest(parsed.canonical()), parsed.columns()));
   }
 
-  /** Lets a refusal suggest these columns, which have not been read. */
-  public void suggest(Collection<String> columns) {
+  /**
+   * Lets the refusal of an unknown name suggest columns that have not been read, and end in a hint.
+   */
+  public void suggest(Collection<String> columns, String ending) {
+    hint = ending;
     columns.stream().filter(name -> !symbols.containsKey(name)).forEach(unusedColumns::add);
   }
 
@@ -129,7 +140,8 @@ public final class Scope {
     known.addAll(unusedColumns);
     throw new InvalidInputException(
         Names.unknown("variable (letter case counts)", name, known).getMessage()
-            + "; a new name goes under 'variables', 'constants', 'data' or, before its use, 'let'");
+            + "; a new name goes under 'variables', 'constants', 'data' or, before its use, 'let'"
+            + hint);
   }
 
   InvalidInputException notCallable(String name) {

@@ -24,6 +24,10 @@ final class ProgramObjective implements Objective, Remains.Source {
   private static final int BUSY_ATTEMPTS = 50;
   private static final Pattern BUSY = Pattern.compile("error[=:] ?26\\b");
 
+  /** How Java words the death of a process that it was starting. */
+  private static final Pattern KILLED_AT_START =
+      Pattern.compile("(?i)spawn helper|signal: |error[=:] ?[04]\\b");
+
   /** The statuses after SIGHUP, SIGINT, SIGTERM and Windows's Ctrl-C. */
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143, 0xC000013A);
 
@@ -173,6 +177,8 @@ final class ProgramObjective implements Objective, Remains.Source {
 
   /** What fails from the first is bad input; later it fails one point. */
   private RuntimeException cannot(String what, String cause, String mend, IOException failure) {
+    // Ctrl-C also kills a process that is being started, a moment before this JVM hears of it.
+    awaitAbort(KILLED_AT_START.matcher(cause).find() ? EXIT_MILLIS : SLICE_MILLIS);
     checkNotStopped();
     String message = "cannot " + what + " " + command.program() + ": " + cause;
     return everStarted

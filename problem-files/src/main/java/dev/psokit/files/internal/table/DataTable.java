@@ -17,7 +17,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Named columns of a table, in any encoding and with any separator and decimal mark. Only a title
@@ -30,12 +32,12 @@ public final class DataTable {
   private static final int MOST_CELLS = 5_000_000;
   private static final int SHORTEST_WORD = 3;
   private static final int LONGEST_QUOTED = 80;
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|mean|average):?");
+  private static final int LISTED_NAMES = 12;
 
   private final Path file;
   private final Header header;
   private final boolean encodingIsGuessed;
+  private final OddRows oddRows;
   private final List<Integer> lines = new ArrayList<>();
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
   private final Map<String, Set<DecimalMark>> marks = new HashMap<>();
@@ -44,6 +46,7 @@ public final class DataTable {
     this.file = file;
     this.header = header;
     this.encodingIsGuessed = encodingIsGuessed;
+    this.oddRows = new OddRows(header);
   }
 
   /**
@@ -52,15 +55,21 @@ public final class DataTable {
    * counts in symbols of one or two letters, such as t and T.
    */
   public static DataTable read(Path file, Collection<String> names) {
-    return read(file, names, SHORTEST_WORD);
+    return read(file, names, List.of());
+  }
+
+  /** As {@link #read}, with more names that may be columns, but that a refusal never asks for. */
+  public static DataTable read(Path file, Collection<String> names, Collection<String> possible) {
+    return read(file, names, possible, SHORTEST_WORD);
   }
 
   /** As {@link #read}, whatever the headings' letter case. */
   public static DataTable readAnyCase(Path file, Collection<String> names) {
-    return read(file, names, 0);
+    return read(file, names, List.of(), 0);
   }
 
-  private static DataTable read(Path file, Collection<String> names, int anyCaseFrom) {
+  private static DataTable read(
+      Path file, Collection<String> names, Collection<String> possible, int anyCaseFrom) {
     byte[] bytes = TextFile.bytes(file, "CSV", MEGABYTES);
     Charset charset = TextFile.charset(bytes);
     String decoded = TextFile.decode(bytes, charset);
@@ -76,7 +85,7 @@ public final class DataTable {
     long count = text.lines().filter(line -> !line.isBlank()).count();
     Limits.check("the number of lines of " + file, count, 1, MOST_LINES);
     Header header =
-        Header.find(text, names, anyCaseFrom)
+        Header.find(text, Stream.concat(names.stream(), possible.stream()).toList(), anyCaseFrom)
             .orElseThrow(() -> noHeader(file, text, names, guessed));
     Limits.check(
         "the number of cells used of " + file, count * header.places().size(), 1, MOST_CELLS);
@@ -87,14 +96,42 @@ public final class DataTable {
 
   private static InvalidInputException noHeader(
       Path file, String text, Collection<String> names, boolean guessed) {
+
     return new InvalidInputException(
         file
-            + " has no column named "
-            + String.join(" or ", names.stream().limit(12).toList())
-            + ": it begins with "
-            + quoted(text.strip().lines().findFirst().orElse(""))
-            + "; put a line with these names above the rows, and mind their letter case"
+            + (names.isEmpty()
+                ? " has no column that a formula uses"
+                : " has no column named "
+                    + String.join(" or ", names.stream().limit(LISTED_NAMES).toList()))
+            + Header.likely(text)
+                .map(
+                    cells ->
+                        ": its headings are "
+                            + headings(cells)
+                            + "; use those names, and mind their letter case")
+                .orElseGet(
+                    () ->
+                        ": it begins with "
+                            + quoted(text.strip().lines().findFirst().orElse(""))
+                            + "; put a line with these names above the rows")
             + (guessed ? ", and save the file as UTF-8" : ""));
+  }
+
+  /** Each heading, with its name where that differs: {@code 'freq/Hz' (write freq_Hz)}. */
+  private static String headings(List<String> cells) {
+    List<String> named = cells.stream().filter(cell -> !Header.name(cell).isEmpty()).toList();
+    return named.stream()
+        .limit(LISTED_NAMES)
+        .map(
+            cell ->
+                quoted(cell)
+                    + (Header.name(cell).equals(cell) ? "" : " (write " + Header.name(cell) + ")"))
+        .collect(Collectors.joining(", ", "", named.size() > LISTED_NAMES ? " and more" : ""));
+  }
+
+  /** The headings for a message, each with its name where that differs. */
+  public String headings() {
+    return headings(header.line().cells());
   }
 
   private void fill(String text) {
@@ -111,6 +148,7 @@ public final class DataTable {
     if (unclosed > 0) {
       throw at(unclosed, "a quote (\") is never closed; remove it");
     }
+    oddRows.end().ifPresent(this::refuse);
     if (lines.isEmpty()) {
       throw at(headerLine(), "there are no rows below this header; add them");
     }
@@ -127,6 +165,7 @@ public final class DataTable {
                 + "; move them below it, or remove them");
       }
     } else if (line.number() > headerLine()) {
+      oddRows.take(line).ifPresent(this::refuse);
       checkShape(line);
       lines.add(line.number());
       header.places().forEach((name, places) -> column(name).add(cell(line, places.get(0))));
@@ -156,9 +195,10 @@ public final class DataTable {
         throw at(line.number(), "a quote (\") runs on over the next rows; remove it");
       }
     }
-    if (SUMMARY.matcher(cells.get(0)).matches() && !header.places().containsValue(List.of(0))) {
-      throw at(line.number(), quoted(cells.get(0)) + " marks a summary of rows; remove the line");
-    }
+  }
+
+  private void refuse(OddRows.Finding odd) {
+    throw at(odd.line(), odd.complaint());
   }
 
   private boolean holdsRows(String cell, int width) {
@@ -169,11 +209,11 @@ public final class DataTable {
             rest -> rest.length >= width && List.of(rest).stream().anyMatch(DataTable::isNumber));
   }
 
-  private static String cell(Line line, int column) {
+  static String cell(Line line, int column) {
     return column < line.cells().size() ? line.cells().get(column).strip() : "";
   }
 
-  private static boolean isNumber(String cell) {
+  static boolean isNumber(String cell) {
     return DecimalMark.POINT.reads(cell) || DecimalMark.COMMA.reads(cell);
   }
 
@@ -274,7 +314,7 @@ public final class DataTable {
     return new InvalidInputException(file + ", line " + line + ": " + message);
   }
 
-  private static String quoted(String cell) {
+  static String quoted(String cell) {
     String line = cell.replaceAll("\\p{Cntrl}", " ");
     return "'"
         + (line.length() > LONGEST_QUOTED ? line.substring(0, LONGEST_QUOTED) + "..." : line)

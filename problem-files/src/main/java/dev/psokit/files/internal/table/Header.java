@@ -51,6 +51,30 @@ record Header(Separator separator, Line line, Map<String, List<Integer>> places)
     return best.stream().findFirst();
   }
 
+  /**
+   * The cells that are most likely the headings, for a message: the line without numbers that has
+   * most numbers in the line below it, under any separator.
+   */
+  static Optional<List<String>> likely(String text) {
+    String start = text.lines().limit(SEARCHED_LINES).collect(Collectors.joining("\n"));
+    List<String> best = List.of();
+    long most = 0;
+    for (Separator separator : Separator.values()) {
+      List<List<String>> rows = new ArrayList<>();
+      separator.split(start, line -> rows.add(line.cells()));
+      for (int i = 1; i < rows.size(); i++) {
+        long numbers = rows.get(i).stream().filter(DataTable::isNumber).count();
+        if (numbers > most
+            && rows.get(i - 1).size() >= numbers
+            && rows.get(i - 1).stream().noneMatch(DataTable::isNumber)) {
+          most = numbers;
+          best = rows.get(i - 1);
+        }
+      }
+    }
+    return best.isEmpty() ? Optional.empty() : Optional.of(best);
+  }
+
   /** A name goes to the whole heading first, then to one less its unit, then to another case. */
   private static Map<String, List<Integer>> places(
       Line line, Set<String> exact, Map<String, String> folded) {

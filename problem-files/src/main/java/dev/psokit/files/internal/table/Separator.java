@@ -19,13 +19,17 @@ enum Separator {
   SPACES(' ');
 
   private static final Pattern BLANKS = Pattern.compile("\\h+");
-  private static final Pattern MARGIN = Pattern.compile("(?m)^(?: ?#)? | $");
+  private static final Pattern MARGIN = Pattern.compile("(?m)^ | $");
   private static final Pattern UNUSUAL_SPACE = Pattern.compile("[\\u00A0\\u2007\\u202F]");
 
   final char sign;
 
-  /** The cells of one row, without space around them, and the line on which it begins. */
-  record Line(int number, List<String> cells) {}
+  /**
+   * The cells of one row, without space around them, and the line on which it begins.
+   *
+   * @param marked whether a # stood before its cells, as in the header {@code # t y}
+   */
+  record Line(int number, List<String> cells, boolean marked) {}
 
   Separator(char sign) {
     this.sign = sign;
@@ -51,8 +55,11 @@ enum Separator {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(plain, format)) {
       for (Iterator<CSVRecord> rows = parser.iterator(); rows.hasNext(); ) {
-        List<String> cells = rows.next().stream().map(Separator::trimmed).toList();
-        if (!cells.stream().allMatch(String::isBlank) && !reader.test(new Line(line, cells))) {
+        List<String> all = rows.next().stream().map(Separator::trimmed).toList();
+        boolean marked = this == SPACES && all.size() > 1 && all.get(0).equals("#");
+        List<String> cells = marked ? all.subList(1, all.size()) : all;
+        if (!cells.stream().allMatch(String::isBlank)
+            && !reader.test(new Line(line, cells, marked))) {
           break;
         }
         line = (int) parser.getCurrentLineNumber() + 1;

@@ -228,7 +228,9 @@ class FileProblemTest {
           fit: y / x = a + b | d.csv, line 2; correct or remove that row
           fit: Y = a + b * x | 'Y'; nearest: y
           fit: y = a + b * note | d.csv, line 2, column 'note': 'first' is not a plain number
-          fit: p = a + b * q | has no column named p or q
+          fit: p = a + b * pi * q | has no column named p or q: its headings are 'x', 'note', 'y'
+          fit: y = a + b * time | the data's headings are 'x', 'note', 'y'
+          minimize: a * pi | has no column that a formula uses
           minimize: a + b | no formula uses a column
           minimize: a;fit: y = a | remove one of them
           minimize: sum(y);constants: {x: 1} | line 1: the column x has a name that this file gives

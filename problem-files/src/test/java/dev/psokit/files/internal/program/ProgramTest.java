@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -265,5 +266,21 @@ class ProgramTest {
     assertThat(definition)
         .startsWith("minimize command \"sh\" \"model.sh\" \"{x}\" \"{n}\" with 0 constraints; ");
     assertThat(open(PER_POINT + ", timeout: 1h", "").definition()).isEqualTo(definition);
+  }
+
+  /** The program's name makes Java's complaint read as it does after Ctrl-C. */
+  @Test
+  void aStartThatFailsJustBeforeAStopCountsAsStopped() throws IOException {
+    Path program = Files.writeString(folder.resolve("spawn helper"), "#!/bin/sh\necho 1\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+    Path file = Scripts.problemFile(folder, "command: [./spawn helper, \"{x}\"]", "");
+    try (Objective objective = FileProblem.read(file, folder).newObjective()) {
+      Files.delete(program);
+      CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS).execute(objective::abort);
+
+      assertThatThrownBy(() -> objective.value(new double[2], new double[0]))
+          .isInstanceOf(EvaluationFailedException.class)
+          .hasMessageEndingWith("was stopped");
+    }
   }
 }

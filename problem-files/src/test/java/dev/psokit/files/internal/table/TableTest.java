@@ -102,6 +102,14 @@ class TableTest {
           x,y,n/1,2,"a/3,4,b | line 2: a quote (") is never closed
           x,y,n/1,2,"/3,4,"/5,6, | line 2: a quote (") runs on
           n,x,y/a,1,2/Total,1,2 | line 3: 'Total' marks a summary
+          x y/1 2/# 9 99/3 6 | line 3: the row is commented out
+          x y/# 9 99/3 6 | line 2: the row is commented out
+          n,x,y/a,1,2/#b,9,99/c,3,6 | line 3: the row is commented out
+          n;x;y/a;1;2/% b;9;99 | line 3: the row is commented out
+          ,n,x,y/,A,1,3/,B,2,5/,C,3,7/,Total,6,15 | line 5: 'Total' marks a summary
+          x,y,n/1,3,/2,5,/9,9,Mean (all):/7,7,sum | line 4: 'Mean (all):' marks a summary
+          x,y,n/1,3,/2,5,/3,8,Subtotal/4,9, | line 4: 'Subtotal' marks a summary
+          Run 1, 2 May/t;U [V]/1,5;2 | x or y: its headings are 't', 'U [V]' (write U_V); use
           1,2/3,4 | has no column named x or y: it begins with '1,2'
           x,y | there are no rows
           """)
@@ -109,6 +117,18 @@ class TableTest {
     assertThatThrownBy(() -> read(lines.replace('/', '\n'), "UTF-8", "x", "y").numbers("y"))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n,x,y/#1,1,2/#2,2,5/#3,4,6",
+        "x,y,grade/1,2,poor/2,5,average/4,6,good",
+        "x,y,phosphorus/1,2,total/2,5,dissolved/4,6,total"
+      })
+  void aLabelThatOnlyLooksLikeACommentOrASummaryIsData(String lines) throws IOException {
+    assertThat(read(lines.replace('/', '\n'), "UTF-8", "x", "y").numbers("y"))
+        .containsExactly(2, 5, 6);
   }
 
   @Test
