@@ -80,8 +80,8 @@ public final class StudyBuilder {
 
   /**
    * Adds one problem object, which all runs share: it must be thread-safe, or the study must run on
-   * one thread. A folder knows it by its name, bounds and {@link ArrayProblem#definition()}, so
-   * rename it when its code changes.
+   * one thread. A folder knows it by its name, bounds, code and {@link ArrayProblem#definition()},
+   * so rename it when the data that it reads changes.
    */
   public StudyBuilder problem(DoubleProblem problem) {
     return problem(ObjectProblem.of(problem));

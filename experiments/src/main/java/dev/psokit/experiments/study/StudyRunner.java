@@ -77,7 +77,8 @@ public final class StudyRunner {
    * stop the others: see {@link StudyResult#failures()}.
    *
    * @throws InvalidInputException before any work, if the folder is in use, holds runs with other
-   *     settings or of a revision to which this study would add, or is neither empty nor a study's
+   *     settings, of other code or of a revision to which this study would add, or is neither empty
+   *     nor a study's
    * @throws UncheckedIOException if a file cannot be written; the runs stored so far are kept
    */
   public StudyResult run() {

@@ -154,7 +154,7 @@ class ExtensionTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format\" : 2|\"format\" : 3|use a later release",
+        "\"format\" : 3|\"format\" : 4|use a later release",
         "\"seed\"|\"sead\"|is damaged",
         "\"jmetalDe\"|\"../de\"|is damaged",
         "\"runs\" : 3|\"runs\" : 2000000000|is damaged",

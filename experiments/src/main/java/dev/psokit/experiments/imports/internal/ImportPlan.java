@@ -4,6 +4,7 @@ import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
+import dev.psokit.experiments.store.internal.CodeRecord;
 import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunIndex;
@@ -81,6 +82,7 @@ public final class ImportPlan {
         algorithmTags.forAlgorithm(label),
         "imported",
         1,
+        CodeRecord.NONE,
         true,
         Map.of(),
         List.of(),

@@ -5,6 +5,7 @@ import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.experiments.store.internal.CodeRecord;
 import dev.psokit.experiments.store.internal.ImportedRun;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.Tags;
@@ -72,7 +73,7 @@ final class ImportedProblem {
           family.describe(
               tags.forProblem(plugin.name(), row.dimension()), BoxedProblem.of(family.create(1)));
       return new ImportedProblem(
-          own.with(own.tag(), Optional.empty()), Optional.of(family), List.of());
+          own.with(own.tag(), own.code(), Optional.empty()), Optional.of(family), List.of());
     } catch (InvalidInputException e) {
       throw row.refusal(String.valueOf(e.getMessage()));
     }
@@ -88,6 +89,7 @@ final class ImportedProblem {
             row.dimension(),
             tags.forProblem(row.problem(), row.dimension()),
             1,
+            CodeRecord.NONE,
             Optional.empty(),
             "Known only from imported runs",
             Optional.empty(),
@@ -144,7 +146,9 @@ final class ImportedProblem {
         value,
         error,
         row.feasible() ? 0 : Double.POSITIVE_INFINITY,
-        Math.max(0, row.evaluations()));
+        Math.max(0, row.evaluations()),
+        0,
+        List.of());
   }
 
   /** Both may be rounded to three digits, and a tiny error may be given as 0 or 1e-8. */

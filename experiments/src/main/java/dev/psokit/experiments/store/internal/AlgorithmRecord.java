@@ -14,6 +14,7 @@ public record AlgorithmRecord(
     String tag,
     String name,
     int revision,
+    CodeRecord code,
     boolean imported,
     Map<String, String> parameters,
     List<String> given,
@@ -28,12 +29,13 @@ public record AlgorithmRecord(
     given = List.copyOf(given);
   }
 
-  AlgorithmRecord tagged(String newTag) {
+  AlgorithmRecord with(String newTag, CodeRecord newCode) {
     return new AlgorithmRecord(
         label,
         newTag,
         name,
         revision,
+        newCode,
         imported,
         parameters,
         given,

@@ -9,16 +9,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Adds a study to the one that a folder holds. Settings may differ only where no finished run
  * depends on them, so a problem file whose runs all failed can be mended. An algorithm or a problem
- * of another revision keeps its stored runs, and gets no new ones.
+ * of another revision keeps its stored runs, and gets no new ones. One whose code has changed
+ * without a new revision is refused, even if no run is missing.
  */
 final class Extension {
 
@@ -27,6 +30,7 @@ final class Extension {
   private final RunIndex index;
   private final Map<String, AlgorithmRecord> algorithms = new LinkedHashMap<>();
   private final Map<List<?>, ProblemRecord> problems = new LinkedHashMap<>();
+  private final Set<String> doubted = new LinkedHashSet<>();
   private final OutdatedEntries outdated;
 
   Extension(Path folder, Manifest stored) {
@@ -65,6 +69,9 @@ final class Extension {
             parts,
             stored.imports());
     outdated.check(both, added, notices);
+    if (!doubted.isEmpty()) {
+      notices.accept(CodeRecord.doubt(String.join(", ", doubted)));
+    }
     return both;
   }
 
@@ -103,6 +110,7 @@ final class Extension {
           "%s holds imported runs of '%s', which are never run again; give this algorithm another label, or use another folder"
               .formatted(folder, old.label()));
     }
+    CodeRecord code = next.code();
     if (old != null && hasRuns(List.of(old), stored.problems())) {
       requireSame("the algorithm of " + old.label(), old.name(), next.name());
       requireSame("the budget of " + old.label(), old.budget(), next.budget());
@@ -115,9 +123,10 @@ final class Extension {
       }
       requireSameParameters(old.given(), old, next);
       requireSameParameters(old.parameters().keySet(), old, next);
+      code = continued(old.label(), old.code(), code, "give it another label in a study file");
     }
     String tag = old == null ? tags.forAlgorithm(next.label()) : old.tag();
-    algorithms.put(next.label(), next.tagged(tag));
+    algorithms.put(next.label(), next.with(tag, code));
     return tag;
   }
 
@@ -131,12 +140,14 @@ final class Extension {
 
   private String add(ProblemRecord next, Tags tags) {
     ProblemRecord old = problems.get(key(next));
+    CodeRecord code = next.code();
     if (old != null && hasRuns(stored.algorithms(), List.of(old))) {
       old.editIn(next).ifPresent(this::refuse);
       if (old.hasOtherFormThan(next)) {
         outdated.add(old, next);
         return old.tag();
       }
+      code = continued(old.name(), old.code(), code, "give the problem another name");
     } else if (old != null && stored.hasImports(old)) {
       // This is all that imported runs say of their problem.
       requireSame("the goal of " + old.name(), Names.of(old.goal()), Names.of(next.goal()));
@@ -144,8 +155,21 @@ final class Extension {
       requireSame("the revision of " + old.name(), old.revision(), next.revision());
     }
     String tag = old == null ? tags.forProblem(next.name(), next.dimension()) : old.tag();
-    problems.put(key(next), next.with(tag, next.caveat()));
+    problems.put(key(next), next.with(tag, code, next.caveat()));
     return tag;
+  }
+
+  private CodeRecord continued(String name, CodeRecord old, CodeRecord now, String wayOn) {
+    if (old.differsFrom(now)) {
+      throw new InvalidInputException(
+          "the code of %s has changed since %s stored its runs; use another folder, or %s, or restore the code (psokit report still reads this folder)"
+              .formatted(name, folder, wayOn));
+    }
+    CodeRecord both = old.continuedBy(now);
+    if (both.inDoubt()) {
+      doubted.add(name);
+    }
+    return both;
   }
 
   private static String stop(Manifest manifest) {

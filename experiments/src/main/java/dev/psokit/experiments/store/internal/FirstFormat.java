@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -23,9 +24,14 @@ public final class FirstFormat {
 
   private FirstFormat() {}
 
-  /** A first revision adds nothing, so that a study finds the folder that the release gave it. */
-  public static List<String> inFingerprint(int revision) {
-    return revision == 1 ? List.of() : List.of("revision " + revision);
+  /**
+   * A first revision without a user's code adds nothing, so that a study finds the folder that the
+   * release gave it.
+   */
+  public static List<String> inFingerprint(int revision, CodeRecord code) {
+    return Stream.of(revision == 1 ? "" : "revision " + revision, code.digest())
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   /** Adds the aspects of a problem that the release lacked, which are absent unless they apply. */

@@ -21,7 +21,7 @@ public final class ImportedFile {
       Path folder, StoredAlgorithm algorithm, StoredProblem problem, Consumer<String> damage) {
     Path file = path(folder, algorithm, problem);
     Optional<List<ImportedRun>> runs =
-        RunFiles.decode(RunFiles.bytes(file), Content.class)
+        RunFiles.decode(RunFiles.bytes(file), Content.class, SecondFormat::upgradeImported)
             .map(Content::runs)
             .filter(
                 all ->

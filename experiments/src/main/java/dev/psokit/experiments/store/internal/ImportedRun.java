@@ -3,15 +3,20 @@ package dev.psokit.experiments.store.internal;
 import dev.psokit.core.StopReason;
 import dev.psokit.core.TracePoint;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.store.StoredRun;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
  * A run that was made elsewhere. Where they are not known, its instance and evaluations are 0 and
  * its best value is NaN.
+ *
+ * @param checkpoints its errors at a competition's shares of the budget; empty if it has no curve
+ * @param budget the evaluations of which those are shares, or else 0
  */
 public record ImportedRun(
     String algorithm,
@@ -25,8 +30,13 @@ public record ImportedRun(
     double bestValue,
     OptionalDouble error,
     double violation,
-    long evaluations)
+    long evaluations,
+    long budget,
+    List<Double> checkpoints)
     implements StoredRun {
+  public ImportedRun {
+    checkpoints = List.copyOf(checkpoints);
+  }
 
   @Override
   public boolean imported() {
@@ -78,8 +88,22 @@ public record ImportedRun(
     return 0;
   }
 
+  /** The checkpoints that the run passed before it ended. */
   @Override
   public List<TracePoint> trace() {
-    return List.of();
+    long[] marks =
+        Competition.of(problem)
+            .map(rules -> rules.checkpoints(budget, dimension))
+            .orElse(new long[0]);
+    return IntStream.range(0, Math.min(marks.length, checkpoints.size()))
+        .filter(mark -> mark == 0 || marks[mark - 1] < evaluations)
+        .mapToObj(
+            mark ->
+                new TracePoint(
+                    Math.min(marks[mark], evaluations),
+                    0,
+                    optimum.orElse(0) + goal.signed(checkpoints.get(mark)),
+                    0))
+        .toList();
   }
 }

@@ -23,7 +23,7 @@ public record Manifest(
     List<Imported> imports) {
 
   /** The format of {@code study.json} and of the runs' files. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   /** This release of PSOKit. */
   public static final String VERSION =

@@ -50,6 +50,9 @@ public final class ManifestFile {
       if (format == 1) {
         FirstFormat.upgrade((ObjectNode) tree);
       }
+      if (format <= 2) {
+        SecondFormat.upgrade((ObjectNode) tree);
+      }
       return checked(file, Json.MAPPER.treeToValue(tree, Manifest.class));
     } catch (JacksonException e) {
       throw damaged(file, e.getOriginalMessage().lines().findFirst().orElse("not JSON"));

@@ -19,6 +19,7 @@ public record ProblemRecord(
     int dimension,
     String tag,
     int revision,
+    CodeRecord code,
     Optional<String> source,
     String summary,
     Optional<String> caveat,
@@ -91,13 +92,14 @@ public record ProblemRecord(
     return source.equals(Optional.of(name));
   }
 
-  /** The same problem under this tag, and with this caveat. */
-  public ProblemRecord with(String newTag, Optional<String> newCaveat) {
+  /** The same problem under this tag, and with this code and caveat. */
+  public ProblemRecord with(String newTag, CodeRecord newCode, Optional<String> newCaveat) {
     return new ProblemRecord(
         name,
         dimension,
         newTag,
         revision,
+        newCode,
         source,
         summary,
         newCaveat,

@@ -117,7 +117,7 @@ public final class RunFiles {
     return decode(bytes, type, UnaryOperator.identity());
   }
 
-  private static <T> Optional<T> decode(byte[] bytes, Class<T> type, UnaryOperator<byte[]> wanted) {
+  static <T> Optional<T> decode(byte[] bytes, Class<T> type, UnaryOperator<byte[]> wanted) {
     try {
       return Checksum.holds(bytes)
           ? Optional.of(Json.MAPPER.readValue(FirstFormat.upgrade(wanted.apply(bytes)), type))

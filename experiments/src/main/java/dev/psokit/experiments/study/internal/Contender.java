@@ -7,6 +7,8 @@ import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
+import dev.psokit.experiments.store.internal.CodeRecord;
+import dev.psokit.experiments.study.internal.code.CodeDigest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +71,7 @@ public record Contender(
         tag,
         plugin.name(),
         plugin.revision(),
+        CodeRecord.of(CodeDigest.ofAlgorithm(plugin, settings.asText().values())),
         false,
         settings.asText(),
         List.copyOf(given.keySet()),

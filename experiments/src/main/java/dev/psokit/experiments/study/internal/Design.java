@@ -111,7 +111,7 @@ public record Design(
     List<Object> settings = new ArrayList<>(List.of(manifest.seed(), manifest.budget()));
     for (AlgorithmRecord next : manifest.algorithms()) {
       settings.add(List.of(next.label(), next.name(), next.parameters(), next.budget()));
-      settings.addAll(FirstFormat.inFingerprint(next.revision()));
+      settings.addAll(FirstFormat.inFingerprint(next.revision(), next.code()));
     }
     for (ProblemRecord next : manifest.problems()) {
       settings.add(
@@ -120,7 +120,7 @@ public record Design(
               next.dimension(),
               next.definition(),
               manifest.listedInstances(next.tag())));
-      settings.addAll(FirstFormat.inFingerprint(next.revision()));
+      settings.addAll(FirstFormat.inFingerprint(next.revision(), next.code()));
     }
     manifest.stopAtError().ifPresent(settings::add);
     return Digest.of(settings.toString(), 4);

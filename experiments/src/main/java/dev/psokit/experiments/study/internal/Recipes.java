@@ -4,6 +4,7 @@ import dev.psokit.core.Algorithms;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.store.internal.AlgorithmRecord;
 import dev.psokit.problems.ProblemFile;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
@@ -23,7 +24,7 @@ final class Recipes {
     T make(Path scratch);
   }
 
-  /** The recipe refuses another revision than the driver's, and other defaults. */
+  /** The recipe refuses another revision than the driver's, other code and other defaults. */
   static Recipe<Contender> of(Contender contender) {
     Recipe<AlgorithmPlugin> plugin =
         plugin(contender.plugin(), contender.plugin().name(), Algorithms::named);
@@ -31,11 +32,15 @@ final class Recipes {
     Map<String, String> given = new LinkedHashMap<>(contender.given());
     Budget budget = contender.budget();
     int revision = contender.plugin().revision();
-    Map<String, String> parameters = contender.describe("").parameters();
+    AlgorithmRecord onDriver = contender.describe("");
+    Map<String, String> parameters = onDriver.parameters();
+    String code = onDriver.code().digest();
     return scratch -> {
       Contender made = new Contender(label, plugin.make(scratch), given, budget);
       requireRevision(label, revision, made.plugin().revision());
-      if (!made.describe("").parameters().equals(parameters)) {
+      AlgorithmRecord onExecutor = made.describe("");
+      requireCode(label, code, onExecutor.code().digest());
+      if (!onExecutor.parameters().equals(parameters)) {
         throw new IllegalStateException(
             label + " has other parameters on the executor; give it the driver's jars");
       }
@@ -53,15 +58,25 @@ final class Recipes {
     int dimension = problem.dimension();
     int revision = problem.plugin().revision();
     Map<String, String> definition = problem.definition();
+    String code = problem.code();
     return scratch -> {
       SizedProblem made = new SizedProblem(plugin.make(scratch), dimension);
       requireRevision(made.plugin().name(), revision, made.plugin().revision());
+      requireCode(made.plugin().name(), code, made.code());
       if (!made.definition().equals(definition)) {
         throw new IllegalStateException(
             made.plugin().name() + " is another problem on the executor; give it the same data");
       }
       return made;
     };
+  }
+
+  private static void requireCode(String name, String onDriver, String onExecutor) {
+    if (!onDriver.equals(onExecutor)) {
+      throw new IllegalStateException(
+          name
+              + " has other code on the executor than on the driver; remove the other jar from the executor's class path");
+    }
   }
 
   private static void requireRevision(String name, int onDriver, int onExecutor) {

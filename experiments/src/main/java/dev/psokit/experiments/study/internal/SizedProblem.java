@@ -6,9 +6,11 @@ import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
+import dev.psokit.experiments.store.internal.CodeRecord;
 import dev.psokit.experiments.store.internal.FirstFormat;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.StudyLimits;
+import dev.psokit.experiments.study.internal.code.CodeDigest;
 import dev.psokit.problems.ProblemPlugin;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -69,6 +71,11 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
     return definition(BoxedProblem.of(create(1)));
   }
 
+  /** The digest of the user's code behind it, which is empty if there is none. */
+  public String code() {
+    return CodeDigest.ofProblem(plugin, BoxedProblem.of(create(1)));
+  }
+
   /** The problem as a folder stores it, given its first instance. */
   public ProblemRecord describe(String tag, ArrayProblem first) {
     return new ProblemRecord(
@@ -76,6 +83,7 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
         dimension,
         tag,
         plugin.revision(),
+        CodeRecord.of(CodeDigest.ofProblem(plugin, first)),
         plugin instanceof ObjectProblem ? Optional.empty() : Optional.of(plugin.reference()),
         plugin.summary(),
         plugin.caveat(),

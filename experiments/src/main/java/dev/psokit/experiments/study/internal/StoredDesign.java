@@ -62,6 +62,8 @@ public final class StoredDesign {
     AlgorithmRecord now = contender.describe(old.tag());
     if (now.revision() != old.revision()) {
       changed(old.label(), "revision " + old.revision(), "revision " + now.revision());
+    } else if (old.code().differsFrom(now.code())) {
+      recoded(old.label());
     }
     contenders.put(now, contender);
   }
@@ -89,6 +91,8 @@ public final class StoredDesign {
     }
     if (old.hasOtherFormThan(now)) {
       changed(old.name(), old.form(), now.form());
+    } else if (old.code().differsFrom(now.code())) {
+      recoded(old.name());
     }
     problems.put(now, problem);
   }
@@ -97,5 +101,11 @@ public final class StoredDesign {
     differences.add(
         "%s was in %s in %s and is now in %s, so its results can differ"
             .formatted(name, was, folder, now));
+  }
+
+  private void recoded(String name) {
+    differences.add(
+        "the code of %s has changed since %s stored its runs, so its results can differ"
+            .formatted(name, folder));
   }
 }

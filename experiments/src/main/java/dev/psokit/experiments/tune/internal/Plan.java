@@ -4,6 +4,8 @@ import dev.psokit.core.internal.Digest;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.study.internal.Contender;
 import dev.psokit.experiments.study.internal.SizedProblem;
+import dev.psokit.experiments.study.internal.code.CodeDigest;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ public record Plan(
     List<Integer> dimensions,
     Budget budget,
     int trials) {
+  /** Begins the name of each aspect that is the digest of a user's code. */
+  static final String CODE = "code of ";
 
   Contender contender(String label, Candidate candidate) {
     return new Contender(label, space.plugin(), candidate.given(), budget);
@@ -51,7 +55,15 @@ public record Plan(
       String of = " of " + title(problem);
       aspects.put("revision" + of, Integer.toString(problem.plugin().revision()));
       problem.definition().forEach((aspect, value) -> aspects.put(aspect + of, value));
+      aspects.put(CODE + title(problem), problem.code());
     }
+    List<String> values = new ArrayList<>(space.settings(space.fixed()).asText().values());
+    space.axes().forEach(axis -> values.add(axis.name() + " " + axis.range()));
+    aspects.put(CODE + space.plugin().name(), CodeDigest.ofAlgorithm(space.plugin(), values));
+    // A tuning without a user's code keeps the folder that earlier releases gave it.
+    aspects
+        .entrySet()
+        .removeIf(aspect -> aspect.getKey().startsWith(CODE) && aspect.getValue().isEmpty());
     return aspects;
   }
 

@@ -57,7 +57,7 @@ public final class Tuning {
   @SuppressWarnings("try") // The folder is held for its lock.
   public TuningResult run() {
     TaskRunner runner = machines.forRaces(plan).onNotice(notices);
-    try (Closeable held = TuningFolder.open(folder, plan.aspects())) {
+    try (Closeable held = TuningFolder.open(folder, plan.aspects(), notices)) {
       return test(race(runner));
     } catch (IOException e) {
       throw notStored(e);

@@ -3,14 +3,18 @@ package dev.psokit.experiments.tune.internal;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.store.internal.CodeRecord;
 import dev.psokit.experiments.store.internal.Json;
 import dev.psokit.experiments.store.internal.OwnFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** A tuning's folder, whose {@code tuning.json} holds the format and the settings. */
@@ -19,6 +23,9 @@ final class TuningFolder {
   private static final String SETTINGS = "tuning.json";
   private static final int LONGEST_QUOTE = 200;
 
+  /** The setting that names what has runs from before its code was recorded. */
+  private static final String UNCHECKED = "unchecked runs of";
+
   private TuningFolder() {}
 
   /**
@@ -26,20 +33,29 @@ final class TuningFolder {
    *
    * @throws InvalidInputException if the folder is in use or holds something else; nothing changes
    */
-  static Closeable open(Path folder, Map<String, String> aspects) throws IOException {
+  static Closeable open(Path folder, Map<String, String> aspects, Consumer<String> notices)
+      throws IOException {
     Path file = folder.resolve(SETTINGS);
     Closeable lock = OwnFolder.lock(folder, SETTINGS, "tuning");
     try {
-      boolean begun = Files.exists(file);
-      Optional<String> difference = begun ? difference(read(file), aspects) : Optional.empty();
-      if (difference.isPresent() && TrialLog.hasRuns(folder)) {
-        throw refusal(folder, difference.get() + "; give the same settings");
+      Map<String, String> settings = new LinkedHashMap<>(aspects);
+      if (Files.exists(file)) {
+        JsonNode stored = read(file);
+        if (TrialLog.hasRuns(folder)) {
+          Optional<String> difference = difference(stored, aspects);
+          if (difference.isPresent()) {
+            throw refusal(folder, difference.get());
+          }
+          String unchecked = stored.path(UNCHECKED).asText(unrecorded(stored, aspects));
+          if (unchecked.isEmpty()) {
+            return lock;
+          }
+          settings.put(UNCHECKED, unchecked);
+          notices.accept(CodeRecord.doubt(unchecked));
+        }
       }
-      if (!begun || difference.isPresent()) {
-        OwnFolder.write(
-            file,
-            Json.MAPPER.createObjectNode().put("format", FORMAT).putPOJO("settings", aspects));
-      }
+      OwnFolder.write(
+          file, Json.MAPPER.createObjectNode().put("format", FORMAT).putPOJO("settings", settings));
       return lock;
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -62,16 +78,25 @@ final class TuningFolder {
     return tree.path("settings");
   }
 
+  private static String unrecorded(JsonNode stored, Map<String, String> asked) {
+    return asked.keySet().stream()
+        .filter(aspect -> aspect.startsWith(Plan.CODE) && !stored.has(aspect))
+        .map(aspect -> aspect.substring(Plan.CODE.length()))
+        .collect(Collectors.joining(", "));
+  }
+
   private static Optional<String> difference(JsonNode stored, Map<String, String> asked) {
     for (Map.Entry<String, String> aspect : asked.entrySet()) {
       String before = stored.path(aspect.getKey()).asText(aspect.getValue());
       if (!before.equals(aspect.getValue())) {
         return Optional.of(
-            "holds a tuning that differs in its %s: %s there, %s here"
-                .formatted(
-                    aspect.getKey(),
-                    StringUtils.abbreviate(before, LONGEST_QUOTE),
-                    StringUtils.abbreviate(aspect.getValue(), LONGEST_QUOTE)));
+            aspect.getKey().startsWith(Plan.CODE)
+                ? "holds a tuning from before the " + aspect.getKey() + " changed; restore the code"
+                : "holds a tuning that differs in its %s: %s there, %s here; give the same settings"
+                    .formatted(
+                        aspect.getKey(),
+                        StringUtils.abbreviate(before, LONGEST_QUOTE),
+                        StringUtils.abbreviate(aspect.getValue(), LONGEST_QUOTE)));
       }
     }
     return Optional.empty();

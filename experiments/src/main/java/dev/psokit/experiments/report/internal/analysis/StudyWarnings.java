@@ -1,7 +1,11 @@
 package dev.psokit.experiments.report.internal.analysis;
 
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
+import dev.psokit.experiments.store.internal.AlgorithmRecord;
+import dev.psokit.experiments.store.internal.CodeRecord;
+import dev.psokit.experiments.store.internal.ProblemRecord;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,6 +33,7 @@ public final class StudyWarnings {
   public static StudyWarnings of(Analysis study) {
     StudyWarnings warnings = new StudyWarnings(study);
     warnings.addRuns();
+    warnings.addUncheckedCode();
     warnings.addBudgets();
     warnings.addImports();
     warnings.addNearTies();
@@ -58,6 +63,22 @@ public final class StudyWarnings {
             "a run that knew of the noise reports the mean of fresh evaluations. Its curve follows single values, which flatter it, down to that mean.")
         .ifPresent(remarks::add);
     remarks.addAll(caveats(study.algorithms(), study::label, a -> study.algorithm(a).caveat()));
+  }
+
+  private void addUncheckedCode() {
+    List<String> names =
+        Stream.concat(
+                study.folder().algorithms().stream()
+                    .filter(one -> one instanceof AlgorithmRecord stored && stored.code().inDoubt())
+                    .map(StoredAlgorithm::label),
+                study.folder().problems().stream()
+                    .filter(one -> one instanceof ProblemRecord stored && stored.code().inDoubt())
+                    .map(StoredProblem::name))
+            .distinct()
+            .toList();
+    if (!names.isEmpty()) {
+      lines.add(CodeRecord.doubt(Words.list(names)));
+    }
   }
 
   private void addImports() {
