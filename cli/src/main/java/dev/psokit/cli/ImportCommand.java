@@ -2,6 +2,8 @@ package dev.psokit.cli;
 
 import dev.psokit.experiments.imports.CsvImport;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -11,11 +13,22 @@ import picocli.CommandLine.Parameters;
     description = "Add runs that were made elsewhere to a study, and report on all its runs.",
     footer = {
       "",
-      "The file has a row for each run, with the columns algorithm, problem, dimension, and best_value or error. It may also have run, instance, evaluations and feasible."
+      "A table has a row for each run, with the columns algorithm, problem, dimension, and best_value or error. It may also have run, instance, evaluations and feasible.",
+      "A jMetal experiment's folder has data/ALGORITHM/PROBLEM/FUN0.csv and so on.",
+      "The files of CEC 2017 and 2022 are named ALGORITHM_FUNCTION_DIMENSION.txt."
     })
 final class ImportCommand extends Subcommand {
-  @Parameters(paramLabel = "RESULTS.csv", description = "The file of runs.")
-  Path file = Path.of("");
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description =
+          "A table, a jMetal experiment's folder, or a competition's files or their folder.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--replace",
+      description = "Drop what was imported before for the same algorithm on the same problem.")
+  boolean replace;
 
   @Option(
       names = "--out",
@@ -26,7 +39,7 @@ final class ImportCommand extends Subcommand {
 
   @Override
   int execute(Terminal terminal) {
-    CsvImport done = CsvImport.add(file, folder);
+    CsvImport done = replace ? CsvImport.replace(paths, folder) : CsvImport.add(paths, folder);
     done.notices().forEach(terminal::notice);
     terminal.progress(
         "Runs imported into "

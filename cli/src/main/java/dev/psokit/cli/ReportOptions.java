@@ -36,7 +36,11 @@ final class ReportOptions {
 
   /** Writes the report, and prints its summary and then its path, alone on the last line. */
   void write(Path folder, Terminal terminal) {
-    Report report = Report.of(folder);
+    write(Report.of(folder), terminal);
+  }
+
+  void write(Report plain, Terminal terminal) {
+    Report report = plain;
     if (reference != null) {
       report = report.reference(reference);
     }

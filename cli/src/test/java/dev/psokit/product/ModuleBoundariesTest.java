@@ -72,7 +72,7 @@ class ModuleBoundariesTest {
           "core",
           "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers PointKey Polisher Remains SearchForm Seeds Vectors Waiting",
           "files",
-          "DataTable Durations FileProblem Stated YamlFile YamlMap YamlValue",
+          "DataTable Durations FileProblem Stated TextFile YamlFile YamlMap YamlValue",
           "numerics",
           "CmaEs FreeVariables Jso LShade LSrtde LocalSolver NoiseTest NoisySearch UnitCube",
           "experiments",

@@ -1,13 +1,9 @@
 package dev.psokit.experiments.imports;
 
-import dev.psokit.experiments.imports.internal.ImportPlan;
+import dev.psokit.experiments.imports.internal.Earlier;
+import dev.psokit.experiments.imports.internal.Importer;
 import dev.psokit.experiments.imports.internal.ResultRow;
-import dev.psokit.experiments.imports.internal.ResultsFile;
-import dev.psokit.experiments.report.internal.analysis.Words;
-import dev.psokit.experiments.store.internal.FolderWriter;
-import dev.psokit.experiments.store.internal.ManifestFile;
-import dev.psokit.experiments.store.internal.RunsCsv;
-import java.io.IOException;
+import dev.psokit.experiments.imports.internal.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +16,11 @@ import java.util.List;
  * Report.of(folder).write();
  * }</pre>
  *
- * <p>The file has a row for each run, with the columns {@code algorithm}, {@code problem}, {@code
+ * <p>A table has a row for each run, with the columns {@code algorithm}, {@code problem}, {@code
  * dimension}, and {@code best_value} or {@code error}. It may also have {@code run}, {@code
- * instance}, {@code evaluations} and {@code feasible}.
+ * instance}, {@code evaluations} and {@code feasible}. In its place may stand the folder of a
+ * jMetal experiment, a CEC competition's {@code ALGORITHM_FUNCTION_DIMENSION.txt}, or a folder of
+ * such files.
  */
 public final class CsvImport {
   private final int added;
@@ -43,25 +41,29 @@ public final class CsvImport {
    * @throws java.io.UncheckedIOException if a file cannot be written
    */
   public static CsvImport add(Path file, Path folder) {
+    return add(List.of(file), folder);
+  }
+
+  /**
+   * As {@link #add(Path, Path)}, for several files or folders, of which all or none are imported.
+   */
+  public static CsvImport add(List<Path> paths, Path folder) {
+    return of(paths, folder, Earlier.KEPT);
+  }
+
+  /**
+   * As {@link #add(List, Path)}, but the new runs of an algorithm on a problem take the place of
+   * all that were imported for that pair before. Runs that PSOKit made are never replaced.
+   */
+  public static CsvImport replace(List<Path> paths, Path folder) {
+    return of(paths, folder, Earlier.REPLACED);
+  }
+
+  private static CsvImport of(List<Path> paths, Path folder, Earlier earlier) {
     List<String> notices = new ArrayList<>();
-    List<ResultRow> rows = ResultsFile.read(file, notices::add);
-    // Planned once without the lock, so that a refusal does not even make the folder.
-    ImportPlan plan = new ImportPlan(folder, ManifestFile.find(folder), rows);
-    if (plan.changesFolder()) {
-      try (FolderWriter locked =
-          FolderWriter.open(folder, stored -> new ImportPlan(folder, stored, rows).store())) {
-        RunsCsv.write(locked.folder(), notices::add);
-      } catch (IOException e) {
-        throw FolderWriter.notStored(folder, e);
-      }
-    }
-    if (!plan.unknownProblems().isEmpty()) {
-      notices.add(
-          "PSOKit does not know "
-              + Words.list(plan.unknownProblems())
-              + ", so lower results count as better there");
-    }
-    return new CsvImport(plan.added(), rows.size() - plan.added(), notices);
+    List<ResultRow> rows = Sources.read(paths, notices::add);
+    int added = Importer.store(rows, folder, earlier, notices::add);
+    return new CsvImport(added, rows.size() - added, notices);
   }
 
   /** How many runs were added. */

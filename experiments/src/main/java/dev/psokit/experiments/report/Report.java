@@ -3,6 +3,7 @@ package dev.psokit.experiments.report;
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.experiments.imports.internal.Importer;
 import dev.psokit.experiments.report.internal.analysis.Analysis;
 import dev.psokit.experiments.report.internal.analysis.StudyVerdict;
 import dev.psokit.experiments.report.internal.analysis.StudyWarnings;
@@ -28,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -45,22 +47,29 @@ import java.util.stream.Stream;
 public final class Report {
   private final StudyFolder folder;
   private final double precision;
-  private final OptionalInt reference;
+  private final Optional<String> reference;
+  private final List<String> notes;
 
-  private Report(StudyFolder folder, double precision, OptionalInt reference) {
+  private Report(
+      StudyFolder folder, double precision, Optional<String> reference, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.folder = folder;
     this.precision = precision;
     this.reference = reference;
   }
 
   /**
-   * The report of the study in this folder.
+   * The report of the study in this folder. Given the folder of a jMetal experiment, it first
+   * imports the FUN files into {@code psokit-report} there, which then gets the report; jMetal's
+   * files stay as they are.
    *
-   * @throws InvalidInputException if it is not a study's folder
+   * @throws InvalidInputException if it is neither kind of folder
    */
   public static Report of(Path studyFolder) {
-    StudyFolder folder = StudyFolder.open(studyFolder);
-    return new Report(folder, folder.precision().orElse(0), OptionalInt.empty());
+    List<String> notes = new ArrayList<>();
+    StudyFolder folder =
+        StudyFolder.open(Importer.asStudy(studyFolder, notice -> notes.add(notice + ".")));
+    return new Report(folder, folder.precision().orElse(0), Optional.empty(), notes);
   }
 
   /** A report in which errors below this tie; 0 turns that off. The default is the study's own. */
@@ -69,7 +78,7 @@ public final class Report {
       throw new InvalidInputException(
           "precision must be a positive number, or 0 to turn it off, not " + Numbers.text(error));
     }
-    return new Report(folder, error, reference);
+    return new Report(folder, error, reference, notes);
   }
 
   /**
@@ -77,10 +86,34 @@ public final class Report {
    * that ranks first, which the verdict is always about.
    */
   public Report reference(String label) {
-    List<String> labels = folder.algorithms().stream().map(StoredAlgorithm::label).toList();
+    List<String> labels = labels(folder);
     String found =
         labels.contains(label) ? label : Names.find("reference", label, labels, name -> name);
-    return new Report(folder, precision, OptionalInt.of(labels.indexOf(found)));
+    return new Report(folder, precision, Optional.of(found), notes);
+  }
+
+  /**
+   * A report that leaves the algorithms with these labels out of every rank, test and score, and
+   * says so. Their runs stay in the folder.
+   *
+   * @throws InvalidInputException if a label is unknown or the reference's, or none would be left
+   */
+  public Report without(String... labels) {
+    StudyFolder rest = folder.without(labels);
+    if (reference.isPresent() && !labels(rest).contains(reference.get())) {
+      throw new InvalidInputException(
+          reference.get() + " is the reference, so it cannot be left out; name another reference");
+    }
+    List<String> leftOut =
+        labels(folder).stream()
+            .filter(label -> !labels(rest).contains(label))
+            .map(label -> label + " is left out of this report on request.")
+            .toList();
+    return new Report(rest, precision, reference, joined(notes, leftOut));
+  }
+
+  private static List<String> labels(StudyFolder study) {
+    return study.algorithms().stream().map(StoredAlgorithm::label).toList();
   }
 
   /**
@@ -118,10 +151,11 @@ public final class Report {
     RunReader reader = new RunReader(folder, export);
     Analysis study;
     try (export) {
-      study = new Analysis(folder, reader.read(precision), precision, reference);
+      OptionalInt place = reference.stream().mapToInt(labels(folder)::indexOf).findFirst();
+      study = new Analysis(folder, reader.read(precision), precision, place);
     }
     StudyVerdict verdict = StudyVerdict.of(study);
-    StudyWarnings warnings = StudyWarnings.of(study);
+    StudyWarnings warnings = StudyWarnings.of(study, notes);
     ReportTable ranking = RankingTable.of(study);
     List<ReportTable> results = new ResultTables(study).all();
     List<CompetitionTables> competitions =

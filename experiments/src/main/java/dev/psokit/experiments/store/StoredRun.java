@@ -104,8 +104,9 @@ public interface StoredRun {
   }
 
   /**
-   * Whether it was made elsewhere. It then has no point and no trace, and a number that its file
-   * did not give, such as the seed, is 0; a best value that does not follow from its error is NaN.
+   * Whether it was made elsewhere. It then has no point, and no trace unless a competition's file
+   * gave its checkpoints. A number that its file did not give, such as the seed, is 0; a best value
+   * that does not follow from its error is NaN.
    */
   default boolean imported() {
     return false;

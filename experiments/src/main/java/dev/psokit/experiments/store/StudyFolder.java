@@ -1,9 +1,12 @@
 package dev.psokit.experiments.store;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
 import dev.psokit.experiments.Budget;
+import dev.psokit.experiments.store.internal.AlgorithmRecord;
 import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.ManifestFile;
+import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunFiles;
 import dev.psokit.experiments.store.internal.RunIndex;
 import java.io.UncheckedIOException;
@@ -49,6 +52,32 @@ public final class StudyFolder {
    */
   public static StudyFolder open(Path path) {
     return new StudyFolder(path, ManifestFile.read(path));
+  }
+
+  /**
+   * The same folder as if it lacked the algorithms with these labels, and the problems that only
+   * they have runs on. No file changes.
+   *
+   * @throws InvalidInputException if a label is unknown, or no algorithm would be left
+   */
+  public StudyFolder without(String... labels) {
+    List<AlgorithmRecord> kept = new ArrayList<>(manifest.algorithms());
+    List<String> all = kept.stream().map(AlgorithmRecord::label).toList();
+    for (String label : labels) {
+      String found =
+          all.contains(label) ? label : Names.find("algorithm", label, all, name -> name);
+      kept.removeIf(algorithm -> algorithm.label().equals(found));
+    }
+    if (kept.isEmpty()) {
+      throw new InvalidInputException(
+          "no algorithm of " + path + " would be left; keep at least one");
+    }
+    List<ProblemRecord> problems =
+        manifest.problems().stream()
+            .filter(
+                problem -> kept.stream().anyMatch(algorithm -> plannedRuns(algorithm, problem) > 0))
+            .toList();
+    return new StudyFolder(path, manifest.listing(kept, problems));
   }
 
   /** The folder, as it was named. */

@@ -202,7 +202,13 @@ class CsvImportTest {
         "ga,bbob-f1,2,80,,,|differs between instances",
         "ga,cec2017-f3,10,405,5,,|the optimum of cec2017-f3 is 300",
         "pso,sphere,2,1,,,|another name",
-        "ga,sphere,2,1,,1,|never overwritten",
+        "ga,sphere,2,1,,1,|use --replace",
+        "ga,cec2017-f5,10,41.5,,,|41.5 is better than 500, the optimum of cec2017-f5",
+        "ga,cec2017-f5,10,499.6,,,|499.6 is better than 500",
+        "ga,Sphere,2,-450,,,|-450 is better than 0",
+        "ga,sphere,2,-Inf,,,|is better than 0",
+        "ga,sphere,2,,-0.01,,|the error -0.01 is negative",
+        "ga,cec2017-f2,10,,0,,|numbered from 1 to 29",
         "ga,sphere,2,7,,2,|also at"
       })
   void aBadRowImportsNothingAndNamesItsLine(String row, String message) throws IOException {
@@ -238,7 +244,7 @@ class CsvImportTest {
     assertThat(imported())
         .extracting(run -> run.algorithm() + " " + run.bestValue() + " " + run.feasible())
         .containsExactly("GA, 50 0.0015 true", "GA, 50 -0.25 false");
-    assertThat(done.notices()).singleElement().asString().contains("only these are read");
+    assertThat(done.notices()).first().asString().contains("only these are read");
   }
 
   @Test
@@ -251,17 +257,98 @@ class CsvImportTest {
         .run(first);
     String verdict = Report.of(first).write().verdict();
 
-    assertThat(CsvImport.add(first.resolve("runs.csv"), folder()).notices()).isEmpty();
+    assertThat(CsvImport.add(first.resolve("runs.csv"), folder()).notices())
+        .hasSize(2)
+        .allMatch(notice -> notice.contains("is taken for the problem"));
     assertThat(Report.of(folder()).write().verdict()).isEqualTo(verdict);
     assertThat(Files.readAllLines(folder().resolve("tables/ranks.csv")))
         .containsExactlyInAnyOrderElementsOf(Files.readAllLines(first.resolve("tables/ranks.csv")));
   }
 
   @Test
-  void aResultBeyondTheOptimumIsPointedOut() throws IOException {
-    add(HEADER + "ga,cec2017-f3,10,0.5,,,\nga,cec2017-f3,10,299.9999999999,,,\n");
+  void aValueThatOnlyRoundingPutsBeyondTheOptimumIsKeptAndPointedOut() throws IOException {
+    add(HEADER + "ga,welded-beam,4,1.72,,,\nga,cec2017-f3,10,299.9999999999,,,\n");
+
     assertThat(Report.of(folder()).write().summary())
         .contains("better than the known optimum", "ga (1)");
+  }
+
+  @Test
+  void theWithdrawnFunctionAndANegativeErrorAreRefusedInANewFolderToo() {
+    assertThatThrownBy(() -> add(HEADER + "ga,cec2017-f1,10,,0,,\nga,cec2017-f2,10,,0,,\n"))
+        .hasMessageContainingAll("line 3", "withdrew F2");
+    assertThatThrownBy(() -> add(HEADER + "ga,mine,10,,-3,,\n"))
+        .hasMessageContaining("is negative");
+    assertThatThrownBy(() -> add(HEADER + "ga,schwefel,30,-12569,,,\n"))
+        .hasMessageContaining("another name");
+    assertThat(folder()).doesNotExist();
+  }
+
+  @Test
+  void aCommonNameIsOursOnlyIfItsValuesCanBeAndEitherWayIsSaid() throws IOException {
+    CsvImport done =
+        add(
+            HEADER
+                + "B,Schwefel,30,3,,,\n"
+                + "A,Schwefel,30,-12550,,,\nB,Schwefel,30,-6150,,,\n".repeat(5)
+                + "A,Spring,7,1,,,\n");
+
+    assertThat(done.notices().get(0)).startsWith("Schwefel is not taken for the problem schwefel");
+    assertThat(done.notices().get(1)).startsWith("Spring is not taken for the problem spring");
+    assertThat(Report.of(folder()).write().verdict()).startsWith("A wins");
+    assertThat(add(HEADER + "A,Ackley,2,1,,,\nB,Ackley,2,1,,,\n").notices())
+        .singleElement()
+        .asString()
+        .startsWith("Ackley is taken for the problem ackley");
+  }
+
+  @Test
+  void replacingDropsAllEarlierRunsOfAPairAndNoOthers() throws IOException {
+    own().runs(1).build().run(folder());
+    add(
+        HEADER
+            + "Mine,sphere,2,,0.35,,\nMine,sphere,2,,0.4,,\nMine,bbob-f1,2,,7,,\nRival,sphere,2,,1.5,,\n");
+    Path corrected = Files.writeString(files.resolve("new.csv"), HEADER + "Mine,Sphere,2,,3.5,,\n");
+    Path bad = Files.writeString(files.resolve("bad.csv"), HEADER + "pso,sphere,2,,1,,\n");
+    Map<Path, String> before = contents();
+    assertThatThrownBy(() -> CsvImport.replace(List.of(corrected, bad), folder()))
+        .hasMessageContaining("PSOKit ran 'pso'");
+    assertThat(contents()).isEqualTo(before);
+
+    CsvImport done = CsvImport.replace(List.of(corrected, corrected), folder());
+
+    assertThat(imported())
+        .extracting(run -> run.error().orElseThrow())
+        .containsExactly(7.0, 3.5, 1.5);
+    assertThat(done.notices())
+        .contains(
+            "earlier runs that were replaced: 2; the same algorithms keep 1 on other problems");
+    assertThat(Report.of(folder()).write().summary()).doesNotContain("Missing");
+  }
+
+  @Test
+  void aReportWithoutAnAlgorithmRanksTheOthersAloneAndKeepsItsRuns() throws IOException {
+    add(
+        HEADER
+            + "wrong,sphere,2,,0,,\nde,sphere,2,,1,,\nga,sphere,2,,2,,\n".repeat(5)
+            + "wrong,slip,2,,0,,\n");
+    Report report = Report.of(folder());
+
+    WrittenReport rest = report.reference("ga").without("WRONG").write();
+
+    assertThat(rest.verdict()).startsWith("de wins");
+    assertThat(rest.summary()).contains("wrong is left out of this report").doesNotContain("slip");
+    assertThat(folder().resolve("tables/results.csv"))
+        .content()
+        .doesNotContain("wrong")
+        .contains(",ga,");
+    assertThat(folder().resolve("runs.csv")).content().contains("wrong");
+    assertThat(report.write().verdict()).startsWith("wrong wins");
+    assertThatThrownBy(() -> report.without("wrnog")).hasMessageContaining("nearest: wrong");
+    assertThatThrownBy(() -> report.without("wrong", "de", "ga"))
+        .hasMessageContaining("keep at least one");
+    assertThatThrownBy(() -> report.reference("ga").without("ga"))
+        .hasMessageContaining("is the reference");
   }
 
   @Test

@@ -27,6 +27,9 @@ public enum Competition {
   /** A run ends once its error is below this. */
   public static final double SOLVED = 1e-8;
 
+  /** The name that the withdrawn function of CEC 2017 would have. */
+  public static final String WITHDRAWN = "cec2017-f2";
+
   private static final int[] PERCENTS = {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100};
 
   private final int year;

@@ -10,10 +10,10 @@ import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunIndex;
 import dev.psokit.experiments.store.internal.StudyLimits;
 import dev.psokit.experiments.store.internal.Tags;
+import dev.psokit.problems.ProblemPlugin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,9 +22,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What some rows add to a folder. Making the plan checks every row and writes nothing. */
-public final class ImportPlan {
+final class ImportPlan {
   private final Path folder;
   private final Manifest stored;
   private final RunIndex index;
@@ -33,21 +34,49 @@ public final class ImportPlan {
   private final Map<List<?>, ImportedProblem> problems = new HashMap<>();
   private final Map<List<String>, Pair> pairs = new LinkedHashMap<>();
   private final Set<String> unknown = new LinkedHashSet<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+  private final Map<List<?>, List<ResultRow>> rowsByProblem;
+  private final long replaced;
   private final Tags algorithmTags;
   private final Tags problemTags;
 
   /** Plans for a folder with these settings, or for a new one. */
-  public ImportPlan(Path folder, Optional<Manifest> settings, List<ResultRow> rows) {
+  ImportPlan(Path folder, Optional<Manifest> settings, List<ResultRow> rows, Earlier earlier) {
+    Manifest before = settings.orElseGet(ImportPlan::blank);
     this.folder = folder;
-    this.stored = settings.orElseGet(ImportPlan::blank);
+    this.stored = earlier.takenFrom(before, rows);
+    this.replaced = count(before.imports()) - count(stored.imports());
+    this.rowsByProblem = rows.stream().collect(Collectors.groupingBy(ImportPlan::problemKey));
     this.index = new RunIndex(folder, stored);
     this.records = new ArrayList<>(stored.problems());
     stored.algorithms().forEach(algorithm -> algorithms.put(algorithm.label(), algorithm));
     algorithmTags = new Tags(stored.algorithms().stream().map(AlgorithmRecord::tag).toList());
     problemTags = new Tags(records.stream().map(ProblemRecord::tag).toList());
     rows.forEach(this::add);
-    long runs = index.size() + imports().stream().mapToLong(Manifest.Imported::runs).sum();
+    long runs = index.size() + count(imports());
     Limits.check("the number of runs in " + folder, runs, 1, StudyLimits.TOTAL_RUNS);
+    if (earlier == Earlier.REPLACED) {
+      noteReplacement();
+    }
+  }
+
+  private static long count(List<Manifest.Imported> imports) {
+    return imports.stream().mapToLong(Manifest.Imported::runs).sum();
+  }
+
+  private static List<?> problemKey(ResultRow row) {
+    return List.of(Names.normal(row.problem()), row.dimension());
+  }
+
+  private void noteReplacement() {
+    Set<String> named =
+        pairs.keySet().stream().map(tags -> tags.get(0)).collect(Collectors.toSet());
+    long kept =
+        count(stored.imports().stream().filter(pair -> named.contains(pair.algorithm())).toList());
+    notices.add(
+        "earlier runs that were replaced: "
+            + replaced
+            + (kept == 0 ? "" : "; the same algorithms keep " + kept + " on other problems"));
   }
 
   /** The first study that is run into the folder replaces the seed and the budget. */
@@ -57,7 +86,8 @@ public final class ImportPlan {
   }
 
   private void add(ResultRow row) {
-    AlgorithmRecord algorithm = algorithms.computeIfAbsent(row.algorithm(), this::newAlgorithm);
+    AlgorithmRecord algorithm =
+        algorithms.computeIfAbsent(row.algorithm(), label -> newAlgorithm(label, row.layout()));
     if (!algorithm.imported()) {
       throw row.refusal(
           "PSOKit ran '%s' in %s; give the imported algorithm another name"
@@ -76,39 +106,76 @@ public final class ImportPlan {
         .add(row);
   }
 
-  private AlgorithmRecord newAlgorithm(String label) {
+  private AlgorithmRecord newAlgorithm(String label, Layout layout) {
     return new AlgorithmRecord(
         label,
         algorithmTags.forAlgorithm(label),
-        "imported",
+        layout.storedName,
         1,
         CodeRecord.NONE,
         true,
         Map.of(),
         List.of(),
         stored.budget(),
-        "Runs that were made elsewhere",
+        layout.summary,
         Optional.empty(),
-        Optional.empty());
+        layout.caveat());
   }
 
   private ImportedProblem problem(ResultRow row) {
-    Optional<ProblemRecord> listed =
-        records.stream()
-            .filter(
-                record ->
-                    record.dimension() == row.dimension()
-                        && Names.normal(record.name()).equals(Names.normal(row.problem())))
-            .min(Comparator.comparing(record -> !record.name().equals(row.problem())));
-    if (listed.isPresent()) {
-      return ImportedProblem.stored(listed.get(), stored.listedInstances(listed.get().tag()));
-    }
+    Optional<ProblemPlugin> plugin = ImportedProblem.plugin(row);
+    Optional<ProblemRecord> listed = row.problemAmong(records);
     ImportedProblem problem =
-        ImportedProblem.plugin(row)
-            .map(plugin -> ImportedProblem.known(plugin, row, problemTags))
+        listed
+            .map(record -> ImportedProblem.stored(record, stored.listedInstances(record.tag())))
+            .or(() -> plugin.flatMap(found -> builtIn(found, row)))
             .orElseGet(() -> unknownProblem(row));
-    records.add(problem.record());
+    ProblemRecord record = problem.record();
+    if (listed.isEmpty()) {
+      records.add(record);
+    }
+    boolean guessed = listed.isEmpty() || !record.name().equals(row.problem());
+    if (guessed && record.source().isPresent() && !isNumbered(record.name())) {
+      notices.add(
+          "%s is taken for the problem %s (%s); if yours is another, give it another name"
+              .formatted(row.problem(), record.name(), record.summary()));
+    }
     return problem;
+  }
+
+  /**
+   * A name such as cec2017-f5 has one meaning, while papers give Schwefel's to several functions.
+   */
+  private static boolean isNumbered(String name) {
+    return name.matches(".*-f\\d+(-.*)?");
+  }
+
+  /**
+   * The plug-in's problem. It is empty where the rows spell a common name in their own way, and
+   * have values or a dimension that our problem of that name cannot have.
+   */
+  private Optional<ImportedProblem> builtIn(ProblemPlugin plugin, ResultRow row) {
+    boolean meant =
+        isNumbered(plugin.name())
+            || plugin.name().equals(row.problem())
+            || !stored.parts().isEmpty();
+    if (!meant) {
+      boolean fits = plugin.fixedDimension().orElse(row.dimension()) == row.dimension();
+      if (!fits
+          || rowsByProblem.getOrDefault(problemKey(row), List.of()).stream()
+              .anyMatch(
+                  ImportedProblem.known(plugin, row, new Tags(List.of()))::hasImpossibleValue)) {
+        notices.add(
+            "%s is not taken for the problem %s (%s), which cannot have %s"
+                .formatted(
+                    row.problem(),
+                    plugin.name(),
+                    plugin.summary(),
+                    fits ? "such good values" : "that dimension"));
+        return Optional.empty();
+      }
+    }
+    return Optional.of(ImportedProblem.known(plugin, row, problemTags));
   }
 
   /** Beside PSOKit's own runs, a problem that nobody knows can only be a slip. */
@@ -133,22 +200,29 @@ public final class ImportPlan {
   }
 
   /** How many runs are new. */
-  public int added() {
+  int added() {
     return pairs.values().stream().mapToInt(Pair::added).sum();
   }
 
   /** Whether there is anything to write. */
-  public boolean changesFolder() {
+  boolean changesFolder() {
     return pairs.values().stream().anyMatch(Pair::isChanged);
   }
 
-  /** The names of the new problems that no plug-in has. */
-  public List<String> unknownProblems() {
-    return List.copyOf(unknown);
+  /** What the user should know of how the names were understood, and of what was replaced. */
+  List<String> notices() {
+    List<String> all = new ArrayList<>(notices);
+    if (!unknown.isEmpty()) {
+      all.add(
+          "PSOKit does not know "
+              + String.join(", ", unknown)
+              + ", so lower results count as better there");
+    }
+    return all;
   }
 
   /** Stores the runs, and returns the settings that count them. The folder must be locked. */
-  public Manifest store() throws IOException {
+  Manifest store() throws IOException {
     for (Pair pair : pairs.values()) {
       if (pair.isChanged()) {
         pair.write();

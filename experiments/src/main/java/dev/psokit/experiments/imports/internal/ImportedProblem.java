@@ -1,10 +1,12 @@
 package dev.psokit.experiments.imports.internal;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Goal;
+import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.store.internal.CodeRecord;
 import dev.psokit.experiments.store.internal.ImportedRun;
 import dev.psokit.experiments.store.internal.ProblemRecord;
@@ -13,6 +15,7 @@ import dev.psokit.experiments.study.internal.SizedProblem;
 import dev.psokit.problems.ProblemFile;
 import dev.psokit.problems.ProblemPlugin;
 import dev.psokit.problems.Problems;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +26,18 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** A problem that rows name, with what is known of its optimum. */
 final class ImportedProblem {
+  /** The share of the optimum, or of 1, by which another program's arithmetic may pass it. */
+  private static final double ARITHMETIC = 1e-6;
+
+  /** The largest share that is lost in rounding to three digits, as papers' tables do. */
+  private static final double THREE_DIGITS = 0.005;
+
   private final ProblemRecord record;
   private final Optional<SizedProblem> family;
   private final List<Integer> listedInstances;
   private final Map<Integer, Goals> goals = new HashMap<>();
 
-  private record Goals(OptionalDouble optimum, OptionalDouble threshold) {}
+  private record Goals(OptionalDouble optimum, OptionalDouble threshold, boolean noisy) {}
 
   private ImportedProblem(
       ProblemRecord record, Optional<SizedProblem> family, List<Integer> listedInstances) {
@@ -58,10 +67,19 @@ final class ImportedProblem {
 
   /** The plug-in that a row names. A path is never followed on a row's word. */
   static Optional<ProblemPlugin> plugin(ResultRow row) {
-    boolean plain = row.problem().matches("[\\w-]+");
-    return plain
-        ? find(row.problem()).filter(plugin -> !(plugin instanceof ProblemFile))
-        : Optional.empty();
+    if (!row.problem().matches("[\\w-]+")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Problems.named(row.problem()))
+          .filter(plugin -> !(plugin instanceof ProblemFile));
+    } catch (InvalidInputException e) {
+      // A row with the withdrawn function shows that the other rows' numbers may be off by one.
+      if (Names.normal(row.problem()).equals(Competition.WITHDRAWN)) {
+        throw row.refusal(e.getMessage() + "; renumber the functions, or leave F2 out");
+      }
+      return Optional.empty();
+    }
   }
 
   /** A plug-in's problem. Its caveat is left out: it is about PSOKit's data, not the runs'. */
@@ -115,11 +133,12 @@ final class ImportedProblem {
 
   /** A row as a run with this number. */
   ImportedRun run(ResultRow row, int number) {
-    Goals known =
-        goals(
-            row.instance() == ResultRow.ABSENT && listedInstances.size() == 1
-                ? listedInstances.get(0)
-                : row.instance());
+    if (row.layout() == Layout.JMETAL && record.goal() == Goal.MAXIMIZE) {
+      throw row.refusal(
+          record.name()
+              + " is maximised, and a FUN file does not tell whether its value is negated; import the values as a table");
+    }
+    Goals known = goals(row);
     OptionalDouble optimum = known.optimum();
     OptionalDouble error = record.hasOptimum() ? row.error() : OptionalDouble.empty();
     if (!record.hasOptimum() && row.bestValue().isEmpty()) {
@@ -134,6 +153,9 @@ final class ImportedProblem {
     if (optimum.isPresent() && error.isPresent()) {
       checkAgreement(row, optimum.getAsDouble(), value, error.getAsDouble());
     }
+    if (error.isPresent() && isImpossible(row, error.getAsDouble())) {
+      throw row.refusal(beyondOptimum(row, optimum));
+    }
     return new ImportedRun(
         row.algorithm(),
         record.name(),
@@ -147,8 +169,53 @@ final class ImportedProblem {
         error,
         row.feasible() ? 0 : Double.POSITIVE_INFINITY,
         Math.max(0, row.evaluations()),
-        0,
-        List.of());
+        row.budget(),
+        row.checkpoints());
+  }
+
+  /** Whether a row's best value is better than the optimum. */
+  boolean hasImpossibleValue(ResultRow row) {
+    OptionalDouble optimum = goals(row).optimum();
+    return optimum.isPresent()
+        && row.bestValue().isPresent()
+        && isImpossible(
+            row, record.goal().signed(row.bestValue().getAsDouble() - optimum.getAsDouble()));
+  }
+
+  /** An infeasible or a noisy result may pass the optimum, and any other by its rounding. */
+  private boolean isImpossible(ResultRow row, double error) {
+    Goals known = goals(row);
+    double size = Math.abs(known.optimum().orElse(0));
+    double value = row.bestValue().orElse(Double.NaN);
+    double lastDigit =
+        Double.isFinite(value)
+            ? BigDecimal.valueOf(value).stripTrailingZeros().ulp().doubleValue()
+            : 0;
+    double rounding = ARITHMETIC * Math.max(1, size) + Math.min(lastDigit / 2, THREE_DIGITS * size);
+    return row.feasible() && !known.noisy() && error < -rounding;
+  }
+
+  private String beyondOptimum(ResultRow row, OptionalDouble optimum) {
+    String others =
+        "if the problem is another, give it another name"
+            + (record.constraints() > 0
+                ? "; if the run is infeasible, say so in a column 'feasible'"
+                : "");
+    if (row.error().isPresent()) {
+      return "the error %s is negative, but no run can pass the optimum of %s; correct it, or %s"
+          .formatted(Numbers.text(row.error().getAsDouble()), record.name(), others);
+    }
+    return "%s is better than %s, the optimum of %s; if it is an error, put it in a table's column 'error'; %s"
+        .formatted(
+            Numbers.text(row.bestValue().orElseThrow()),
+            Numbers.text(optimum.orElseThrow()),
+            record.name(),
+            others);
+  }
+
+  private Goals goals(ResultRow row) {
+    boolean implied = row.instance() == ResultRow.ABSENT && listedInstances.size() == 1;
+    return goals(implied ? listedInstances.get(0) : row.instance());
   }
 
   /** Both may be rounded to three digits, and a tiny error may be given as 0 or 1e-8. */
@@ -181,19 +248,20 @@ final class ImportedProblem {
   private Goals of(SizedProblem made, int instance) {
     if (instance != ResultRow.ABSENT) {
       ArrayProblem problem = BoxedProblem.of(made.create(instance));
-      return new Goals(problem.optimum(), problem.threshold());
+      return new Goals(problem.optimum(), problem.threshold(), problem.hasNoise());
     }
     Goals first = goals(1);
     return !made.plugin().hasInstances() || first.equals(goals(2))
         ? first
-        : new Goals(OptionalDouble.empty(), first.threshold());
+        : new Goals(OptionalDouble.empty(), first.threshold(), first.noisy());
   }
 
   /** A file or a Java object has one instance. Of an absent plug-in, that is not known. */
   private Goals asStored() {
     return new Goals(
         record.foundByName() ? OptionalDouble.empty() : number(ProblemRecord.OPTIMUM),
-        number(ProblemRecord.THRESHOLD));
+        number(ProblemRecord.THRESHOLD),
+        false);
   }
 
   private OptionalDouble number(String aspect) {

@@ -51,7 +51,7 @@ final class Pair {
     } else if (!result(stored).equals(result(run))) {
       throw row.refusal(
           name
-              + " was imported with another result, and is never overwritten; number further runs in a column 'run', or give the algorithm another name");
+              + " was imported with another result; use --replace to correct it, number further runs in a column 'run', or give the algorithm another name");
     }
   }
 

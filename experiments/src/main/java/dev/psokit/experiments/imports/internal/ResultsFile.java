@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a table with a row for each run. */
-public final class ResultsFile {
+final class ResultsFile {
   private static final List<String> NEEDED = List.of("algorithm", "problem", "dimension");
   private static final List<String> READ =
       List.of(
@@ -45,7 +45,7 @@ public final class ResultsFile {
   }
 
   /** Every row, or a refusal that names the first bad one. */
-  public static List<ResultRow> read(Path file, Consumer<String> notices) {
+  static List<ResultRow> read(Path file, Consumer<String> notices) {
     ResultsFile results = new ResultsFile(file);
     results.checkColumns(notices);
     return IntStream.range(0, results.table.rows()).mapToObj(results::row).toList();
@@ -79,6 +79,7 @@ public final class ResultsFile {
     }
     ResultRow read =
         new ResultRow(
+            Layout.TABLE,
             file + ", line " + table.line(row),
             name(row, "algorithm"),
             name(row, "problem"),
@@ -88,7 +89,9 @@ public final class ResultsFile {
             whole(row, "evaluations", 1, Limits.EVALUATIONS),
             result(row, "best_value"),
             result(row, "error"),
-            feasible(row));
+            feasible(row),
+            0,
+            List.of());
     if (read.bestValue().isEmpty() && read.error().isEmpty()) {
       throw read.refusal("the run has no best_value and no error; write Inf if it found nothing");
     }

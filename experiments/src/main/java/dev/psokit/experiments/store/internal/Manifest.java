@@ -59,6 +59,21 @@ public record Manifest(
         newImports);
   }
 
+  /** The same settings, to read only some of their algorithms and problems. */
+  public Manifest listing(List<AlgorithmRecord> someAlgorithms, List<ProblemRecord> someProblems) {
+    return new Manifest(
+        format,
+        version,
+        seed,
+        budget,
+        precision,
+        stopAtError,
+        someAlgorithms,
+        someProblems,
+        parts,
+        imports);
+  }
+
   /** Whether any part asks for runs on a problem. */
   public boolean plans(ProblemRecord problem) {
     return parts.stream().anyMatch(part -> part.problems().contains(problem.tag()));

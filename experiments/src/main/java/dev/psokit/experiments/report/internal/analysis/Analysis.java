@@ -90,7 +90,7 @@ public final class Analysis {
     return algorithms;
   }
 
-  /** Those of them whose runs were made elsewhere, and so have no curves and no known budget. */
+  /** Those of them whose runs were made elsewhere. */
   public List<Integer> imported() {
     return imported;
   }

@@ -80,11 +80,16 @@ public final class CostSample {
   }
 
   /**
-   * Quartile 1, 2 or 3 of the best cost so far, at each mark of the {@link CurveMarks}. Imported
-   * runs have none.
+   * Quartile 1, 2 or 3 of the best cost so far, at each mark of the {@link CurveMarks}. It is empty
+   * unless all the runs have curves.
    */
   public double[] curve(int quartile) {
     return quartiles[quartile - 1];
+  }
+
+  /** Whether its runs have curves, as most imported ones do not. */
+  public boolean hasCurve() {
+    return quartiles[0].length > 0;
   }
 
   public long mostEvaluations() {

@@ -29,12 +29,13 @@ final class SampleCollector {
   void add(StoredRun run) {
     tally.add(run);
     costs.add(Cost.of(run));
-    if (run.imported()) {
+    List<TracePoint> trace = run.trace();
+    if (run.imported() && trace.isEmpty()) {
       return;
     }
     double[] curve = new double[CurveMarks.index(run.evaluations()) + 1];
     Arrays.fill(curve, Cost.UNUSABLE);
-    for (TracePoint point : run.trace()) {
+    for (TracePoint point : trace) {
       Arrays.fill(curve, CurveMarks.index(point.evaluations()), curve.length, Cost.of(run, point));
     }
     curve[curve.length - 1] = Cost.of(run);
@@ -44,7 +45,7 @@ final class SampleCollector {
   CostSample sample() {
     double[] finals = costs.build().toArray();
     double[] rounded = Arrays.stream(finals).map(this::rounded).toArray();
-    if (curves.isEmpty()) {
+    if (curves.isEmpty() || curves.size() < finals.length) {
       double share = Arrays.stream(finals).map(Targets::shareReachedBy).average().orElse(0);
       return new CostSample(tally, rounded, new double[3][0], new double[] {share});
     }

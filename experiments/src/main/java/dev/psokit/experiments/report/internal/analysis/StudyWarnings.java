@@ -30,8 +30,10 @@ public final class StudyWarnings {
     this.study = study;
   }
 
-  public static StudyWarnings of(Analysis study) {
+  /** The notes say how the runs were read or chosen. */
+  public static StudyWarnings of(Analysis study, List<String> notes) {
     StudyWarnings warnings = new StudyWarnings(study);
+    warnings.lines.addAll(notes);
     warnings.addRuns();
     warnings.addUncheckedCode();
     warnings.addBudgets();
@@ -62,7 +64,7 @@ public final class StudyWarnings {
             result -> result.samples().stream().anyMatch(sample -> sample.tally().noisy() > 0),
             "a run that knew of the noise reports the mean of fresh evaluations. Its curve follows single values, which flatter it, down to that mean.")
         .ifPresent(remarks::add);
-    remarks.addAll(caveats(study.algorithms(), study::label, a -> study.algorithm(a).caveat()));
+    remarks.addAll(caveats(study.own(), study::label, a -> study.algorithm(a).caveat()));
   }
 
   private void addUncheckedCode() {
@@ -84,15 +86,19 @@ public final class StudyWarnings {
   private void addImports() {
     List<Integer> imported = study.imported();
     if (!imported.isEmpty()) {
+      boolean traced =
+          imported.stream()
+              .anyMatch(a -> study.problems().stream().anyMatch(p -> p.sample(a).hasCurve()));
       boolean unstated =
           imported.stream()
               .flatMap(study::tallies)
               .anyMatch(tally -> tally.finished() > 0 && Double.isNaN(tally.meanEvaluations()));
       lines.add(
-          "Imported, without curves: "
+          (traced ? "Imported: " : "Imported, without curves: ")
               + Words.list(imported.stream().map(study::label).toList())
               + ". PSOKit cannot check that they ran on the same functions"
               + (unstated ? " with the same budget." : "."));
+      lines.addAll(caveats(imported, study::label, a -> study.algorithm(a).caveat()));
     }
     addCounts(
         "Imported runs that are better than the known optimum, so check the file",

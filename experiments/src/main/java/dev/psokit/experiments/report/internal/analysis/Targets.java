@@ -46,6 +46,11 @@ public final class Targets {
     return problems.size();
   }
 
+  /** Whether the algorithm has a curve on each of these problems. */
+  public boolean hasCurve(int algorithm) {
+    return problems.stream().allMatch(problem -> problem.sample(algorithm).hasCurve());
+  }
+
   /** The most evaluations that a run of the algorithm made on these problems. */
   public long end(int algorithm) {
     return problems.stream().mapToLong(p -> p.sample(algorithm).mostEvaluations()).max().orElse(0);

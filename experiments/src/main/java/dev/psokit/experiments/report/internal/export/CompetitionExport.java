@@ -37,7 +37,7 @@ public final class CompetitionExport {
         errors.add(algorithm.label(), problem.dimension(), number, made.size());
         errors.endRow(
             CompetitionTables.figures(runs.errors(problem, algorithm.label())).boxed().toArray());
-        if (made.stream().noneMatch(run -> run.checkpoints().isEmpty())) {
+        if (!algorithm.imported() && made.stream().noneMatch(run -> run.checkpoints().isEmpty())) {
           Path file =
               folder.resolve(algorithm.tag() + "_" + number + "_" + problem.dimension() + ".txt");
           WholeFile.replace(file, results(runs.competition(), made), notices);

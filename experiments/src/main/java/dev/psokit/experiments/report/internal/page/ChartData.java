@@ -69,7 +69,7 @@ public final class ChartData {
   /** The share of targets reached, against evaluations. */
   public static String targets(Analysis study, Targets targets) {
     ObjectNode data = JSON.objectNode().put("dimension", targets.dimension());
-    List<Integer> traced = study.own();
+    List<Integer> traced = study.algorithms().stream().filter(targets::hasCurve).toList();
     data.put("end", traced.stream().mapToLong(targets::end).max().orElse(1));
     ArrayNode curves = data.putArray("curves");
     for (int a : traced) {

@@ -44,7 +44,9 @@ public record StudyPage(
 
   /** The ECDFs that have a curve to show. */
   public List<Targets> targets() {
-    return study.own().isEmpty() ? List.of() : study.targets();
+    return study.targets().stream()
+        .filter(targets -> study.algorithms().stream().anyMatch(targets::hasCurve))
+        .toList();
   }
 
   /** The instances that a problem was run on. */

@@ -29,7 +29,7 @@ function convergence(problem) {
   const last = (entry) => entry.median.at(-1) ?? Number.MAX_VALUE;
   const traced = problem.samples.filter((entry) => entry.median.length > 0);
   if (traced.length === 0 && problem.samples.length > 0) {
-    return emptyChart("Imported runs have no curves");
+    return emptyChart("These imported runs have no curves");
   }
   const entries = shownOf(traced).sort((a, b) => last(a) - last(b));
   if (!entries.some((entry) => entry.median.some((exponent) => exponent !== null))) {
