@@ -218,7 +218,8 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
 
   /**
    * Adds a result that was found elsewhere, in the form that {@link AskTell#tellOne} takes. It
-   * costs nothing, the run starts from the best of these, and it ends with nothing worse.
+   * costs nothing, the run starts from the best of these, and it ends with nothing worse. Its point
+   * is evaluated again only to get the residuals of a fit, or a mean under noise.
    */
   public final B known(double[] point, double value, double... constraints) {
     known.add(Known.of(problem, point, value, constraints));

@@ -308,7 +308,7 @@ class JournalRevisionsTest {
         .containsExactly(
             "# seed 4",
             "evaluation\tx1\tx2\tvalue\tg1",
-            "# run\tscripted\t1\tfresh\tbudget\t-\t1\t-",
+            "# run\tscripted\t1\tfresh\tbudget\t-\t1\t-\t1\t-",
             "1\t-1.0\t1.0\tfailed\tnegative weight",
             "2\t1.0\t3.0\t2.0\t-5.0\trepaired=0.25,0.75\tattributes=1");
 

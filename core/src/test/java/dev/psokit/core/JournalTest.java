@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -149,13 +150,18 @@ class JournalTest {
   @CsvSource({"38, 0", "37, 1"})
   void aFailureIsFinalOnlyIfAPointBegunAfterItSucceeded(int failed, int failures)
       throws IOException {
-    builder().workers(1).solve();
+    builder().workers(3).solve();
+    List<String> lines = Files.readAllLines(file());
+    lines
+        .subList(5, lines.size())
+        .sort(Comparator.comparingInt(line -> Integer.parseInt(line.split("\t")[0])));
+    Files.write(file(), lines);
     Files.writeString(
         file(),
         Files.readString(file())
             .replaceAll("(?m)^(" + failed + "\t\\S+\t\\S+\t).*", "$1failed\tsignal 2"));
 
-    assertThat(builder().workers(3).solve().failedEvaluations()).isEqualTo(failures);
+    assertThat(builder().workers(1).solve().failedEvaluations()).isEqualTo(failures);
   }
 
   @Test

@@ -134,6 +134,33 @@ class NoiseTest {
   }
 
   @Test
+  void aJournalsDrawThatIsFeasibleByLuckDoesNotReplaceTheMean(@TempDir Path folder) {
+    FunctionProblem problem =
+        Fixtures.square()
+            .noisy()
+            .constraint(x -> x[0] + 0.5 * noise.nextGaussian())
+            .minimize(Fixtures::bowl);
+    for (int seed = 1; seed <= 5; seed++) {
+      Optimizer.Builder builder =
+          Fixtures.swarm(problem).seed(seed).journal(folder.resolve("j" + seed));
+      builder.maxEvaluations(2000).solve();
+
+      assertThat(builder.maxEvaluations(2400).solve().standardError()).isPresent();
+    }
+  }
+
+  @Test
+  void noiseIsFoundAlthoughTheBestPointIsAKnownOne() {
+    FunctionProblem problem = Fixtures.square().expensive().minimize(this::noisyBowl);
+
+    Outcome outcome =
+        Fixtures.swarm(problem).known(new double[] {1, -2}, -9).maxEvaluations(80).solve();
+
+    assertThat(outcome.standardError()).isPresent();
+    assertThat(outcome.bestValue()).isCloseTo(0, within(2.0));
+  }
+
+  @Test
   void theNoiseOfAnExpensiveProblemIsFoundForAnyAlgorithm() {
     FunctionProblem problem = Fixtures.square().expensive().minimize(this::noisyBowl);
     assertThat(Fixtures.swarm(problem).maxEvaluations(200).solve().standardError()).isPresent();

@@ -90,6 +90,34 @@ class WarningsTest {
   }
 
   @Test
+  void periodicMinimaALargeOffsetAndTinyUnitsGiveNoWarning() {
+    Consumer<Search> troughs =
+        search -> {
+          while (true) {
+            search.evaluate(new double[] {(search.random().nextInt(6) - 2.25) * Math.PI / 2, 0});
+          }
+        };
+    FunctionProblem tiny =
+        FunctionProblem.builder()
+            .variable(Variable.integer("n", 0, 10))
+            .constraint(x -> 1e-10 * (x[0] - 3))
+            .maximize(x -> x[0]);
+    FunctionProblem offset =
+        FunctionProblem.builder()
+            .bounds(new double[] {0, -3}, new double[] {2, -1})
+            .minimize(x -> 1e5 + Fixtures.bowl(x));
+
+    assertThat(
+            Fixtures.scripted(Fixtures.square().minimize(x -> Math.sin(4 * x[0])), troughs)
+                .maxEvaluations(500)
+                .solve()
+                .warnings())
+        .isEmpty();
+    assertThat(Fixtures.swarm(offset).solve().warnings()).isEmpty();
+    assertThat(Fixtures.swarm(tiny).solve().warnings()).isEmpty();
+  }
+
+  @Test
   void aBetterPointThatOnlyRoundingForbidsIsMentioned() {
     for (double limit : new double[] {0.3, 0.25}) {
       FunctionProblem problem =

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -279,6 +280,54 @@ class WideRunTest {
 
       assertThat(run.outcome().standardError()).isPresent();
     }
+  }
+
+  @Test
+  void aBudgetBelowTheWidthStillFindsNoiseAndEndsWithAMean() {
+    FunctionProblem noisy =
+        Fixtures.square().expensive().minimize(x -> Fixtures.bowl(x) + calls.incrementAndGet());
+
+    assertThat(climber(noisy).width(32).maxEvaluations(30).solve().standardError()).isPresent();
+    assertThat(calls).hasValue(30);
+  }
+
+  @Test
+  void aResumedRunIsToldOfATimeLimitAsItsFirstPartWas() {
+    List<Boolean> answers = new ArrayList<>();
+    Climber asking =
+        new Climber() {
+          @Override
+          public void searchWide(Search search, Pipeline pipeline, Settings settings) {
+            answers.add(pipeline.hasTimeLimit());
+            super.searchWide(search, pipeline, settings);
+          }
+        };
+    Optimizer.Builder builder =
+        Optimizer.builder(asking, Fixtures.bowl())
+            .onNotice(notices::add)
+            .width(4)
+            .maxEvaluations(20);
+
+    builder.journal(folder.resolve("j")).solve();
+    builder.maxTime(Duration.ofHours(1)).solve();
+    builder.journal(folder.resolve("another")).solve();
+
+    assertThat(answers).containsExactly(false, false, true);
+  }
+
+  @Test
+  void replayingDoesNotUseUpTheTimeLimit() {
+    Optimizer.Builder builder = journalled().width(4).workers(1).maxEvaluations(200);
+    builder.solve();
+    Duration step = Duration.ofMillis(5);
+
+    Outcome again =
+        builder
+            .maxTime(step.multipliedBy(100))
+            .onEvaluation((x, value, violation) -> LockSupport.parkNanos(step.toNanos()))
+            .solve();
+
+    assertThat(again.stopReason()).isEqualTo(StopReason.EVALUATIONS);
   }
 
   @Test

@@ -47,7 +47,8 @@ public interface Pipeline {
 
   /**
    * Whether the run has a time limit. An idle worker is then lost time, whereas under a budget of
-   * evaluations alone it may be better than a poor point.
+   * evaluations alone it may be better than a poor point. A resumed run gives the answer of its
+   * first part.
    */
   boolean hasTimeLimit();
 }

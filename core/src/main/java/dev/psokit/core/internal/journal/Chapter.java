@@ -5,7 +5,7 @@ package dev.psokit.core.internal.journal;
  *
  * @param from how many evaluations stand before it
  */
-record Chapter(Author author, Start start, int from) {
+record Chapter(Author author, Start start, int from, Circumstances circumstances) {
   /** How a run stands to the evaluations before its own. */
   enum Start {
     /** It begins at its first evaluation, and replays whatever matches. */

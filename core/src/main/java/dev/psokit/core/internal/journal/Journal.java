@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -30,7 +31,7 @@ public final class Journal implements Evaluator {
   private final Path path;
   private final ArrayProblem problem;
   private final JournalFile file;
-  private final Turns turns;
+  private final Replay replay;
   private final Consumer<String> notices;
   private final Resumption resumption;
   private final Map<Key, Evaluation> stored = new LinkedHashMap<>();
@@ -50,6 +51,11 @@ public final class Journal implements Evaluator {
    */
   private long firstMissing;
 
+  /**
+   * The stamps of those that are made again in their old turn, which the schedule must see again.
+   */
+  private final Map<Evaluation, Double> repeatedStamps = new ConcurrentHashMap<>();
+
   private double bestWritten = Double.POSITIVE_INFINITY;
 
   private final boolean remembers;
@@ -64,14 +70,13 @@ public final class Journal implements Evaluator {
   /**
    * What a journal is opened for.
    *
-   * @param inFlight how many points the evaluator works on at a time, as far as that is known
    * @param mayEvaluate whether the problem can be called outside the evaluator, to test an old line
    */
   public record Use(
       Author author,
       long seed,
       Evaluator evaluator,
-      int inFlight,
+      Circumstances circumstances,
       boolean mayEvaluate,
       boolean remembers) {}
 
@@ -79,20 +84,21 @@ public final class Journal implements Evaluator {
   public Journal(Path path, ArrayProblem problem, Use use, Consumer<String> notices) {
     this.path = path;
     this.problem = problem;
-    this.turns = new Turns(use.evaluator());
+    this.replay = new Replay(use.evaluator());
     this.notices = notices;
     this.remembers = use.remembers();
     this.file = JournalFile.open(path, problem, use.seed());
     try {
       resumption =
           file.wasMisread()
-              ? Resumption.ofMisread(use.author(), file.evaluations(), problem.goal())
+              ? Resumption.ofMisread(
+                  use.author(), file.evaluations(), problem.goal(), use.circumstances())
               : Resumption.of(
                   use.author(),
                   file.chapters(),
                   file.evaluations(),
                   problem.goal(),
-                  use.inFlight(),
+                  use.circumstances(),
                   line -> !use.mayEvaluate() || FirstRelease.stillHolds(problem, line));
       if (resumption.obstacle().isPresent() || !file.chapters().contains(resumption.chapter())) {
         file.begin(resumption.chapter());
@@ -142,7 +148,14 @@ public final class Journal implements Evaluator {
                   : ", and its " + resumption.spent() + " evaluations count towards any budget"));
     } else if (!stored.isEmpty()) {
       long count = stored.size() + resumption.spent();
-      notices.accept("resuming from the " + count + " evaluations in " + path);
+      notices.accept(
+          "resuming from the "
+              + count
+              + " evaluations in "
+              + path
+              + (problem.numberOfResiduals() > JournalLine.longestList(problem)
+                  ? ". It cannot hold so many residuals, so the points whose residuals are needed are evaluated again"
+                  : ""));
     }
   }
 
@@ -175,6 +188,11 @@ public final class Journal implements Evaluator {
         .orElse(0);
   }
 
+  /** Whether the run had a time limit when it wrote its first line. */
+  public boolean hadTimeLimit() {
+    return resumption.chapter().circumstances().timeLimit();
+  }
+
   /** Notes that a schedule has used up its time, so that a later run begins a new one. */
   public void endSchedule() {
     file.append(JournalFormat.END + "\n");
@@ -201,31 +219,38 @@ public final class Journal implements Evaluator {
     if (line != null && suffices(line, evaluation)) {
       evaluation.replay(line);
       watcher.done(evaluation);
-      turns.answered(evaluation, place == null ? -1 : place);
+      replay.answered(evaluation, place == null ? -1 : place);
       return;
     }
     if (line != null) {
       written.add(evaluation);
     }
     if (place != null) {
-      turns.repeat(evaluation, place, new Appending(watcher));
+      repeatedStamps.put(evaluation, resumption.own().get(place).clock());
+      replay.repeat(evaluation, place, new Appending(watcher));
       return;
     }
     if (line == null && firstMissing == 0) {
       firstMissing = evaluation.number();
     }
-    turns.submit(evaluation, new Appending(watcher));
+    replay.submit(evaluation, new Appending(watcher));
   }
 
   @Override
   public @Nullable Evaluation next(Watcher watcher) {
-    // In a wide run, a point without a line may only have been in flight.
-    if (firstMissing > 0
-        && (resumption.chapter().author().width() == 1 || turns.isBeyondTheLines())) {
+    boolean wide = resumption.chapter().author().width() > 1;
+    if (firstMissing > 0 && !wide) {
       noteDeparture("departs from the journal at evaluation " + firstMissing);
       firstMissing = 0;
     }
-    return turns.next(new Appending(watcher));
+    boolean beyond = replay.isBeyondTheLines();
+    Evaluation next = replay.next(new Appending(watcher));
+    // In a wide run, a point without a line may only have been in flight, or been dropped at a
+    // stop.
+    if (wide && beyond && next != null && next.isDone() && next.number() > 0) {
+      noteDeparture("departs from the journal at evaluation " + next.number());
+    }
+    return next;
   }
 
   /** Residuals are stored only if they were asked for, and are not too many. */
@@ -274,7 +299,8 @@ public final class Journal implements Evaluator {
 
     @Override
     public boolean abandoned() {
-      return next.abandoned();
+      // The first run made these, so a stop must not drop them now.
+      return repeatedStamps.isEmpty() ? next.abandoned() : next.cancelled();
     }
 
     @Override
@@ -285,6 +311,7 @@ public final class Journal implements Evaluator {
     @Override
     public void done(Evaluation evaluation) {
       next.done(evaluation);
+      Optional.ofNullable(repeatedStamps.remove(evaluation)).ifPresent(evaluation::stamp);
       if (!written.remove(evaluation)) {
         append(evaluation);
       }

@@ -105,7 +105,11 @@ final class JournalFile implements AutoCloseable {
         } else if (line.equals(JournalFormat.END) && !chapters.isEmpty()) {
           Chapter last = chapters.remove(chapters.size() - 1);
           chapters.add(
-              new Chapter(last.author().withPace(Author.CLOCK), last.start(), last.from()));
+              new Chapter(
+                  last.author().withPace(Author.CLOCK),
+                  last.start(),
+                  last.from(),
+                  last.circumstances()));
         } else if (!line.isBlank()) {
           Evaluation stored = JournalLine.read(line, problem);
           evaluations.add(chapters.isEmpty() ? FirstRelease.completed(stored) : stored);
@@ -214,6 +218,9 @@ final class JournalFile implements AutoCloseable {
       for (String next = next(); next != null; next = next()) {
         if (next.startsWith(JournalFormat.CHAPTER + algorithm + "\t")) {
           width = OptionalInt.of(JournalFormat.readChapter(next, 0).author().width());
+        } else if (count == JournalFormat.HEADER_LINES + 1
+            && !next.startsWith(JournalFormat.CHAPTER)) {
+          width = OptionalInt.of(FirstRelease.AUTHOR.width());
         }
       }
       return width;

@@ -21,6 +21,9 @@ final class JournalFormat {
   static final String VERSION = "3";
   static final String CHAPTER = "# run\t";
   static final String END = "# end of schedule";
+  private static final String TIME_LIMIT = "time";
+  private static final int FIELDS = 10;
+  private static final int FIELDS_OF_VERSION_TWO = 6;
   private static final String PROBLEM = "# problem ";
   private static final String SEED = "# seed ";
   private static final int FINGERPRINT_BYTES = 8;
@@ -88,7 +91,9 @@ final class JournalFormat {
             author.pace(),
             author.wide().isEmpty() ? "-" : author.wide(),
             Integer.toString(author.width()),
-            author.known().isEmpty() ? "-" : author.known())
+            author.known().isEmpty() ? "-" : author.known(),
+            Integer.toString(chapter.circumstances().inFlight()),
+            chapter.circumstances().timeLimit() ? TIME_LIMIT : "-")
         + "\n";
   }
 
@@ -99,25 +104,32 @@ final class JournalFormat {
    */
   static Chapter readChapter(String line, int from) {
     String[] fields = line.split("\t", -1);
-    // Version 2 has no width and no known results.
-    if (fields.length != 6 && fields.length != 8) {
-      throw new IllegalArgumentException("it has " + fields.length + " fields, not 8");
+    boolean old = fields.length == FIELDS_OF_VERSION_TWO;
+    if (!old && fields.length != FIELDS) {
+      throw new IllegalArgumentException("it has " + fields.length + " fields, not " + FIELDS);
     }
-    int width =
-        fields.length == 6
-            ? 1
-            : (int) Limits.check("the width", Long.parseLong(fields[6]), 1, Limits.WORKERS);
-    String wide = fields[5].equals("-") ? "" : fields[5];
     return new Chapter(
         new Author(
             fields[1],
             Integer.parseInt(fields[2]),
-            wide,
+            orEmpty(fields[5]),
             fields[4],
-            width,
-            fields.length == 6 || fields[7].equals("-") ? "" : fields[7]),
+            old ? 1 : workers(fields[6]),
+            old ? "" : orEmpty(fields[7])),
         Names.find("start", fields[3], List.of(Chapter.Start.values()), Names::of),
-        from);
+        from,
+        old
+            ? Circumstances.UNKNOWN
+            : new Circumstances(workers(fields[8]), fields[9].equals(TIME_LIMIT)));
+  }
+
+  private static String orEmpty(String field) {
+    return field.equals("-") ? "" : field;
+  }
+
+  private static int workers(String field) {
+    return (int)
+        Limits.check("a number of points in flight", Long.parseLong(field), 1, Limits.WORKERS);
   }
 
   static String oneField(String text) {

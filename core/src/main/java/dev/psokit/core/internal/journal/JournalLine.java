@@ -18,6 +18,9 @@ final class JournalLine {
   /** A longer list is left out, as a run reads its whole journal into memory. */
   private static final int LONGEST_LIST = 1000;
 
+  /** A program's residuals are dear, and its runs are few. */
+  private static final int LONGEST_IF_EXPENSIVE = 20_000;
+
   private static final Set<String> KEYS =
       Set.of("h", "r", "clock", "repaired", "violation", "attributes");
 
@@ -47,7 +50,7 @@ final class JournalLine {
     line.append('\t').append(evaluation.value());
     Arrays.stream(evaluation.constraints()).forEach(g -> line.append('\t').append(g));
     extra(line, "h", evaluation.equalities());
-    if (evaluation.wantsResiduals() && evaluation.residuals().length <= LONGEST_LIST) {
+    if (evaluation.wantsResiduals() && evaluation.residuals().length <= longestList(problem)) {
       extra(line, "r", evaluation.residuals());
     }
     stamp(line, evaluation);
@@ -63,6 +66,11 @@ final class JournalLine {
               }
             });
     return line.append(said.attributed() ? "\tattributes=1\n" : "\n").toString();
+  }
+
+  /** The most residuals that a line holds. */
+  static int longestList(ArrayProblem problem) {
+    return problem.isExpensive() ? LONGEST_IF_EXPENSIVE : LONGEST_LIST;
   }
 
   private static void stamp(StringBuilder line, Evaluation evaluation) {

@@ -38,7 +38,6 @@ record Resumption(
   /**
    * Decides how a run goes on.
    *
-   * @param inFlight how many points the run evaluates at a time
    * @param stillHolds see {@link FirstRelease#stillHolds}
    */
   static Resumption of(
@@ -46,8 +45,13 @@ record Resumption(
       List<Chapter> chapters,
       List<Evaluation> lines,
       Goal goal,
-      int inFlight,
+      Circumstances now,
       Predicate<Evaluation> stillHolds) {
+    Circumstances last =
+        chapters.isEmpty()
+            ? Circumstances.UNKNOWN
+            : chapters.get(chapters.size() - 1).circumstances();
+    int inFlight = Math.max(now.inFlight(), last.inFlight());
     int trusted =
         chapters.stream()
             .filter(one -> one.start() == Chapter.Start.RECHECKS)
@@ -63,16 +67,16 @@ record Resumption(
             .orElse(null);
     Optional<String> obstacle = Optional.empty();
     if (chapter == null) {
-      Author last =
+      Author writer =
           chapters.isEmpty() ? FirstRelease.AUTHOR : chapters.get(chapters.size() - 1).author();
       List<Evaluation> best = best(lines, goal);
-      obstacle = best.isEmpty() ? obstacle : author.obstacle(last);
+      obstacle = best.isEmpty() ? obstacle : author.obstacle(writer);
       Chapter.Start start = obstacle.isPresent() ? Chapter.Start.CONTINUES : Chapter.Start.FRESH;
       if (chapters.isEmpty() && !best.isEmpty() && !stillHolds.test(best.get(0))) {
         obstacle = Optional.of(FirstRelease.MISREAD);
         start = Chapter.Start.RECHECKS;
       }
-      chapter = new Chapter(author, start, lines.size());
+      chapter = new Chapter(author, start, lines.size(), now);
     }
     if (chapter.start() == Chapter.Start.RECHECKS) {
       List<Evaluation> doubted = lines.subList(0, chapter.from());
@@ -94,8 +98,8 @@ record Resumption(
   }
 
   /** Goes on from the best of some lines that may all be wrong, and evaluates those again. */
-  static Resumption ofMisread(Author author, List<Evaluation> lines, Goal goal) {
-    Chapter chapter = new Chapter(author, Chapter.Start.RECHECKS, lines.size());
+  static Resumption ofMisread(Author author, List<Evaluation> lines, Goal goal, Circumstances now) {
+    Chapter chapter = new Chapter(author, Chapter.Start.RECHECKS, lines.size(), now);
     return new Resumption(
         chapter,
         List.of(),

@@ -6,6 +6,7 @@ import dev.psokit.core.internal.evaluation.Fitness;
 import dev.psokit.core.internal.extension.Notes;
 import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.problem.ArrayProblem;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -31,6 +32,8 @@ public final class Incumbent {
   private @Nullable Remains remains;
   private @Nullable Evaluation snapshot;
   private double nearMiss = Double.POSITIVE_INFINITY;
+  private double nearMissViolation;
+  private double largestViolation;
   private long foundAt;
   private long iterationsToThreshold = -1;
 
@@ -54,8 +57,8 @@ public final class Incumbent {
     double otherViolation = Fitness.violation(said.violation(), values);
     double otherFitness = Fitness.of(sign * value, otherViolation);
     ties.offer(other, otherFitness);
-    if (otherViolation > 0 && otherViolation <= ROUNDING && sign * value < nearMiss) {
-      nearMiss = sign * value;
+    if (otherViolation > 0) {
+      noteMiss(sign * value, otherViolation);
     }
     if (otherFitness < fitness || (otherFitness == fitness && breaksTie(value, otherViolation))) {
       take(other, value, values, said, left);
@@ -67,6 +70,17 @@ public final class Incumbent {
       left.discard();
     }
     return otherFitness;
+  }
+
+  private void noteMiss(double otherMinimised, double otherViolation) {
+    largestViolation =
+        Double.isFinite(otherViolation)
+            ? Math.max(largestViolation, otherViolation)
+            : largestViolation;
+    if (otherViolation <= ROUNDING && otherMinimised < nearMiss) {
+      nearMiss = otherMinimised;
+      nearMissViolation = otherViolation;
+    }
   }
 
   /** Makes a mean the result, although single draws were better. Those leave the trace. */
@@ -128,7 +142,9 @@ public final class Incumbent {
 
   /** By how much a point that only rounding made infeasible is better; not above 0 if none is. */
   public double gainOfNearMiss() {
-    return minimised - nearMiss;
+    // Constraints in tiny units have tiny violations that are real.
+    double size = Arrays.stream(constraints).map(Math::abs).reduce(largestViolation, Math::max);
+    return nearMissViolation <= ROUNDING * size ? minimised - nearMiss : 0;
   }
 
   public long foundAt() {

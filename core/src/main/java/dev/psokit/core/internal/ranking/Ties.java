@@ -9,12 +9,16 @@ final class Ties {
   /** A swarm gets this close to a plateau's level while it is still spread over the plateau. */
   private static final double SAME = 1e-6;
 
+  /** Where the values have a large offset, six digits can be all that the run has gained. */
+  private static final double SHARE_OF_GAIN = 1e-3;
+
   /** Later ties are kept ever more rarely, so that a converged run spends nothing on them. */
   private static final int THINNING = 16;
 
   private static final int MOST_NUMBERS = 1_000_000;
 
   private final List<double[]> points = new ArrayList<>();
+  private double first = Double.NaN;
   private int kept;
   private long seen;
   private long next;
@@ -26,8 +30,10 @@ final class Ties {
       return;
     }
     if (fitness < floor) {
-      floor = fitness - SAME * Math.abs(fitness);
-      ceiling = fitness + SAME * Math.abs(fitness);
+      first = Double.isNaN(first) ? fitness : first;
+      double margin = Math.min(SAME * Math.abs(fitness), SHARE_OF_GAIN * (first - fitness));
+      floor = fitness - margin;
+      ceiling = fitness + margin;
       kept = 0;
       seen = 0;
       next = 0;

@@ -9,6 +9,8 @@ import dev.psokit.core.internal.extension.Remains;
 import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.stop.StopJudge;
 import dev.psokit.core.problem.ArrayProblem;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,12 @@ final class Dispatch implements Evaluator.Watcher {
   private int openSearched;
   private volatile boolean dropsQueued;
   private boolean lackedResiduals;
+  private @Nullable Evaluation lastWithValue;
+
+  /**
+   * For a known result of a fit that lacks its residuals, the evaluation that was made for them.
+   */
+  private final Map<Evaluation, Evaluation> completed = new HashMap<>();
 
   Dispatch(
       RunPlan plan,
@@ -69,6 +77,9 @@ final class Dispatch implements Evaluator.Watcher {
     if (given != null && (!residuals || given.hasResiduals(problem))) {
       return given;
     }
+    if (given != null && completed.containsKey(given)) {
+      return completed.get(given);
+    }
     Evaluation remembered = grid == null ? null : grid.find(point);
     return remembered != null ? remembered : refusal(point);
   }
@@ -83,7 +94,16 @@ final class Dispatch implements Evaluator.Watcher {
 
   /** Whether the phase may make one more evaluation, beside those that are open. */
   boolean hasRoom() {
-    return ledger.evaluations() + open < judge.limit();
+    return hasRoomBeside(0);
+  }
+
+  boolean hasRoomBeside(long spared) {
+    return ledger.evaluations() + open + spared < judge.limit();
+  }
+
+  /** The latest evaluation that gave a finite value. */
+  @Nullable Evaluation lastWithValue() {
+    return lastWithValue;
   }
 
   boolean isIdle() {
@@ -104,6 +124,10 @@ final class Dispatch implements Evaluator.Watcher {
     if (grid != null) {
       grid.remember(evaluation);
     }
+    Evaluation given = residuals ? known.find(point) : null;
+    if (given != null) {
+      completed.put(given, evaluation);
+    }
     return evaluation;
   }
 
@@ -120,6 +144,9 @@ final class Dispatch implements Evaluator.Watcher {
   /** See {@link Evaluator#next}. */
   @Nullable Evaluation next() {
     Evaluation next = evaluator.next(this);
+    if (next != null) {
+      judge.clock().arrived(next.isReplayed());
+    }
     pace.review();
     return next;
   }
@@ -139,6 +166,7 @@ final class Dispatch implements Evaluator.Watcher {
       return;
     }
     lackedResiduals |= one.wantsResiduals() && !one.hasResiduals(problem);
+    lastWithValue = Double.isFinite(one.value()) ? one : lastWithValue;
     judge.clock().pass(one.clock());
     pace.recorded();
     Remains left = withRemains && one.failure() == null ? one.remains() : null;

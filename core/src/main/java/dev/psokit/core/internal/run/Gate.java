@@ -193,8 +193,8 @@ final class Gate implements Search {
     }
     run.batches().keepMoving(count);
     afterEvaluations();
-    if (noiseCheckIsDue()) {
-      Evaluation first = ledger.best().evaluation();
+    Evaluation first = dueNoiseCheck();
+    if (first != null) {
       noise.checked(first.differsFrom(run.batches().check(first.point())));
       judge.afterEvaluations();
     }
@@ -204,14 +204,20 @@ final class Gate implements Search {
     return answers;
   }
 
-  /** Whether it is time to evaluate an expensive problem's first good point a second time. */
-  boolean noiseCheckIsDue() {
-    return noise.checkIsDue()
-        && judge.phase() == Phase.SEARCH
-        && !judge.stopped()
-        && ledger.best().exists()
-        && Double.isFinite(ledger.best().value())
-        && run.plan().known().find(ledger.best().evaluation().point()) == null;
+  /**
+   * The evaluation to repeat as a test for noise, if it is time for that: the best, unless that is
+   * known.
+   */
+  @Nullable Evaluation dueNoiseCheck() {
+    if (!noise.checkIsDue()
+        || judge.phase() != Phase.SEARCH
+        || judge.stopped()
+        || !ledger.best().exists()
+        || !Double.isFinite(ledger.best().value())) {
+      return null;
+    }
+    Evaluation best = ledger.best().evaluation();
+    return run.plan().known().find(best.point()) == null ? best : run.dispatch().lastWithValue();
   }
 
   /** Makes the algorithm's point one that may be evaluated, and returns it in problem units. */

@@ -1,10 +1,10 @@
 package dev.psokit.core.internal.run;
 
 import dev.psokit.core.StopReason;
+import dev.psokit.core.internal.ending.NoiseMean;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Grid;
 import dev.psokit.core.internal.stop.StopJudge;
-import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.plugin.Pipeline;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.WideAlgorithm;
@@ -40,6 +40,7 @@ final class Lanes implements Pipeline {
   private final Gate gate;
   private final Dispatch dispatch;
   private final StopJudge judge;
+
   private final Queue<Ticket> ready = new ArrayDeque<>();
 
   /** The evaluations in flight, each with the tickets that wait for it. */
@@ -51,6 +52,7 @@ final class Lanes implements Pipeline {
   private int outstanding;
 
   Lanes(Run run, Gate gate) {
+
     this.run = run;
     this.gate = gate;
     this.dispatch = run.dispatch();
@@ -92,6 +94,14 @@ final class Lanes implements Pipeline {
     judge.unwindIfStopped();
     if (outstanding == width()) {
       throw new IllegalStateException("the pipeline is full; take a result before the next point");
+    }
+    // A small budget must not be all in flight before the test for noise, and the mean that may
+    // follow it.
+    while (run.noise().checkIsDue()
+        && !inFlight.isEmpty()
+        && !dispatch.hasRoomBeside(1 + NoiseMean.draws(run.budget()))) {
+      take();
+      judge.unwindIfStopped();
     }
     Grid grid = dispatch.grid();
     if (!dispatch.hasRoom() || (grid != null && grid.isExhausted() && !inFlight.isEmpty())) {
@@ -170,9 +180,10 @@ final class Lanes implements Pipeline {
       run.noise().checked(checked.differsFrom(one));
     }
     judge();
-    if (checked == null && gate.noiseCheckIsDue() && dispatch.hasRoom()) {
+    Evaluation due = checked == null && dispatch.hasRoom() ? gate.dueNoiseCheck() : null;
+    if (due != null) {
       // The check takes this point's place, so its tickets wait, and the width holds.
-      checked = run.ledger().best().evaluation();
+      checked = due;
       start(dispatch.createCheck(checked.point()), waiting);
     } else {
       ready.addAll(waiting);
@@ -198,6 +209,6 @@ final class Lanes implements Pipeline {
 
   @Override
   public boolean hasTimeLimit() {
-    return run.plan().stops().nanos() != StopRules.NONE;
+    return run.hasTimeLimit();
   }
 }

@@ -77,10 +77,10 @@ final class MeanStep implements Ending.Step {
     }
     draws.addAll(run.batches().repeat(recommended, count / 2));
     Optional<NoiseMean> favourite = NoiseMean.of(draws);
-    NoiseMean single = new NoiseMean(luckiest, 1, 0);
+    NoiseMean single = new NoiseMean(luckiest, 1, new double[0]);
     if (favourite.isPresent()
-        && favourite.get().fitness(goal, 0, 1)
-            <= single.fitness(goal, favourite.get().deviation(), run.ledger().evaluations())) {
+        && favourite.get().fitness(goal)
+            <= single.fitnessWithoutLuck(goal, favourite.get(), run.ledger().evaluations())) {
       draws.addAll(run.batches().repeat(recommended, count - count / 2));
       return NoiseMean.of(draws);
     }
@@ -90,7 +90,7 @@ final class MeanStep implements Ending.Step {
     return others.stream().noneMatch(Evaluation::isDone)
         ? Optional.empty()
         : Stream.concat(favourite.stream(), NoiseMean.of(others).stream())
-            .min(Comparator.comparingDouble(mean -> mean.fitness(goal, 0, 1)));
+            .min(Comparator.comparingDouble(mean -> mean.fitness(goal)));
   }
 
   /**
@@ -115,10 +115,15 @@ final class MeanStep implements Ending.Step {
         Stream.concat(Stream.of(own), means.stream())
             .max(Comparator.comparingInt(NoiseMean::count))
             .orElse(own);
-    ToDoubleFunction<NoiseMean> fair = mean -> mean.fitness(goal, surest.deviation(), means.size());
+    ToDoubleFunction<NoiseMean> fair = mean -> mean.fitnessWithoutLuck(goal, surest, means.size());
     means.stream()
         .min(Comparator.comparingDouble(fair).thenComparingInt(mean -> -mean.count()))
-        .filter(best -> fair.applyAsDouble(best) < own.fitness(goal, 0, 1))
+        .filter(best -> fair.applyAsDouble(best) < own.fitness(goal))
+        // A mean just beyond a noisy constraint is not to give way to a much worse point.
+        .filter(
+            best ->
+                goal.signed(best.evaluation().value()) < goal.signed(own.evaluation().value())
+                    || best.count() >= NoiseMean.LEAST_DRAWS)
         .ifPresent(this::conclude);
     return true;
   }

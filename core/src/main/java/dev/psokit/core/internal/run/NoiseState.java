@@ -22,9 +22,16 @@ final class NoiseState {
     this.known = plan.remembersPoints() ? Noise.ABSENT : plan.finish().noise();
     this.checkIsDue =
         known == Noise.UNKNOWN
-            && plan.space().isExpensive()
-            && !plan.plugin().testsForNoise()
+            && needsOwnCheck(plan)
             && plan.stops().evaluations() >= LEAST_BUDGET_TO_CHECK;
+  }
+
+  /** An algorithm's own test can be blind, if its point is known or breaks a requirement. */
+  private static boolean needsOwnCheck(RunPlan plan) {
+    boolean mayBeBlind =
+        !plan.known().bestFirst().isEmpty()
+            || (plan.space().isExpensive() && plan.space().problem().newRequirements().isPresent());
+    return plan.plugin().testsForNoise() ? mayBeBlind : plan.space().isExpensive();
   }
 
   Noise known() {

@@ -108,7 +108,7 @@ final class Pace implements Activity {
 
   @Override
   public double share() {
-    return Math.min(1, Math.max(shareOfWork(), shareOf(judge.elapsed().toNanos(), stops.nanos())));
+    return Math.min(1, Math.max(shareOfWork(), shareOf(judge.clock().nanos(), stops.nanos())));
   }
 
   private double shareOfWork() {
@@ -123,7 +123,7 @@ final class Pace implements Activity {
 
   @Override
   public Optional<Duration> timeLeft() {
-    long elapsed = judge.elapsed().toNanos();
+    long elapsed = judge.clock().nanos();
     double left =
         stops.nanos() == StopRules.NONE
             ? Double.POSITIVE_INFINITY

@@ -117,14 +117,18 @@ final class Review {
     }
     if (run.noise().isPresent() && outcome.standardError().isEmpty()) {
       notices.warn(
-          "the objective is noisy, but the run ended before its result was evaluated again and again: the value is a single draw, and probably too good");
+          "the objective is noisy, but the result was not evaluated again and again, as the run ended early or took it from its journal: the value is a single draw, and probably too good");
     }
     if (seededNoise && run.noise().known() == Noise.UNKNOWN) {
       notices.warn(
           "the objective is noisy, so the value is the luckiest draw; declare the noise to get a mean");
     }
     if (run.batches().gaveUp()) {
-      notices.warn("the run ended early, as it found no more points that meet the requirements");
+      notices.warn(
+          "the run ended early, as "
+              + (run.problem().newRequirements().isPresent()
+                  ? "it found no more points that meet the requirements"
+                  : "the algorithm asked only for points that are known already"));
     }
     if (run.dispatch().lackedResiduals()) {
       notices.warn(
@@ -141,8 +145,12 @@ final class Review {
     }
     ResultWarnings.missedByRounding(outcome, best.gainOfNearMiss(), run.plan().space())
         .ifPresent(notices::warn);
-    ResultWarnings.stillTheStart(outcome, outcome.best().point(), run.plan().firstPoints())
+    ResultWarnings.stillTheStart(outcome, outcome.best().point(), run.plan().startingPoints())
         .ifPresent(notices::warn);
+    if (!isSettled(run, outcome) && run.plan().known().find(outcome.best().point()) != null) {
+      notices.warn(
+          "the run found nothing better than the best of the known results: unless that is the optimum, try a larger budget");
+    }
     unbounded.ifPresent(notices::warn);
     if (!run.noise().isPresent() && !ending.converged()) {
       ResultWarnings.stillImproving(outcome).ifPresent(notices::warn);

@@ -9,7 +9,11 @@ import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.problem.ArrayProblem;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of one run. */
+/**
+ * The parts of one run.
+ *
+ * @param hasTimeLimit whether it had one when its journal began, as the points may depend on that
+ */
 record Run(
     RunPlan plan,
     long seed,
@@ -20,6 +24,7 @@ record Run(
     Batches batches,
     Notices notices,
     NoiseState noise,
+    boolean hasTimeLimit,
     @Nullable Reporter reporter) {
   ArrayProblem problem() {
     return plan.space().problem();

@@ -8,6 +8,7 @@ import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.journal.Author;
+import dev.psokit.core.internal.journal.Circumstances;
 import dev.psokit.core.internal.journal.Journal;
 import dev.psokit.core.internal.observe.Reporter;
 import dev.psokit.core.internal.ranking.Incumbent;
@@ -15,6 +16,7 @@ import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.stop.Cancellation;
 import dev.psokit.core.internal.stop.Clock;
 import dev.psokit.core.internal.stop.StopJudge;
+import dev.psokit.core.internal.stop.StopRules;
 import dev.psokit.core.internal.workers.Objectives;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.NoisyObjective;
@@ -83,6 +85,7 @@ public final class Runner {
               new Batches(dispatch, ledger, judge),
               notices,
               new NoiseState(plan, notices),
+              journal == null ? plan.stops().nanos() != StopRules.NONE : journal.hadTimeLimit(),
               Reporter.open(plan.listeners(), caller.observable(), plan.space(), ledger, judge));
       caller.activity().accept(pace);
       drive(
@@ -168,7 +171,12 @@ public final class Runner {
         plan.journal(),
         problem,
         new Journal.Use(
-            author, seed, evaluator, plan.inFlight(), mayEvaluate, plan.remembersPoints()),
+            author,
+            seed,
+            evaluator,
+            new Circumstances(plan.inFlight(), plan.stops().nanos() != StopRules.NONE),
+            mayEvaluate,
+            plan.remembersPoints()),
         plan.notices());
   }
 

@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.stop;
 
+import java.time.Duration;
 import java.util.OptionalDouble;
 
 /**
@@ -15,6 +16,8 @@ public final class Clock {
   private final boolean stamps;
   private final double resumedAt;
   private volatile boolean read;
+  private volatile long replayNanos;
+  private long lastResultAt;
   private double latest;
 
   /**
@@ -25,8 +28,21 @@ public final class Clock {
     this.resumedAt = resumedAt.orElse(0);
   }
 
-  long nanos() {
-    return System.nanoTime() - startedAt;
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startedAt);
+  }
+
+  /** The time that counts towards the limit: all but that of replaying a journal. */
+  public long nanos() {
+    return System.nanoTime() - startedAt - replayNanos;
+  }
+
+  /** Notes that a result has arrived. If it is a journal's, the time since the last one is free. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the run's thread writes it.
+  public void arrived(boolean replayed) {
+    long now = System.nanoTime() - startedAt;
+    replayNanos += replayed ? now - lastResultAt : 0;
+    lastResultAt = now;
   }
 
   /** The share of a time limit that a schedule is to take as spent. */

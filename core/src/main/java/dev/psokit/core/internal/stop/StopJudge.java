@@ -205,7 +205,7 @@ public final class StopJudge {
   }
 
   public Duration elapsed() {
-    return Duration.ofNanos(clock.nanos());
+    return clock.elapsed();
   }
 
   private boolean outOfTime(long evaluations) {

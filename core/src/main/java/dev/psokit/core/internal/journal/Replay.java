@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Hands back a journal's results in the order of their lines, which is the order in which the run
  * took them. The points that have no line wait until the lines have run out.
  */
-final class Turns {
+final class Replay {
   private record Turn(int line, Evaluation evaluation) {}
 
   private final Evaluator evaluator;
@@ -35,7 +35,7 @@ final class Turns {
   private final List<Evaluation> held = new ArrayList<>();
   private boolean replaying = true;
 
-  Turns(Evaluator evaluator) {
+  Replay(Evaluator evaluator) {
     this.evaluator = evaluator;
   }
 
