@@ -49,8 +49,8 @@ final class SimulatedWorkers implements Evaluator {
   }
 
   /**
-   * Makes the run. It takes the private way by which ask and tell gives a run its evaluator, as
-   * ask and tell itself would spend most of the time on changing threads.
+   * Makes the run. It takes the private way by which ask and tell gives a run its evaluator, as ask
+   * and tell itself would spend most of the time on changing threads.
    */
   void run(Optimizer optimizer) {
     atTimeLimit = optimizer::cancel;

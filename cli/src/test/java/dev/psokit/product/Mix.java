@@ -4,6 +4,7 @@ import dev.psokit.core.Algorithms;
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.StopReason;
 import dev.psokit.core.plugin.AlgorithmPlugin;
+import dev.psokit.core.plugin.WideAlgorithm;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +29,8 @@ record Mix(
     int limit,
     int workers,
     int starts,
-    boolean polish) {
+    boolean polish,
+    int width) {
   /** The minimised value that a target asks for, which some problems cannot reach. */
   static final double TARGET = 1;
 
@@ -43,6 +45,9 @@ record Mix(
           StopReason.RULE,
           StopReason.TIME,
           StopReason.CANCELLED);
+
+  /** The last is more than a swarm has particles. */
+  private static final List<Integer> WIDTHS = List.of(2, 5, 8, 45);
 
   static Mix draw(long number) {
     Random random = new Random(new SplittableRandom(number).nextLong());
@@ -64,7 +69,10 @@ record Mix(
         1 + random.nextInt(stop == StopReason.ITERATIONS ? 8 : 100),
         plugin.evaluatesInBatches() && random.nextInt(4) == 0 ? 3 : 0,
         random.nextInt(3) == 0 ? Math.min(budget, 1 + random.nextInt(3)) : 0,
-        random.nextInt(5) == 0);
+        random.nextInt(5) == 0,
+        plugin instanceof WideAlgorithm && random.nextInt(5) < 2
+            ? WIDTHS.get(random.nextInt(WIDTHS.size()))
+            : 0);
   }
 
   List<double[]> startingPoints() {
@@ -103,6 +111,13 @@ record Mix(
     if (workers > 0) {
       builder.workers(workers);
     }
+    if (width > 0) {
+      builder.width(width);
+    }
+    if (width > 0 && stop != StopReason.TIME && seed % 2 == 0) {
+      // This limit is never met, but under it auto fills every place.
+      builder.maxTime(Duration.ofDays(1));
+    }
     if (polish) {
       builder.polish();
     }
@@ -112,7 +127,7 @@ record Mix(
     return built.get();
   }
 
-  /** Whether the seed alone decides where the run ends. */
+  /** Whether the seed, and in a wide run the order of the results, decide where the run ends. */
   boolean repeats() {
     return stop != StopReason.TIME && stop != StopReason.CANCELLED;
   }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,7 +72,10 @@ class MixedFeaturesTest {
   }
 
   private Optional<Outcome> check(Mix mix) throws IOException {
-    Optimizer optimizer = mix.build(builder -> {});
+    Path journal = folder.resolve("journal");
+    Files.deleteIfExists(journal);
+    Consumer<Optimizer.Builder> journalled = builder -> builder.journal(journal);
+    Optimizer optimizer = mix.build(mix.width() > 0 ? journalled : builder -> {});
     try {
       optimizer.run();
     } catch (EvaluationFailedException | InvalidInputException noResult) {
@@ -85,12 +89,19 @@ class MixedFeaturesTest {
     theValueIsThatOfThePoint(mix.problem(), outcome);
     nothingSeenIsClearlyBetter(mix.problem(), outcome, calls);
     theStopReasonIsTrue(mix, outcome, calls);
-    if (mix.repeats()) {
-      aResumedRunEndsTheSame(mix, outcome);
+    boolean canBeTold = !mix.problem().has(Feature.NOISY) && !mix.problem().has(Feature.FAILURES);
+    if (mix.repeats() && mix.width() > 0) {
+      aWideJournalReplaysAndGoesOn(mix, journal, outcome);
+      if (canBeTold) {
+        Files.delete(journal);
+        aWideJournalReplaysAndGoesOn(mix, journal, inADrawnOrder(mix, mix.build(journalled)));
+      }
+    } else if (mix.repeats()) {
+      aResumedRunEndsTheSame(mix, journal, outcome);
       if (mix.workers() > 0) {
         assertSame(solved(mix.build(builder -> builder.workers(1))), outcome, "on one worker");
       }
-      if (!mix.problem().has(Feature.NOISY) && !mix.problem().has(Feature.FAILURES)) {
+      if (canBeTold) {
         assertSame(byAskAndTell(mix), outcome, "by ask and tell");
       }
     }
@@ -205,16 +216,33 @@ class MixedFeaturesTest {
     return outcome.warnings().stream().anyMatch(warning -> warning.contains(words));
   }
 
-  /** Cuts a whole run's journal at a drawn byte, as {@code kill -9} would. */
-  private void aResumedRunEndsTheSame(Mix mix, Outcome whole) throws IOException {
-    Path journal = folder.resolve("journal");
-    Files.deleteIfExists(journal);
+  private static void aResumedRunEndsTheSame(Mix mix, Path journal, Outcome whole)
+      throws IOException {
     assertSame(solved(mix.build(builder -> builder.journal(journal))), whole, "with a journal");
+    assertSame(resumedAfterACut(mix, journal), whole, "resumed");
+  }
+
+  /** After the cut the results may come in another order, so that run need not end the same. */
+  private static void aWideJournalReplaysAndGoesOn(Mix mix, Path journal, Outcome whole)
+      throws IOException {
+    List<String> notices = new ArrayList<>();
+    Optimizer replay = mix.build(builder -> builder.journal(journal).onNotice(notices::add));
+    assertSame(solved(replay), whole, "replayed");
+    assertThat(mix.problem().calls).as("calls of a replay").allMatch(mix.problem()::fails);
+    assertThat(notices).noneMatch(notice -> notice.contains("departs"));
+
+    Outcome resumed = resumedAfterACut(mix, journal);
+    theValueIsThatOfThePoint(mix.problem(), resumed);
+    nothingSeenIsClearlyBetter(mix.problem(), resumed, mix.problem().calls);
+  }
+
+  /** Cuts a whole run's journal at a drawn byte, as {@code kill -9} would, and runs again. */
+  private static Outcome resumedAfterACut(Mix mix, Path journal) throws IOException {
     String text = Files.readString(journal);
     String kept = text.substring(0, new Random(mix.seed()).nextInt(text.length() + 1));
     Files.writeString(journal, kept);
 
-    assertSame(solved(mix.build(builder -> builder.journal(journal))), whole, "resumed");
+    Outcome resumed = solved(mix.build(builder -> builder.journal(journal)));
     if (!mix.problem().has(Feature.FAILURES)) {
       long stored =
           kept.substring(0, kept.lastIndexOf('\n') + 1)
@@ -223,7 +251,25 @@ class MixedFeaturesTest {
               .count();
       assertThat(mix.problem().calls)
           .as("calls after resuming")
-          .hasSize((int) (whole.evaluations() - stored));
+          .hasSize((int) (resumed.evaluations() - stored));
+    }
+    return resumed;
+  }
+
+  private static Outcome inADrawnOrder(Mix mix, Optimizer optimizer) {
+    Random random = new Random(mix.seed());
+    try (AskTell run = optimizer.askTell()) {
+      while (!run.isDone()) {
+        List<Map.Entry<Long, double[]>> open = List.copyOf(run.askNumbered().entrySet());
+        Map.Entry<Long, double[]> one = open.get(random.nextInt(open.size()));
+        Answer answer = mix.problem().answer(one.getValue());
+        if (mix.problem().has(Feature.FIT)) {
+          run.tellOneResiduals(one.getKey(), answer.residuals(), answer.constraints());
+        } else {
+          run.tellOne(one.getKey(), answer.value(), answer.constraints());
+        }
+      }
+      return run.outcome();
     }
   }
 

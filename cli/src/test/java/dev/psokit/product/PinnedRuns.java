@@ -13,6 +13,7 @@ import dev.psokit.problems.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,8 +27,8 @@ import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
- * Seeded runs whose bits are pinned. It uses only the API of release 0.2.0, so that a release's own
- * jar can print its pins: {@code java -cp psokit.jar PinnedRuns.java [ALGORITHM...]}.
+ * Seeded runs whose bits are pinned. It uses only the public API, so that a release's own jar can
+ * print its pins: {@code java -cp psokit.jar PinnedRuns.java [ALGORITHM...]}.
  */
 final class PinnedRuns {
   private static final int DIMENSION = 6;
@@ -58,7 +59,9 @@ final class PinnedRuns {
           "grid",
           "required",
           "wide",
-          "journal");
+          "journal",
+          "width",
+          "width-timed");
 
   /** A sum over every evaluated point, so that the order of the workers does not matter. */
   private final AtomicLong points = new AtomicLong();
@@ -125,6 +128,11 @@ final class PinnedRuns {
     }
     if (name.equals("workers")) {
       builder.workers(2);
+    } else if (name.equals("width")) {
+      // One worker takes the points in turn, which fixes the order of the results.
+      builder.width(8).workers(1);
+    } else if (name.equals("width-timed")) {
+      builder.width(50).workers(1).maxTime(Duration.ofDays(1));
     } else if (name.equals("mixed")) {
       builder.startingPoint(3, 0.5, 2, 1);
     } else if (name.equals("equality-polished")) {
@@ -162,7 +170,7 @@ final class PinnedRuns {
               .variable(Variable.real("fixed", 2, 2))
               .variable(Variable.real("offset", -3, 4))
               .maximize(x -> -valleys(x));
-      case "constrained" ->
+      case "constrained", "width-timed" ->
           box.constraint(x -> 1 - x[0] - x[1])
               .constraint(x -> x[2] * x[2] + x[3] * x[3] - 2)
               .minimize(x -> x[4] > 7 ? Double.NaN : valleys(x));

@@ -13,6 +13,11 @@ final class SteadyDe implements Proposer {
   /** So few that the members move on quickly, however many trials are in flight. */
   private static final int MEMBERS = 24;
 
+  /** The first population is smaller still where it has few places, to gain early. Tuned. */
+  private static final int FEWEST_MEMBERS = 12;
+
+  private static final int PLACES_PER_FURTHER_MEMBER = 8;
+
   /** A mutant is drawn towards the best of so many members. */
   private static final int TOURNAMENT = 5;
 
@@ -31,16 +36,20 @@ final class SteadyDe implements Proposer {
 
   private final Box box;
   private final RandomStream random;
-  private Population population = new Population();
+  private Population population;
   private double bestEver = Double.POSITIVE_INFINITY;
 
   /** A trial that arrives after a restart goes to the population that made it. */
   private static final class Population {
-    final double[][] members = new double[MEMBERS][];
-    final double[] fitness = new double[MEMBERS];
+    final int size;
+    final double[][] members;
+    final double[] fitness;
     long proposed;
 
-    Population() {
+    Population(int size) {
+      this.size = size;
+      members = new double[size][];
+      fitness = new double[size];
       Arrays.fill(fitness, Double.POSITIVE_INFINITY);
     }
 
@@ -52,20 +61,22 @@ final class SteadyDe implements Proposer {
     }
   }
 
-  SteadyDe(Box box, long seed) {
+  SteadyDe(Box box, int width, long seed) {
+    population =
+        new Population(Math.min(MEMBERS, FEWEST_MEMBERS + width / PLACES_PER_FURTHER_MEMBER));
     this.box = box;
     random = RandomStream.seeded(seed);
   }
 
   @Override
   public Proposal propose() {
-    if (population.proposed % MEMBERS == 0 && isSpent()) {
-      population = new Population();
+    if (population.proposed % population.size == 0 && isSpent()) {
+      population = new Population(MEMBERS);
     }
     Population own = population;
-    int member = (int) (own.proposed % MEMBERS);
+    int member = (int) (own.proposed % own.size);
     double[] point = new double[box.dimension()];
-    if (own.proposed++ < MEMBERS) {
+    if (own.proposed++ < own.size) {
       box.draw(point, random);
       own.members[member] = point;
     } else {
@@ -88,9 +99,9 @@ final class SteadyDe implements Proposer {
   private void makeTrial(int member, double[] trial) {
     double[] x = population.members[member];
     double[] p = population.members[tournament()];
-    int first = random.nextInt(MEMBERS);
+    int first = random.nextInt(population.size);
     double[] a = population.members[first];
-    double[] b = population.members[random.nextIntExcept(MEMBERS, first)];
+    double[] b = population.members[random.nextIntExcept(population.size, first)];
     double scale = random.nextDouble(LEAST_SCALE, 1);
     double rate = random.nextInt(2) == 0 ? HIGH_RATE : LOW_RATE;
     int certain = random.nextInt(trial.length);
@@ -104,9 +115,9 @@ final class SteadyDe implements Proposer {
   }
 
   private int tournament() {
-    int best = random.nextInt(MEMBERS);
+    int best = random.nextInt(population.size);
     for (int i = 1; i < TOURNAMENT; i++) {
-      int other = random.nextInt(MEMBERS);
+      int other = random.nextInt(population.size);
       best = population.fitness[other] < population.fitness[best] ? other : best;
     }
     return best;

@@ -7,6 +7,7 @@ import dev.psokit.core.plugin.Noise;
 import dev.psokit.core.plugin.Pipeline;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Search;
+import dev.psokit.core.plugin.Structure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +24,25 @@ import org.jspecify.annotations.Nullable;
  * Copy copies} of the plan, and then to a {@linkplain SteadyDe differential evolution}.
  */
 public final class WidePlan implements AutoCloseable {
-  /** More copies gain less than the differential evolution does with their places. */
-  private static final int MOST_COPIES = 3;
+  /** With bounds only, a third copy gains less than the evolution does with its places. Tuned. */
+  private static final int COPIES = 2;
 
-  /** Under a budget of evaluations, the spare points for each of the lead's, at first. */
+  /** A local solver gains from more starts, so it gets a copy for so many places. Tuned. */
+  private static final int PLACES_PER_SOLVER = 4;
+
+  /** Each copy holds a thread and a plan's memory. Chosen. */
+  private static final int MOST_COPIES = 16;
+
+  /**
+   * Under a budget of evaluations, the spare points for each of the lead's, at first. They cost
+   * about 0.05 of the score after 1,000 evaluations, and a ratio of 0.5 would cost 0.09.
+   */
   private static final double FIRST_SPARE_RATIO = 0.3;
 
-  /** That ratio grows by 1 with so many of the lead's evaluations per variable. */
+  /**
+   * That ratio grows by 1 with so many of the lead's evaluations per variable. By then a run has
+   * mostly stalled, and more starts cost little. Chosen.
+   */
   private static final double SPARE_RATIO_GROWTH = 1000;
 
   private final Search search;
@@ -52,12 +66,21 @@ public final class WidePlan implements AutoCloseable {
     this.pipeline = pipeline;
     response = search.structure().newResponse();
     best = new double[search.box().dimension()];
-    for (int i = 0; i < Math.min(MOST_COPIES, pipeline.width() / 2 - 1); i++) {
+    for (int i = 0; i < copyCount(search.structure()); i++) {
       copies.add(
           new Copy(search, search.random().nextLong(), view -> AutoPlan.run(stages.apply(view))));
     }
-    evolution = new SteadyDe(search.box(), search.random().nextLong());
+    evolution = new SteadyDe(search.box(), pipeline.width(), search.random().nextLong());
     lead = stages.apply(new Lead());
+  }
+
+  private int copyCount(Structure structure) {
+    boolean usesSolver =
+        structure.constraints() > 0
+            || structure.residuals() > 0
+            || IntStream.range(0, best.length).anyMatch(j -> structure.levels(j) < Long.MAX_VALUE);
+    int solvers = usesSolver ? Math.min(MOST_COPIES, pipeline.width() / PLACES_PER_SOLVER) : 0;
+    return Math.min(pipeline.width() - 1, Math.max(COPIES, solvers));
   }
 
   /** The stages of the lead. Each of its iterations begins with the best point of the whole run. */
@@ -102,7 +125,8 @@ public final class WidePlan implements AutoCloseable {
 
   /**
    * Whether a spare place is worth an evaluation. The answer does not depend on the size of the
-   * budget, so that a larger one continues a journal, until the lead begins to end the run.
+   * budget, so that a larger one continues a journal, until the lead begins to end the run. Under
+   * noise, all of a budget is best spent on the lead's means.
    */
   private boolean maySpare() {
     if (lead.search().wasCut()) {

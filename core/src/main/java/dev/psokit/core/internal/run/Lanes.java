@@ -64,8 +64,7 @@ final class Lanes implements Pipeline {
     try {
       judge.untilStopped(() -> algorithm.searchWide(gate, this, run.plan().settings()));
       while (!inFlight.isEmpty()) {
-        dispatch.dropQueued(
-            judge.stopped() && !BUDGETS.contains(judge.reason()) && startsInFlight.isEmpty());
+        dispatch.dropQueued(mayDropQueued());
         take();
       }
       dispatch.dropQueued(false);
@@ -73,6 +72,17 @@ final class Lanes implements Pipeline {
       collectAfter(e);
       throw e;
     }
+  }
+
+  /**
+   * Whether points that wait for a worker can be left undone. Which ones wait is a matter of chance
+   * that a journal does not record, so with one it could not replay the steps after the search.
+   */
+  private boolean mayDropQueued() {
+    return judge.stopped()
+        && !BUDGETS.contains(judge.reason())
+        && startsInFlight.isEmpty()
+        && run.plan().journal() == null;
   }
 
   /** Lets the evaluations in flight finish, so that the journal and the outcome have them. */
