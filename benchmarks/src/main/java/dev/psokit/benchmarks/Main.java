@@ -24,10 +24,12 @@ public final class Main {
     tables.put("formulas", FormulaTables::formulas);
     tables.put("study", WallClockTables::study);
     tables.put("workers", WallClockTables::workers);
+    tables.put("processes", WallClockTables::processes);
     tables.put("start-up", WallClockTables::startUp);
     List<String> timings = List.copyOf(tables.keySet());
     tables.put("cases", CaseTables::print);
     tables.put("tuning", TuningTable::print);
+    tables.put("width", WidthTables::print);
     List<String> names = arguments.length == 0 ? timings : List.of(arguments);
     List<Map.Entry<String, Printer>> chosen;
     try {

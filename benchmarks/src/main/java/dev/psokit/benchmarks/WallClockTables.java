@@ -1,16 +1,19 @@
 package dev.psokit.benchmarks;
 
 import dev.psokit.core.Algorithms;
+import dev.psokit.core.Outcome;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.FunctionProblem;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.statistics.Summary;
 import dev.psokit.experiments.study.Study;
+import dev.psokit.problems.ProblemFile;
 import dev.psokit.problems.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -128,6 +131,23 @@ final class WallClockTables {
                 .seed(1)
                 .workers(workers)
                 .solve());
+  }
+
+  /** Wide runs on 16 real processes, under a time limit. */
+  static void processes() {
+    Markdown.header("Algorithm", "Evaluations", "Workers' time used");
+    for (String name : WidthTables.ALGORITHMS) {
+      ArrayProblem sleeper = ProblemFile.read(Path.of("benchmarks/sleeper/problem.yaml")).problem();
+      Outcome outcome =
+          OptimizerBenchmark.quiet(Algorithms.named(name), sleeper)
+              .unlimitedEvaluations()
+              .maxTime(Duration.ofSeconds(30))
+              .workers(16)
+              .solve();
+      Markdown.row(
+          "| `%s` | %d | %.0f%% |",
+          name, outcome.evaluations(), 100 * outcome.workersBusy().orElseThrow());
+    }
   }
 
   static void startUp() {

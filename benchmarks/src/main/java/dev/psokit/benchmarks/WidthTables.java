@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** What a run gains by going wide, on {@linkplain SimulatedWorkers a simulated clock}. */
 final class WidthTables {
-  private static final List<String> ALGORITHMS = List.of("auto", "modular-pso", "pso");
+  static final List<String> ALGORITHMS = List.of("auto", "modular-pso", "pso");
   private static final List<Integer> FUNCTIONS = List.of(2, 3, 6, 7, 8, 10, 13, 15, 17, 20, 21, 24);
   private static final List<Integer> DIMENSIONS = List.of(5, 10);
   private static final int RUNS = 15;

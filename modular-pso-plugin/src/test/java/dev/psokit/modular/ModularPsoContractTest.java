@@ -6,9 +6,11 @@ import dev.psokit.contract.AlgorithmContract;
 import dev.psokit.core.Algorithms;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
+import dev.psokit.core.plugin.Pipeline;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
 import dev.psokit.core.plugin.Update;
+import dev.psokit.core.plugin.WideAlgorithm;
 import dev.psokit.core.swarm.FlightPart;
 import dev.psokit.core.swarm.NeighbourhoodPart;
 import dev.psokit.core.swarm.Part;
@@ -33,7 +35,7 @@ class ModularPsoContractTest extends AlgorithmContract {
 
   /** The plug-in with these settings; only the update is left to choose. */
   private record Combination(String name, ModularPso plugin, Settings chosen)
-      implements AlgorithmPlugin {
+      implements WideAlgorithm {
     @Override
     public String summary() {
       return chosen.toString();
@@ -47,6 +49,16 @@ class ModularPsoContractTest extends AlgorithmContract {
     @Override
     public void search(Search search, Settings settings) {
       plugin.search(search, chosen.with(Update.PARAMETER, settings.get(Update.PARAMETER)));
+    }
+
+    @Override
+    public boolean goesWide(Settings settings) {
+      return plugin.goesWide(chosen);
+    }
+
+    @Override
+    public void searchWide(Search search, Pipeline pipeline, Settings settings) {
+      plugin.searchWide(search, pipeline, chosen);
     }
   }
 
@@ -82,6 +94,12 @@ class ModularPsoContractTest extends AlgorithmContract {
       }
       all.add(new Combination(String.join("-", chosen), plugin, settings));
     }
+    Settings wide =
+        Settings.of(plugin)
+            .with("flight", "standard")
+            .with("neighbourhood", "ring")
+            .with("trials", String.join("+", shuffled(TrialPart.class)));
+    all.add(new Combination("every-trial-in-a-swarm-that-goes-wide", plugin, wide));
     return all;
   }
 }

@@ -68,6 +68,36 @@ class ModularPsoTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "variant, eopso",
+    "variant, dmpsorh",
+    "variant, cbmpso",
+    "variant, eipso",
+    "variant, dmpso-perl",
+    "start, interval",
+    "flight, lion-groups",
+    "steps, elite-opposition"
+  })
+  void aPapersStartFlightOrStepKeepsItsOrder(String name, String value) {
+    assertThatThrownBy(builder().set(name, value).width(4)::build)
+        .hasMessageContaining("with these settings cannot take results as they arrive");
+  }
+
+  @Test
+  void aWideSwarmConvergesAndCountsTheSuccessesOfItsTrials() {
+    Outcome outcome =
+        ModularPso.builder(Problems.create("sphere-shifted", 6, 1))
+            .maxEvaluations(6000)
+            .seed(1)
+            .width(32)
+            .workers(1)
+            .solve();
+
+    assertThat(outcome.bestValue()).isLessThan(1e-6);
+    assertThat(outcome.counters().get("gaussian-step-successes")).isPositive();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"eopso", "cbmpso", "dmpso-perl"})
   void aVariantEvaluatesTheSamePointsAsItsPaper(String name) {
     ArrayProblem sphere = Problems.create("sphere", 4, 1);
