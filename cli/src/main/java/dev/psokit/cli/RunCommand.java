@@ -101,6 +101,13 @@ final class RunCommand extends Subcommand {
   @Nullable Integer width;
 
   @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description =
+          "Make each evaluation a task on Apache Spark: local[4], the master's URL, or 'submit' under spark-submit. Its task slots are the workers.")
+  @Nullable String spark;
+
+  @Option(
       names = "--journal",
       paramLabel = "FILE",
       description = "Store every evaluation; the same command then resumes.")
@@ -131,6 +138,9 @@ final class RunCommand extends Subcommand {
         Optimizer.builder(plugin, problem).onNotice(terminal::notice).onProgress(progress);
     limit(builder, problem.numberOfVariables());
     configure(builder, form.variables());
+    if (spark != null) {
+      builder.spark(spark, family.reference(), chosen.instance);
+    }
     Optional<RunReport> report = report(problem);
     report.ifPresent(watcher -> builder.onEvaluation(watcher::record));
     Optimizer optimizer = builder.build();
@@ -163,7 +173,11 @@ final class RunCommand extends Subcommand {
 
   /** Whether the run follows the clock, or may turn out to be wide. */
   private boolean seedMayNotRepeat() {
-    return workers != null || width != null || journal != null || (unlimited() && time != null);
+    return workers != null
+        || width != null
+        || spark != null
+        || journal != null
+        || (unlimited() && time != null);
   }
 
   private boolean unlimited() {

@@ -1,6 +1,7 @@
 package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.FailedRun;
 import dev.psokit.experiments.store.StoredAlgorithm;
 import dev.psokit.experiments.store.StoredProblem;
@@ -12,18 +13,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** Where a study's runs are made and stored, and the making of them with progress and Ctrl-C. */
 final class RunnerOptions {
   static final Path RESULTS = Path.of("psokit-results");
 
   private static final int FAILURES_SHOWN = 5;
+
+  /** The budget of a study file that states none. */
+  private static final Budget USUAL_BUDGET = Budget.evaluationsPerVariable(10_000);
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
   @Option(
       names = "--out",
@@ -82,12 +95,12 @@ final class RunnerOptions {
    * @throws CancellationException after Ctrl-C, once the user has been told how to go on
    */
   StudyResult run(Study study, Path folder, Terminal terminal) {
-    StudyRunner runner = study.runner(folder).onNotice(terminal::notice);
+    StudyRunner runner = study.runner(folder);
     chooseMachines(runner::threads, runner::spark);
     try (Interruption interruption = new Interruption(terminal, runner::cancel)) {
       StudyResult result;
-      try (StudyMeter meter = new StudyMeter(terminal, folder)) {
-        result = runner.onProgress(meter).run();
+      try (StudyMeter meter = meter(terminal, folder)) {
+        result = runner.onNotice(meter.notices()).onProgress(meter).run();
       }
       tell(result.failures(), terminal);
       if (result.cancelled() || interruption.happened()) {
@@ -101,6 +114,32 @@ final class RunnerOptions {
       }
       return result;
     }
+  }
+
+  StudyMeter meter(Terminal terminal, Path folder) {
+    return new StudyMeter(terminal, folder, this::advice).started();
+  }
+
+  /** The options that shorten the command's work, unless the user has chosen how much it is. */
+  Optional<String> advice(Budget budget) {
+    CommandSpec spec = Objects.requireNonNull(command);
+    ParseResult given = spec.commandLine().getParseResult();
+    boolean chosen =
+        spec.findOption("--evaluations") == null
+            ? given.hasMatchedOption("--runs")
+            : given.hasMatchedOption("--evaluations")
+                || given.hasMatchedOption("--iterations")
+                || (given.hasMatchedPositional(0) && !budget.equals(USUAL_BUDGET));
+    String options =
+        Stream.of("--evaluations", "--runs", "--trials")
+            .filter(option -> spec.findOption(option) != null)
+            .collect(Collectors.joining(" or "));
+    return chosen
+        ? Optional.empty()
+        : Optional.of(
+            "To choose for yourself, give "
+                + options
+                + "; --threads and --spark make more runs at a time, and after Ctrl-C the same command goes on");
   }
 
   /** Passes on whichever of the two was given. */

@@ -1,102 +1,154 @@
 package dev.psokit.cli;
 
+import dev.psokit.core.internal.Numbers;
+import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.study.StudyProgress;
+import dev.psokit.experiments.study.internal.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarStyle;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a study's progress: a bar on a terminal, and a few plain lines elsewhere. */
+/** Shows a study's progress, and gives notice if a budget that nobody chose will take hours. */
 final class StudyMeter implements Consumer<StudyProgress>, AutoCloseable {
-  private static final int REDRAW_MILLIS = 200;
-  private static final int LINES = 10;
-  private static final long SHORTEST_SILENCE_SECONDS = 2;
-  private static final long LONGEST_SILENCE_SECONDS = 600;
+  private static final Duration LONG_STUDY = Duration.ofHours(1);
+
+  /** The first seconds go to the JVM's compiler, or to starting programs. */
+  private static final Duration LEAST_TIME = Duration.ofSeconds(5);
+
+  private static final int LEAST_EVALUATIONS = 3;
 
   private final Terminal terminal;
   private final Path folder;
+  private final Function<Budget, Optional<String>> advice;
+  private final Workload workload;
+  private final ProgressLines lines;
   private final long start = System.nanoTime();
-  private @Nullable ProgressBar bar;
-  private boolean begun;
-  private boolean closed;
-  private long toldRuns;
-  private long toldSeconds;
+  private @Nullable Ticker ticker;
+  private volatile @Nullable StudyProgress latest;
 
-  StudyMeter(Terminal terminal, Path folder) {
+  /** When the first run began, which on Spark is long after the start. */
+  private @Nullable Duration begun;
+
+  private boolean warned;
+
+  /**
+   * @param advice how to make the study shorter, unless the user has chosen its budget
+   */
+  StudyMeter(Terminal terminal, Path folder, Function<Budget, Optional<String>> advice) {
     this.terminal = terminal;
     this.folder = folder;
+    this.advice = advice;
+    this.workload = new Workload(terminal::notice);
+    this.lines = new ProgressLines(terminal);
+  }
+
+  /** Shows progress from now on, until the meter is closed. */
+  StudyMeter started() {
+    ticker = new Ticker(this::show);
+    return this;
+  }
+
+  /** The listener for the runner's notices, through which the meter sees the runs in progress. */
+  Consumer<String> notices() {
+    return workload;
   }
 
   @Override
   public void accept(StudyProgress progress) {
-    if (!begun) {
-      begun = true;
+    if (latest == null) {
       begin(progress);
-    } else if (bar != null) {
-      bar.stepTo(progress.done());
-      bar.setExtraMessage(progress.failed() == 0 ? "" : progress.failed() + " failed");
-    } else {
-      line(progress);
     }
+    latest = progress;
   }
 
   private void begin(StudyProgress progress) {
-    long total = progress.total();
-    toldRuns = progress.reused();
-    if (progress.reused() == total) {
+    if (progress.reused() == progress.total()) {
       terminal.progress("All the runs are in " + folder + " already; delete it to make them anew");
       return;
     }
     String stored =
         progress.reused() == 0 ? "" : ", of which " + progress.reused() + " are there already";
-    terminal.progress("Runs for " + folder + ": " + total + stored);
-    if (terminal.interactive()) {
-      bar =
-          ProgressBar.builder()
-              .setTaskName("Runs")
-              .setInitialMax(total)
-              .startsFrom(progress.reused(), Duration.ZERO)
-              .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(REDRAW_MILLIS)
-              .continuousUpdate()
-              .setConsumer(new DelegatingProgressBarConsumer(this::draw, Terminal.WIDTH))
-              .build();
-    }
+    terminal.progress("Runs for " + folder + ": " + progress.total() + stored);
   }
 
-  /** Called on the bar's own thread, which may be late. */
-  private synchronized void draw(String line) {
-    if (!closed) {
-      terminal.status(line);
+  /** Shows how things stand, if it is time to. */
+  synchronized void show(Duration elapsed) {
+    StudyProgress progress = latest;
+    if (progress == null || progress.done() == progress.total()) {
+      return;
     }
+    Workload.State work = workload.state(progress.total() - progress.reused());
+    if (begun == null && (work.running() > 0 || work.share() > 0)) {
+      begun = elapsed;
+    }
+    Duration working = begun == null ? Duration.ZERO : elapsed.minus(begun);
+    Optional<Duration> left = timeLeft(work, working);
+    if (!warned && working.compareTo(LEAST_TIME) >= 0) {
+      left.filter(time -> time.compareTo(LONG_STUDY) > 0).ifPresent(this::warn);
+    }
+    lines.show(elapsed, () -> facts(progress, work, left));
   }
 
-  private void line(StudyProgress progress) {
-    long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
-    long silence = seconds - toldSeconds;
-    boolean advanced = (progress.done() - toldRuns) * LINES >= progress.total();
-    if (progress.done() == progress.total()
-        || silence >= (advanced ? SHORTEST_SILENCE_SECONDS : LONGEST_SILENCE_SECONDS)) {
-      String failed = progress.failed() == 0 ? "" : ", " + progress.failed() + " failed";
-      terminal.progress(
-          progress.done() + " of " + progress.total() + " runs after " + seconds + " s" + failed);
-      toldRuns = progress.done();
-      toldSeconds = seconds;
+  /** Empty until the runs in progress have made an evaluation each, on average. */
+  private static Optional<Duration> timeLeft(Workload.State work, Duration working) {
+    if (working.isZero()
+        || Math.round(work.evaluations()) < Math.max(LEAST_EVALUATIONS, work.running())) {
+      return Optional.empty();
     }
+    double millis = working.toMillis() * (1 - work.share()) / work.share();
+    return Optional.of(Duration.ofMillis(Math.round(millis)));
+  }
+
+  private void warn(Duration left) {
+    warned = true;
+    workload
+        .budget()
+        .ifPresent(
+            budget ->
+                advice
+                    .apply(budget)
+                    .ifPresent(
+                        how ->
+                            terminal.notice(
+                                "at this pace the runs will take about %s, as each has %s. %s"
+                                    .formatted(Numbers.roughly(left), budget, how))));
+  }
+
+  private static List<String> facts(
+      StudyProgress progress, Workload.State work, Optional<Duration> left) {
+    double runs = progress.reused() + work.share() * (progress.total() - progress.reused());
+    List<String> facts = new ArrayList<>();
+    facts.add(ProgressLines.percent(runs / progress.total()) + " done");
+    facts.add(progress.done() + " of " + progress.total() + " runs" + failures(progress));
+    facts.add(work.running() + " in progress");
+    left.ifPresent(time -> facts.add(Numbers.roughly(time) + " left"));
+    return facts;
+  }
+
+  private static String failures(StudyProgress progress) {
+    return progress.failed() == 0 ? "" : ", " + progress.failed() + " failed";
   }
 
   @Override
   public void close() {
-    if (bar != null) {
-      bar.close();
+    if (ticker != null) {
+      ticker.close();
     }
-    synchronized (this) {
-      closed = true;
-      terminal.status("");
+    terminal.status("");
+    StudyProgress last = latest;
+    if (last != null && last.done() == last.total() && last.reused() < last.total()) {
+      terminal.progress(
+          "%s of %s runs after %s s%s"
+              .formatted(
+                  last.done(),
+                  last.total(),
+                  Duration.ofNanos(System.nanoTime() - start).toSeconds(),
+                  failures(last)));
     }
   }
 }

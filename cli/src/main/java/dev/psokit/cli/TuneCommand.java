@@ -84,7 +84,7 @@ final class TuneCommand extends Subcommand {
   @Override
   int execute(Terminal terminal) {
     data.apply();
-    Tuner tuner = tuner().onNotice(terminal::notice);
+    Tuner tuner = tuner();
     Path folder =
         runner.out != null
             ? runner.out
@@ -120,10 +120,10 @@ final class TuneCommand extends Subcommand {
   }
 
   @SuppressWarnings("try") // The interruption acts while it is open.
-  private static TuningResult run(Tuner tuner, Path folder, Terminal terminal) {
+  private TuningResult run(Tuner tuner, Path folder, Terminal terminal) {
     try (Interruption interruption = new Interruption(terminal, tuner::cancel)) {
-      try (StudyMeter meter = new StudyMeter(terminal, folder)) {
-        return tuner.onProgress(meter).run(folder);
+      try (StudyMeter meter = runner.meter(terminal, folder)) {
+        return tuner.onNotice(meter.notices()).onProgress(meter).run(folder);
       } catch (CancellationException e) {
         terminal.notice(
             "stopped; finished runs are stored, and the same command goes on from there");

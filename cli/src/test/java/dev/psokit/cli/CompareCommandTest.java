@@ -110,13 +110,13 @@ class CompareCommandTest {
   }
 
   @Test
-  void drawsABarOnATerminalOnly() {
+  void endsWithTheNumberOfRunsOnATerminalAndInALog() {
     Invocation plain = Invocation.of(SMALL + "--runs 2 --out", folder.resolve("plain"));
     Invocation drawn =
         Invocation.call("", true, null, SMALL + "--runs 2 --out", folder.resolve("drawn"));
 
-    assertThat(plain.err()).contains("4 of 4 runs").doesNotContain("\rRuns");
-    assertThat(drawn.err()).contains("\rRuns 100%");
+    assertThat(plain.err()).contains("4 of 4 runs").doesNotContain("%");
+    assertThat(drawn.err()).contains("4 of 4 runs after");
   }
 
   @ParameterizedTest

@@ -74,6 +74,32 @@ class RunCommandTest {
         .containsPattern("width +1\\Rworkers busy +\\d+% of their time");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--evaluations 40 --width 3, 3",
+    "--evaluations 40 --width 3 --workers 2 --seed 1, 3",
+    "--evaluations 40 --workers 3, 1",
+    "--evaluations unlimited --time 20ms --workers 3, 3",
+    "--evaluations unlimited --time 20ms --workers 3 --seed 1, 1"
+  })
+  void isWideOnlyWhereNoSeedMustRepeatTheRunOrAWidthIsGiven(String options, int width)
+      throws IOException {
+    assertThat(Invocation.of(SPHERE + options).json().get("width").asInt()).isEqualTo(width);
+  }
+
+  @Test
+  void saysBesideTheSeedThatItDoesNotRepeatAWideRun() {
+    Invocation call = Invocation.of("run --problem spring --evaluations 40 --width 3");
+
+    assertThat(call.result()).containsPattern("seed +-?\\d+ \\(it does not repeat a wide run");
+    assertThat(call.err()).doesNotContain("repeats this run");
+  }
+
+  @Test
+  void namesTheModuleThatSparkNeeds() {
+    assertThat(Invocation.of(SPHERE + "--spark local[2]").refusal()).contains("psokit-spark");
+  }
+
   @Test
   void refusesAWidthThatTheAlgorithmCannotHave() {
     assertThat(Invocation.of(SPHERE + "--algorithm eopso --width 4").refusal())

@@ -70,13 +70,13 @@ class ModuleBoundariesTest {
   private static final Map<String, String> SHARED =
       Map.of(
           "core",
-          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers PointKey Polisher Remains SearchForm Seeds Vectors Waiting",
+          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers Onlooker PointKey Polisher Remains SearchForm Seeds Vectors Waiting",
           "files",
           "DataTable Durations FileProblem Stated TextFile YamlFile YamlMap YamlValue",
           "numerics",
           "CmaEs FreeVariables Jso LShade LSrtde LocalSolver NoiseTest NoisySearch UnitCube",
           "experiments",
-          "BudgetText Columns WholeNumbers");
+          "BudgetText Columns WholeNumbers Workload");
 
   private static String module(JavaClass type) {
     return type.getPackageName().split("\\.")[2];

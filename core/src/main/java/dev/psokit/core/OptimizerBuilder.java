@@ -13,6 +13,7 @@ import dev.psokit.core.internal.run.StartingPoints;
 import dev.psokit.core.internal.run.Width;
 import dev.psokit.core.internal.space.SearchSpace;
 import dev.psokit.core.internal.stop.StopRules;
+import dev.psokit.core.internal.workers.Remote;
 import dev.psokit.core.internal.workers.Workers;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Noise;
@@ -75,6 +76,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
   private @Nullable Predicate<Map<String, Object>> termination;
   private @Nullable Long seed;
   private @Nullable Workers workers;
+  private Remote.@Nullable Site site;
   private @Nullable Path journal;
   private Consumer<String> notices =
       notice -> System.getLogger("dev.psokit").log(System.Logger.Level.WARNING, notice);
@@ -322,6 +324,18 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
     return self();
   }
 
+  /** Evaluates a serialisable problem on Apache Spark, whose task slots become the workers. */
+  public final B spark(String master) {
+    site = Remote.spark().reach(master, problem, null, 1);
+    return self();
+  }
+
+  /** The same for an instance of a problem that the executors make from its file, class or name. */
+  public final B spark(String master, String source, int instance) {
+    site = Remote.spark().reach(master, problem, source, instance);
+    return self();
+  }
+
   /**
    * Keeps up to this many points in flight, and takes each result as it arrives. It also sets the
    * workers, unless they are given. A journal repeats such a run, but its seed alone does not. Only
@@ -361,7 +375,7 @@ public abstract class OptimizerBuilder<B extends OptimizerBuilder<B>> {
             new Listeners(
                 List.copyOf(listeners), List.copyOf(evaluationListeners), rule, termination),
             notices,
-            workers == null && width > 1 ? Workers.threads(width) : workers,
+            Workers.of(workers, site, width, notices),
             1,
             journal,
             new RunPlan.Finish(noise, polish ? RunPlan.polisher() : null, keepFolders));

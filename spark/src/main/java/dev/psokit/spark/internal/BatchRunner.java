@@ -1,21 +1,29 @@
 package dev.psokit.spark.internal;
 
+import dev.psokit.core.internal.run.Onlooker;
+import dev.psokit.experiments.study.internal.Cluster;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
+import org.apache.spark.util.DoubleAccumulator;
 
 /** What an executor does: makes one of a job's batches, and returns each result as its file. */
 final class BatchRunner implements Function<Integer, byte[][]> {
   private static final long serialVersionUID = 1L;
 
   private final Parcel parcel;
-  private final List<List<Serializable>> batches;
+  private final DoubleAccumulator gauge;
+  private final List<List<Order>> batches;
 
-  BatchRunner(Parcel parcel, List<List<Serializable>> batches) {
+  /** A run's index, and what is needed to make it. */
+  record Order(int run, Serializable ticket) implements Serializable {}
+
+  BatchRunner(Parcel parcel, DoubleAccumulator gauge, List<List<Order>> batches) {
     this.parcel = parcel;
+    this.gauge = gauge;
     this.batches = batches;
   }
 
@@ -24,9 +32,16 @@ final class BatchRunner implements Function<Integer, byte[][]> {
     return batches.get(batch).stream().map(this::make).toArray(byte[][]::new);
   }
 
-  private byte[] make(Serializable ticket) {
+  @SuppressWarnings("try") // The watch works by being open.
+  private byte[] make(Order order) {
     // Spark removes this folder when the application ends.
-    byte[] result = parcel.open().make(ticket, Path.of(SparkFiles.getRootDirectory()));
+    Path scratch = Path.of(SparkFiles.getRootDirectory());
+    Onlooker onlooker = new Onlooker();
+    byte[] result;
+    try (SideWatch watch =
+        new SideWatch(() -> RunShares.report(gauge, order.run(), onlooker.share()))) {
+      result = onlooker.watch(() -> parcel.open(Cluster.Maker.class).make(order.ticket(), scratch));
+    }
     // A run that Spark interrupted has not failed, and an objective's own interrupt ends here.
     TaskContext.get().killTaskIfInterrupted();
     Thread.interrupted();

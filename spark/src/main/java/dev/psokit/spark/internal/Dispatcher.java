@@ -1,7 +1,6 @@
 package dev.psokit.spark.internal;
 
 import dev.psokit.experiments.study.internal.Cluster;
-import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,8 @@ final class Dispatcher {
   private final JavaSparkContext context;
   private final Cluster.Work work;
   private final BatchCutter batches;
+  private final ExecutorWatch watch;
+  private final RunShares shares;
   private final List<Wave> waves = new ArrayList<>();
   private final Queue<Integer> suspects = new ArrayDeque<>();
   private final BlockingQueue<Wave.Arrival> arrivals = new LinkedBlockingQueue<>();
@@ -33,20 +34,23 @@ final class Dispatcher {
     this.context = session.context();
     this.work = work;
     this.batches = new BatchCutter(work.size(), work::kind);
+    this.watch = ExecutorWatch.ofStudy(session, work::notice);
+    this.shares = new RunShares(context.sc());
   }
 
   void run() {
     String interrupts = context.getLocalProperty(INTERRUPTS);
-    try (ExecutorWatch watch = new ExecutorWatch(session, work::notice)) {
+    try (watch;
+        shares) {
       session.sendClasses();
       context.setLocalProperty(INTERRUPTS, "true");
-      dispatch(new Parcel(UUID.randomUUID(), context.broadcast(work.maker())), watch);
+      dispatch(new Parcel(UUID.randomUUID(), context.broadcast(work.maker())));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException e) {
       // On Ctrl-C Spark stops itself while the study is being cancelled.
       if (!work.isCancelled()) {
-        throw context.sc().isStopped() ? ExecutorWatch.lost("Spark has stopped") : e;
+        throw context.sc().isStopped() ? watch.lost("Spark has stopped") : e;
       }
     } finally {
       context.setLocalProperty(INTERRUPTS, interrupts);
@@ -56,12 +60,17 @@ final class Dispatcher {
     }
   }
 
-  private void dispatch(Parcel parcel, ExecutorWatch watch) throws InterruptedException {
+  private void dispatch(Parcel parcel) throws InterruptedException {
     try {
       while (!work.isCancelled() && supply(parcel)) {
         receive(arrivals.poll(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
         watch.check();
         List.copyOf(waves).forEach(this::review);
+        // Spark starts tasks in the order in which they were submitted.
+        waves.stream()
+            .flatMap(Wave::leadingRuns)
+            .limit(session.slots())
+            .forEach(run -> work.advance(run, shares.of(run)));
       }
     } finally {
       parcel.forget();
@@ -88,9 +97,16 @@ final class Dispatcher {
   }
 
   private Wave submit(Parcel sent, List<List<Integer>> indices) {
-    List<List<Serializable>> tickets =
-        indices.stream().map(batch -> batch.stream().map(work::ticket).toList()).toList();
-    Wave wave = new Wave(context, new BatchRunner(sent, tickets), indices, arrivals::add);
+    List<List<BatchRunner.Order>> orders =
+        indices.stream()
+            .map(
+                batch ->
+                    batch.stream()
+                        .map(run -> new BatchRunner.Order(run, work.ticket(run)))
+                        .toList())
+            .toList();
+    Wave wave =
+        new Wave(context, new BatchRunner(sent, shares.gauge(), orders), indices, arrivals::add);
     waves.add(wave);
     return wave;
   }
@@ -114,7 +130,7 @@ final class Dispatcher {
     Optional<Throwable> failure = wave.failure();
     if (failure.isPresent()) {
       if (context.sc().isStopped()) {
-        throw ExecutorWatch.lost("Spark has stopped");
+        throw watch.lost("Spark has stopped");
       }
       receive(arrivals.poll());
       for (int index : wave.awaitedRuns()) {

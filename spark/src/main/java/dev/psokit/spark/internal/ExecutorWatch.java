@@ -18,13 +18,26 @@ final class ExecutorWatch extends SparkListener implements AutoCloseable {
 
   private final Session session;
   private final Consumer<String> notices;
+  private final String work;
+  private final String kept;
   private final long timeoutSeconds;
   private long lastSeen = System.nanoTime();
   private final Set<String> lost = ConcurrentHashMap.newKeySet();
   private int lossesTold;
   private boolean told;
 
-  ExecutorWatch(Session session, Consumer<String> notices) {
+  static ExecutorWatch ofStudy(Session session, Consumer<String> notices) {
+    return new ExecutorWatch(session, notices, "runs", "finished runs are kept");
+  }
+
+  static ExecutorWatch ofRun(Session session, Consumer<String> notices) {
+    return new ExecutorWatch(
+        session, notices, "evaluations", "a journal keeps the finished evaluations");
+  }
+
+  private ExecutorWatch(Session session, Consumer<String> notices, String work, String kept) {
+    this.work = work;
+    this.kept = kept;
     this.session = session;
     this.notices = notices;
     try {
@@ -48,15 +61,15 @@ final class ExecutorWatch extends SparkListener implements AutoCloseable {
     session.context().sc().removeSparkListener(this);
   }
 
-  /** The end of a study whose cluster has gone. */
-  static UncheckedIOException lost(String cause) {
-    String message = cause + "; finished runs are kept, so check the cluster and run it again";
+  /** The end of work whose cluster has gone. */
+  UncheckedIOException lost(String cause) {
+    String message = cause + "; " + kept + ", so check the cluster and run it again";
     return new UncheckedIOException(message, new IOException(cause));
   }
 
-  void check() {
+  synchronized void check() {
     for (; lossesTold < lost.size(); lossesTold++) {
-      notices.accept("Spark lost an executor; its unfinished runs are made again");
+      notices.accept("Spark lost an executor; its unfinished " + work + " are made again");
     }
     if (session.executors() > 0) {
       lastSeen = System.nanoTime();

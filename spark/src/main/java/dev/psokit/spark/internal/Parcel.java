@@ -1,48 +1,53 @@
 package dev.psokit.spark.internal;
 
-import dev.psokit.experiments.study.internal.Cluster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 import org.apache.spark.broadcast.Broadcast;
 
-/** What makes a study's runs, sent to each executor once. */
+/** What makes a study's runs, or a run's evaluations, sent to each executor once. */
 record Parcel(UUID id, Broadcast<byte[]> bytes) implements Serializable {
-  /** An executor is not told when a study ends, so it keeps only the latest few. */
+  /** An executor may not be told when the work ends, so it keeps only the latest few. */
   private static final int KEPT = 4;
 
-  private static final Map<UUID, Cluster.Maker> OPENED = new LinkedHashMap<>();
+  private static final Map<UUID, Object> OPENED = new LinkedHashMap<>();
 
-  /** The contents, read once in each JVM with the task's class loader. */
-  Cluster.Maker open() {
+  /** The contents, read once in each JVM. */
+  <T> T open(Class<T> kind) {
     synchronized (OPENED) {
       if (!OPENED.containsKey(id) && OPENED.size() == KEPT) {
-        OPENED.remove(OPENED.keySet().iterator().next());
+        remove(OPENED.keySet().iterator().next()).ifPresent(Bench::close);
       }
-      return OPENED.computeIfAbsent(id, any -> read());
+      return kind.cast(OPENED.computeIfAbsent(id, any -> read(bytes.value())));
     }
   }
 
-  private Cluster.Maker read() {
+  /** Reads an object with the thread's class loader, which has the user's jars. */
+  static Object read(byte[] serialised) {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     try (ClassLoaderObjectInputStream in =
-        new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(bytes.value()))) {
-      return (Cluster.Maker) in.readObject();
+        new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(serialised))) {
+      return in.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(
-          "the executor cannot read the study; remove any other release of PSOKit from its class path",
+          "the driver and an executor cannot read each other's objects; remove any other release of PSOKit from the executor's class path",
           e);
     }
   }
 
-  /** Frees what a local executor has opened. */
+  /** Frees what this JVM has opened, once the work has ended. */
   void forget() {
+    remove(id).ifPresent(Bench::end);
+  }
+
+  private static Optional<Bench> remove(UUID parcel) {
     synchronized (OPENED) {
-      OPENED.remove(id);
+      return OPENED.remove(parcel) instanceof Bench bench ? Optional.of(bench) : Optional.empty();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
@@ -14,25 +15,40 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.SparkContext$;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
-/** A quiet Spark context whose executors have the study's classes. */
+/** A quiet Spark context whose executors have the driver's classes. */
 final class Session implements AutoCloseable {
   private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
 
+  /** A JVM has one context at most, and this is the one that waits for its run. */
+  private static final AtomicReference<@Nullable Session> PARKED = new AtomicReference<>();
+
+  private final Master master;
   private final JavaSparkContext context;
   private final boolean borrowed;
 
-  private Session(JavaSparkContext context, boolean borrowed) {
+  private Session(Master master, JavaSparkContext context, boolean borrowed) {
+    this.master = master;
     this.context = context;
     this.borrowed = borrowed;
   }
 
   /** Starts a context, or borrows the running one if the master is left to Spark. */
   static Session open(Master master) {
+    Session parked = PARKED.getAndSet(null);
+    if (parked != null) {
+      if (parked.master.equals(master) && !parked.context.sc().isStopped()) {
+        return parked;
+      }
+      parked.close();
+    }
     quietLogging();
     boolean borrowed = master.url().isEmpty() && SparkContext$.MODULE$.getActive().isDefined();
     return new Session(
-        borrowed ? new JavaSparkContext(SparkContext.getOrCreate()) : start(master), borrowed);
+        master,
+        borrowed ? new JavaSparkContext(SparkContext.getOrCreate()) : start(master),
+        borrowed);
   }
 
   private static JavaSparkContext start(Master master) {
@@ -105,6 +121,27 @@ final class Session implements AutoCloseable {
     // The driver is listed too, and is the executor of a local master.
     // In Spark 4.0 and 4.1 only the Scala tracker lists executors.
     return context.sc().statusTracker().getExecutorInfos().length - (context.isLocal() ? 0 : 1);
+  }
+
+  /** The number of tasks that the executors can run at a time. */
+  int slots() {
+    SparkContext spark = context.sc();
+    return spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile());
+  }
+
+  /** Whether all the executors that were asked for are known to be there. */
+  boolean isComplete() {
+    SparkConf settings = context.getConf();
+    long cores = (long) slots() * settings.getInt("spark.task.cpus", 1);
+    return context.isLocal() || cores >= settings.getInt("spark.cores.max", Integer.MAX_VALUE);
+  }
+
+  /**
+   * Leaves the context to the next {@link #open}. A run needs it when it is built, to count its
+   * workers, and may then never be started.
+   */
+  void park() {
+    PARKED.set(this);
   }
 
   @Override

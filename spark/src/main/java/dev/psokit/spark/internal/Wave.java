@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Function1;
@@ -62,6 +63,11 @@ final class Wave {
 
   int awaitedBatches() {
     return awaited.size();
+  }
+
+  /** The first run of each batch that is awaited. */
+  Stream<Integer> leadingRuns() {
+    return awaited.stream().sorted().map(batch -> batches.get(batch).get(0));
   }
 
   List<Integer> awaitedRuns() {

@@ -156,7 +156,8 @@ class SparkStudyTest {
 
   private static void assertOnlyALostTaskIsALostExecutor() {
     List<String> notices = new ArrayList<>();
-    try (ExecutorWatch watch = new ExecutorWatch(Session.open(Master.of("submit")), notices::add)) {
+    try (ExecutorWatch watch =
+        ExecutorWatch.ofStudy(Session.open(Master.of("submit")), notices::add)) {
       watch.onExecutorRemoved(
           new SparkListenerExecutorRemoved(0, "6", "Executor killed by driver."));
       watch.check();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /** Follows how fast a run goes, and gives notice if a budget that nobody chose will take hours. */
 final class Pace implements Activity {
@@ -23,7 +24,7 @@ final class Pace implements Activity {
 
   private final StopRules stops;
   private final Ledger ledger;
-  private final StopJudge judge;
+  private final Supplier<Duration> clock;
   private final Load load;
   private final Notices notices;
   private final AtomicInteger unrecorded = new AtomicInteger();
@@ -35,13 +36,18 @@ final class Pace implements Activity {
   private long nextReview = 1;
 
   Pace(StopRules stops, Ledger ledger, StopJudge judge, Load load, Notices notices) {
+    this(stops, ledger, () -> Duration.ofNanos(judge.clock().nanos()), load, notices);
+  }
+
+  Pace(StopRules stops, Ledger ledger, Supplier<Duration> clock, Load load, Notices notices) {
     this.stops = stops;
     this.ledger = ledger;
-    this.judge = judge;
+    this.clock = clock;
     this.load = load;
     this.notices = notices;
     this.stored = new AtomicLong(ledger.evaluations());
     this.mayWarn = stops.budgetByDefault();
+    Onlooker.show(this);
   }
 
   /** Counts an evaluation that the ledger does not have yet. Called from any thread. */
@@ -70,12 +76,12 @@ final class Pace implements Activity {
   void review() {
     if (!mayWarn
         || made() < Math.max(LEAST_EVALUATIONS, load.workers())
-        || judge.elapsed().compareTo(LEAST_TIME) < 0) {
+        || clock.get().compareTo(LEAST_TIME) < 0) {
       return;
     }
     Duration left = timeLeft().orElse(Duration.ZERO);
     boolean endsByTime =
-        stops.nanos() != StopRules.NONE && left.plus(judge.elapsed()).toNanos() >= stops.nanos();
+        stops.nanos() != StopRules.NONE && left.plus(clock.get()).toNanos() >= stops.nanos();
     if (left.compareTo(LONG_RUN) > 0 && !endsByTime) {
       mayWarn = false;
       notices.tell(
@@ -108,7 +114,7 @@ final class Pace implements Activity {
 
   @Override
   public double share() {
-    return Math.min(1, Math.max(shareOfWork(), shareOf(judge.clock().nanos(), stops.nanos())));
+    return Math.min(1, Math.max(shareOfWork(), shareOf(clock.get().toNanos(), stops.nanos())));
   }
 
   private double shareOfWork() {
@@ -123,7 +129,7 @@ final class Pace implements Activity {
 
   @Override
   public Optional<Duration> timeLeft() {
-    long elapsed = judge.clock().nanos();
+    long elapsed = clock.get().toNanos();
     double left =
         stops.nanos() == StopRules.NONE
             ? Double.POSITIVE_INFINITY

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ExecutorEvaluator implements Evaluator {
   private static final long POLL_MILLIS = 50;
 
-  private final Objectives objectives;
+  private final Evaluations evaluations;
   private final Executor executor;
   private final Runnable shutDown;
   private final Load load;
@@ -34,9 +34,9 @@ final class ExecutorEvaluator implements Evaluator {
   /**
    * @param workers the number of the executor's threads, or 0 if that is not known
    */
-  ExecutorEvaluator(Objectives objectives, Executor executor, int workers, Runnable shutDown) {
+  ExecutorEvaluator(Evaluations evaluations, Executor executor, int workers, Runnable shutDown) {
     this.load = new Load(workers);
-    this.objectives = objectives;
+    this.evaluations = evaluations;
     this.executor = executor;
     this.shutDown = shutDown;
   }
@@ -59,7 +59,7 @@ final class ExecutorEvaluator implements Evaluator {
     }
     try {
       if (thrown.get() == null && !watcher.abandoned()) {
-        load.carry(() -> objectives.make(next, watcher));
+        load.carry(() -> evaluations.make(next, watcher));
       }
       // Under one lock, so that a journal has its lines in the order in which the run gets them.
       synchronized (ended) {
@@ -125,12 +125,12 @@ final class ExecutorEvaluator implements Evaluator {
 
   @Override
   public void abort() {
-    objectives.abort();
+    evaluations.abort();
   }
 
   @Override
   public void close() {
     shutDown.run();
-    objectives.close();
+    evaluations.close();
   }
 }

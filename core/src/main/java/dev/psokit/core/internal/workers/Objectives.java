@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's objectives for one run: one for each evaluation in flight. It evaluates in turn. */
-public final class Objectives implements Evaluator {
+public final class Objectives implements Evaluator, Evaluations {
   private final ArrayProblem problem;
   private final long noiseSeed;
   private final Queue<Objective> idle = new ConcurrentLinkedQueue<>();
@@ -55,8 +55,8 @@ public final class Objectives implements Evaluator {
     }
   }
 
-  /** Makes an evaluation, unless a cancellation spoils it. Called from any thread. */
-  void make(Evaluation evaluation, Watcher watcher) {
+  @Override
+  public void make(Evaluation evaluation, Watcher watcher) {
     Objective free = idle.poll();
     Objective objective = free == null ? newObjective() : free;
     try {

@@ -37,6 +37,9 @@ public interface Cluster {
     /** Equal for runs that take about the same time. */
     Object kind(int run);
 
+    /** Takes the share of its budget that a run in progress has spent. */
+    void advance(int run, double share);
+
     /** Takes what a {@link Maker} returned, and gives the run's seconds if it finished. */
     OptionalDouble store(int run, byte[] result);
 

@@ -1,6 +1,7 @@
 package dev.psokit.experiments.study.internal;
 
 import dev.psokit.core.internal.Waiting;
+import dev.psokit.core.internal.run.Onlooker;
 import dev.psokit.experiments.store.internal.RunResult;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +21,19 @@ final class LocalThreads {
   private final List<RunTask> tasks;
   private final BiConsumer<Integer, RunResult> sink;
   private final Workbench workbench;
+  private final Workload workload;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
 
-  LocalThreads(List<RunTask> tasks, BiConsumer<Integer, RunResult> sink, Workbench workbench) {
+  LocalThreads(
+      List<RunTask> tasks,
+      BiConsumer<Integer, RunResult> sink,
+      Workbench workbench,
+      Workload workload) {
     this.tasks = tasks;
     this.sink = sink;
     this.workbench = workbench;
+    this.workload = workload;
   }
 
   /** Returns when every run has ended, or has been cancelled by the workbench or an interrupt. */
@@ -54,7 +61,10 @@ final class LocalThreads {
     try {
       int index;
       while (!workbench.isCancelled() && (index = next.getAndIncrement()) < tasks.size()) {
-        Optional<RunResult> result = workbench.attempt(tasks.get(index));
+        RunTask task = tasks.get(index);
+        Onlooker onlooker = new Onlooker();
+        workload.follow(index, onlooker::share);
+        Optional<RunResult> result = onlooker.watch(() -> workbench.attempt(task));
         // An objective may have set the flag, which would end this thread's later runs.
         Thread.interrupted();
         if (result.isPresent()) {

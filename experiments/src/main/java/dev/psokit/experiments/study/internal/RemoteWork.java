@@ -32,6 +32,11 @@ record RemoteWork(
   }
 
   @Override
+  public void advance(int run, double share) {
+    runner.advance(run, share);
+  }
+
+  @Override
   public OptionalDouble store(int run, byte[] bytes) {
     RunResult result =
         RunFiles.decode(bytes)

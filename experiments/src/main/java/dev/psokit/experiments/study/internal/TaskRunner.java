@@ -22,8 +22,9 @@ public final class TaskRunner implements AutoCloseable {
   private final Set<SizedProblem> asked = new HashSet<>();
   private int threads = Runtime.getRuntime().availableProcessors();
   private Cluster.@Nullable Connection cluster;
-  private Consumer<String> notices =
-      notice -> System.getLogger("dev.psokit").log(System.Logger.Level.WARNING, notice);
+  private Workload workload =
+      new Workload(
+          notice -> System.getLogger("dev.psokit").log(System.Logger.Level.WARNING, notice));
 
   /** Makes this many runs at a time, in place of one for each processor. */
   public TaskRunner threads(int count) {
@@ -44,9 +45,9 @@ public final class TaskRunner implements AutoCloseable {
     return this;
   }
 
-  /** Takes the warnings, in place of the JDK's logger. */
+  /** Takes the warnings, in place of the JDK's logger. A {@link Workload} also follows the runs. */
   public TaskRunner onNotice(Consumer<String> listener) {
-    notices = listener;
+    workload = listener instanceof Workload given ? given : new Workload(listener);
     return this;
   }
 
@@ -71,13 +72,15 @@ public final class TaskRunner implements AutoCloseable {
     if (tasks.size() > 1 && (cluster != null || threads > 1)) {
       problems.stream().filter(asked::add).forEach(this::warnOfSharing);
     }
+    workload.expect(tasks);
+    BiConsumer<Integer, RunResult> counted = sink.andThen((run, result) -> workload.end(run));
     if (cluster == null) {
-      new LocalThreads(tasks, sink, workbench).run(threads);
+      new LocalThreads(tasks, counted, workbench, workload).run(threads);
     } else {
       List<Contender> contenders = tasks.stream().map(RunTask::contender).distinct().toList();
       cluster.make(
           new RemoteWork(
-              Shipment.pack(contenders, problems, cluster.isLocal()), tasks, sink, this));
+              Shipment.pack(contenders, problems, cluster.isLocal()), tasks, counted, this));
     }
     if (Thread.currentThread().isInterrupted()) {
       cancel();
@@ -98,9 +101,14 @@ public final class TaskRunner implements AutoCloseable {
     }
   }
 
+  /** Notes how far a run on a cluster has come. */
+  void advance(int run, double share) {
+    workload.follow(run, () -> share);
+  }
+
   /** Tells the user something, in one line. */
   public void notice(String line) {
-    notices.accept(line);
+    workload.accept(line);
   }
 
   /** Drops the runs in progress and starts no more. */
