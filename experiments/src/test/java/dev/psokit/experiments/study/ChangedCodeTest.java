@@ -7,6 +7,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.report.Report;
+import dev.psokit.experiments.store.internal.ManifestFile;
 import dev.psokit.experiments.study.internal.SizedProblem;
 import dev.psokit.experiments.tune.Tuner;
 import dev.psokit.problems.Problems;
@@ -265,6 +266,18 @@ class ChangedCodeTest {
     assertThat(changed.fingerprint()).isNotEqualTo(fingerprint);
     assertThatThrownBy(() -> changed.run(folder()))
         .hasMessageContaining("before the code of shop.Shop$Can (D = 1) changed");
+  }
+
+  /**
+   * Folders store this digest, so every later release must compute the same for this class file.
+   */
+  @Test
+  void theDigestOfAStoredClassStaysTheSame() throws Exception {
+    load(Path.of("src/test/resources/study-format-3-classes"), "dev.psokit.examples.jmetal.Can");
+    Path sample = Path.of("src/test/resources/study-format-3");
+
+    assertThat(new SizedProblem(Problems.named("dev.psokit.examples.jmetal.Can"), 2).code())
+        .isEqualTo(ManifestFile.read(sample).problems().get(0).code().digest());
   }
 
   @Test

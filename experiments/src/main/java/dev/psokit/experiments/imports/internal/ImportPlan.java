@@ -138,7 +138,7 @@ final class ImportPlan {
     if (guessed && record.source().isPresent() && !isNumbered(record.name())) {
       notices.add(
           "%s is taken for the problem %s (%s); if yours is another, give it another name"
-              .formatted(row.problem(), record.name(), record.summary()));
+              .formatted(row.problem(), record.name(), problem.description()));
     }
     return problem;
   }

@@ -131,6 +131,13 @@ final class ImportedProblem {
     return record;
   }
 
+  /** What tells it from another problem of its name. */
+  String description() {
+    OptionalDouble optimum = goals(ResultRow.ABSENT).optimum();
+    return record.summary()
+        + (optimum.isPresent() ? "; optimum " + Numbers.text(optimum.getAsDouble()) : "");
+  }
+
   /** A row as a run with this number. */
   ImportedRun run(ResultRow row, int number) {
     if (row.layout() == Layout.JMETAL && record.goal() == Goal.MAXIMIZE) {

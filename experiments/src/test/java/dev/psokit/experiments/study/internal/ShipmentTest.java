@@ -7,6 +7,7 @@ import dev.psokit.core.StopReason;
 import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Search;
 import dev.psokit.core.plugin.Settings;
+import dev.psokit.examples.Drifter;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.RunFiles;
 import dev.psokit.experiments.store.internal.RunId;
@@ -86,5 +87,15 @@ class ShipmentTest {
                 sent(Algorithms.named("pso"), new Traveller())))
         .allMatch(
             result -> result.toString().contains("revision 2 on the driver and 1 on the executor"));
+  }
+
+  @Test
+  void anExecutorWithOtherCodeFailsItsRuns() {
+    assertThat(sent(new Drifter(0), new Drifter(0))).isInstanceOf(RunRecord.class);
+    assertThat(
+            List.of(
+                sent(new Drifter(1), Problems.named("sphere")),
+                sent(Algorithms.named("pso"), new Drifter(1))))
+        .allMatch(result -> result.toString().contains("other code on the executor"));
   }
 }

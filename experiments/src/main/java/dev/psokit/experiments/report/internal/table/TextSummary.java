@@ -29,7 +29,7 @@ public final class TextSummary {
     verdict.shortfall().ifPresent(sentence -> text.wrap("Note: ", sentence));
     notes.forEach(note -> text.wrap("Note: ", note));
     List<String> caveats =
-        study.algorithms().stream()
+        study.own().stream()
             .filter(a -> study.algorithm(a).caveat().isPresent())
             .map(study::label)
             .toList();

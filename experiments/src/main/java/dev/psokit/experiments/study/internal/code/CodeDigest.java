@@ -5,6 +5,7 @@ import dev.psokit.core.plugin.AlgorithmPlugin;
 import dev.psokit.core.plugin.Parameter;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.swarm.Part;
+import dev.psokit.problems.ProblemFile;
 import dev.psokit.problems.ProblemPlugin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.Problem;
 
 /**
  * A digest of the user's code behind a plug-in or a problem, which is empty if there is none. It
@@ -40,6 +42,7 @@ public final class CodeDigest {
 
   private final ReachedCode code = new ReachedCode();
   private final Map<Class<?>, Optional<Origin>> origins = new HashMap<>();
+  private final Map<Class<?>, List<Field>> fields = new HashMap<>();
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Held> waiting = new ArrayDeque<>();
   private final List<String> numbers = new ArrayList<>();
@@ -60,7 +63,9 @@ public final class CodeDigest {
 
   /** The numbers in an instance follow from the code that made it, so only its classes count. */
   public static String ofProblem(ProblemPlugin plugin, ArrayProblem instance) {
-    return new CodeDigest(Set.of()).digest(new Held(plugin, true), new Held(instance, false));
+    return plugin instanceof ProblemFile
+        ? ""
+        : new CodeDigest(Set.of()).digest(new Held(plugin, true), new Held(instance, false));
   }
 
   static String of(byte[] bytes) {
@@ -102,7 +107,7 @@ public final class CodeDigest {
       origins.put(type, code.add(type));
     }
     boolean users = Objects.requireNonNull(origins.get(type)).isPresent();
-    for (Field field : fields(type)) {
+    for (Field field : fields.computeIfAbsent(type, CodeDigest::fields)) {
       Object value = read(field, object);
       boolean fixed = held.fixed() && Modifier.isFinal(field.getModifiers());
       if (field.getType().isPrimitive()) {
@@ -113,10 +118,7 @@ public final class CodeDigest {
                   ? Double.toHexString(n.doubleValue())
                   : String.valueOf(value));
         }
-      } else if (value != null
-          && (!users
-              || isLibrarys(field.getDeclaringClass())
-              || belongsTo(type, value.getClass()))) {
+      } else if (value != null && (!users || isJMetals(field) || belongsTo(type, value))) {
         await(value, fixed);
       }
     }
@@ -132,23 +134,28 @@ public final class CodeDigest {
     return holder instanceof Collection<?> items ? items : List.of();
   }
 
-  private static boolean isLibrarys(Class<?> type) {
-    return type.getName().matches("(dev\\.psokit\\.(?!examples)|org\\.uma\\.jmetal\\.).*");
+  private static boolean isJMetals(Field field) {
+    return field.getDeclaringClass().getName().startsWith("org.uma.jmetal.");
   }
 
   /**
    * Whether an object in a user's field is part of the holder. A collection is not, as runs may
    * fill it, and neither is the object in which the holder was declared, which may run the study.
    */
-  private static boolean belongsTo(Class<?> holder, Class<?> held) {
-    boolean declares = held != holder && holder.getName().startsWith(held.getName() + "$");
-    return !declares
-        && !held.isArray()
-        && held.getClassLoader() != null
-        && (isLibrarys(held)
-            || Objects.equals(
-                held.getProtectionDomain().getCodeSource(),
-                holder.getProtectionDomain().getCodeSource()));
+  private static boolean belongsTo(Class<?> holder, Object held) {
+    Class<?> type = held.getClass();
+    if (held instanceof Problem
+        || held instanceof AlgorithmPlugin
+        || held instanceof ProblemPlugin) {
+      return true;
+    }
+    return !type.isArray()
+        && !holder.getName().startsWith(type.getName() + "$")
+        && type.getClassLoader() != null
+        && !type.getName().startsWith("dev.psokit.core.")
+        && Objects.equals(
+            type.getProtectionDomain().getCodeSource(),
+            holder.getProtectionDomain().getCodeSource());
   }
 
   /** A transient field is left out, as an executor on Spark would not get it. */

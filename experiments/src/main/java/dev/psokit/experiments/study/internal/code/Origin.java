@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -26,6 +27,13 @@ import org.jspecify.annotations.Nullable;
  * @param root the URL to which the path of a class or a resource is added
  */
 record Origin(ClassLoader loader, String root) {
+  /**
+   * PSOKit's packages and its libraries', which change with its releases. Users copy the manual's
+   * examples with their packages, and edit them.
+   */
+  private static final Pattern PSOKITS =
+      Pattern.compile("dev/psokit/(?!examples/)|org/apache/commons/|com/fasterxml/|org/yaml/");
+
   /** A jar of jMetal's has one of these files, and so has a jar into which it was merged. */
   private static final List<String> SIGNS_OF_JMETAL =
       List.of(
@@ -54,9 +62,8 @@ record Origin(ClassLoader loader, String root) {
         : Optional.of(origin);
   }
 
-  /** Users copy the manual's examples with their packages, and edit them. */
   private static boolean isPsokits(String path) {
-    return path.startsWith("dev/psokit/") && !path.startsWith("dev/psokit/examples/");
+    return PSOKITS.matcher(path).lookingAt();
   }
 
   private static String rootOf(URL url, String path) {
