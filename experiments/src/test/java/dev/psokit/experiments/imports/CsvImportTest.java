@@ -111,7 +111,8 @@ class CsvImportTest {
         .extracting(run -> run.error().orElseThrow())
         .containsExactly((optimum + 2) - optimum, 1e-20, 1.0, Double.POSITIVE_INFINITY);
     assertThat(StudyFolder.open(folder()).problems())
-        .allMatch(problem -> problem.caveat().isEmpty());
+        .allMatch(
+            problem -> problem.caveat().isEmpty() && !problem.summary().contains("generated"));
   }
 
   @Test

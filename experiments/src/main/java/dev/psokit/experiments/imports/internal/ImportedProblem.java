@@ -82,7 +82,7 @@ final class ImportedProblem {
     }
   }
 
-  /** A plug-in's problem. Its caveat is left out: it is about PSOKit's data, not the runs'. */
+  /** A plug-in's problem, without what it says of PSOKit's data, which is not that of the runs. */
   static ImportedProblem known(ProblemPlugin plugin, ResultRow row, Tags tags) {
     try {
       plugin.checkDimension(row.dimension());
@@ -90,8 +90,20 @@ final class ImportedProblem {
       ProblemRecord own =
           family.describe(
               tags.forProblem(plugin.name(), row.dimension()), BoxedProblem.of(family.create(1)));
-      return new ImportedProblem(
-          own.with(own.tag(), own.code(), Optional.empty()), Optional.of(family), List.of());
+      ProblemRecord record =
+          new ProblemRecord(
+              own.name(),
+              own.dimension(),
+              own.tag(),
+              own.revision(),
+              own.code(),
+              own.source(),
+              own.summary().replaceFirst("; (generated|official) data$", ""),
+              Optional.empty(),
+              own.goal(),
+              own.constraints(),
+              own.definition());
+      return new ImportedProblem(record, Optional.of(family), List.of());
     } catch (InvalidInputException e) {
       throw row.refusal(String.valueOf(e.getMessage()));
     }

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ final class JMetalFiles {
   /** A part of a composite solution, which jMetal writes as its {@code toString()}. */
   private static final Pattern PART = Pattern.compile("Variables: ([^:]*) Objectives:");
 
-  private final Map<Path, SortedMap<Integer, ResultRow>> pairs = new LinkedHashMap<>();
+  private final Map<Path, NavigableMap<Integer, ResultRow>> pairs = new LinkedHashMap<>();
   private final Map<List<?>, ResultRow> firstOnProblem = new HashMap<>();
   private final List<Path> populations = new ArrayList<>();
 
@@ -116,8 +116,8 @@ final class JMetalFiles {
           "FUN files with several solutions, of which the lowest counts: %s, such as %s"
               .formatted(populations.size(), populations.get(0)));
     }
-    int most = pairs.values().stream().mapToInt(SortedMap::lastKey).max().orElse(0);
-    for (SortedMap<Integer, ResultRow> runs : pairs.values()) {
+    int most = pairs.values().stream().mapToInt(NavigableMap::lastKey).max().orElse(0);
+    for (NavigableMap<Integer, ResultRow> runs : pairs.values()) {
       if (runs.size() < most) {
         ResultRow any = runs.values().iterator().next();
         notices.accept(

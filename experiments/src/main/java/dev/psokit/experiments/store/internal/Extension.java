@@ -155,7 +155,7 @@ final class Extension {
       requireSame("the revision of " + old.name(), old.revision(), next.revision());
     }
     String tag = old == null ? tags.forProblem(next.name(), next.dimension()) : old.tag();
-    problems.put(key(next), next.with(tag, code, next.caveat()));
+    problems.put(key(next), next.with(tag, code));
     return tag;
   }
 

@@ -92,8 +92,8 @@ public record ProblemRecord(
     return source.equals(Optional.of(name));
   }
 
-  /** The same problem under this tag, and with this code and caveat. */
-  public ProblemRecord with(String newTag, CodeRecord newCode, Optional<String> newCaveat) {
+  /** The same problem under this tag, and with this record of its code. */
+  ProblemRecord with(String newTag, CodeRecord newCode) {
     return new ProblemRecord(
         name,
         dimension,
@@ -102,7 +102,7 @@ public record ProblemRecord(
         newCode,
         source,
         summary,
-        newCaveat,
+        caveat,
         goal,
         constraints,
         definition);
