@@ -1,7 +1,7 @@
 @import dev.psokit.experiments.runreport.internal.RunPage
 @param RunPage page
 !{var charts = page.charts();}
-!{var fit = page.fit().orElse(null);}
+!{var fits = page.fits();}
 @template.shell(title = "PSOKit run: " + page.title(), chartData = page.series(), script = page.script(), body = @`
 <style>
   .words { text-align: left; }
@@ -13,7 +13,7 @@
 <nav>
   <b>PSOKit run report</b>
   <a href="#answer">Answer</a>
-  @if(fit != null)<a href="#fit">Fit</a>@endif
+  @if(!fits.isEmpty())<a href="#fit">Fit</a>@endif
   @if(page.hasValue())<a href="#convergence">Convergence</a>@endif
   @if(!page.drawn().isEmpty())<a href="#landscape">Variables</a>@endif
   <a href="#settings">Settings</a>
@@ -43,17 +43,28 @@
 </tbody>
 </table></div>
 @endif
+@if(!page.outputs().isEmpty())
+<div class="scroll"><table id="outputs">
+<thead><tr><th scope="col">Output</th><th scope="col">Value</th></tr></thead>
+<tbody>@for(var output : page.outputs().entrySet())
+<tr><th scope="row">${output.getKey()}</th><td>${output.getValue()}</td></tr>@endfor
+</tbody>
+</table></div>
+@endif
 </div>
 <p class="note">${page.tableNote()}</p>
 <noscript><p>The charts need JavaScript.</p></noscript>
 
-@if(fit != null)
+@if(!fits.isEmpty())
 <h2 id="fit">Fit</h2>
+@for(var fit : fits)
+@if(!fit.name().isEmpty())<h3>${fit.name()}</h3>@endif
 <p class="note">${fit.note()}</p>
 <div class="overview" data-chart="${fit.json()}">
   @if(fit.hasData())@template.figure(kind = "fit", title = "The data and the fitted model")@endif
   @template.figure(kind = "residuals", title = fit.hasData() ? "Residuals: measured less fitted" : "Residuals")
 </div>
+@endfor
 @endif
 
 @if(page.hasValue())

@@ -2,6 +2,9 @@ package dev.psokit.cli;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Numbers;
+import dev.psokit.core.internal.extension.Notes;
+import dev.psokit.core.internal.extension.Remarks;
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.EvaluationFailedException;
@@ -16,6 +19,8 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,11 +47,20 @@ final class EvaluateCommand extends Subcommand {
     int dimension = plugin.fixedDimension().orElse(point.words().size());
     ArrayProblem problem = atLine(() -> BoxedProblem.of(chosen.create(plugin, dimension)));
     BiConsumer<double[], double[]> requirements = problem.newRequirements().orElse((x, g) -> {});
+    if (problem instanceof Remarks remarks) {
+      remarks.notices().forEach(terminal::notice);
+      remarks.warnings().forEach(terminal::notice);
+    }
     int status = ExitStatus.SUCCESS;
     try (Objective objective = problem.newObjective()) {
       for (; point != null; point = next(in)) {
         PointText text = point;
-        double[] values = atLine(() -> text.in(problem.variables()));
+        double[] typed = atLine(() -> text.in(problem.variables()));
+        double[] values = Rounded.point(problem, typed);
+        if (IntStream.range(0, typed.length).anyMatch(j -> values[j] != typed[j])) {
+          terminal.notice(
+              where() + "the program's fields round the point to " + RunPrinter.text(values));
+        }
         double[] constraints = new double[problem.numberOfConstraints()];
         requirements.accept(values, constraints);
         if (!evaluate(objective, values, constraints, terminal)) {
@@ -74,6 +88,13 @@ final class EvaluateCommand extends Subcommand {
       terminal.out().println(Numbers.text(objective.value(point, constraints)));
     } catch (EvaluationFailedException e) {
       return noValue(String.valueOf(e.getMessage()), terminal);
+    }
+    if (objective instanceof Notes.Source source && !source.notes().outputs().isEmpty()) {
+      terminal.notice(
+          where()
+              + source.notes().outputs().entrySet().stream()
+                  .map(output -> output.getKey() + " = " + OutputText.of(output.getValue()))
+                  .collect(Collectors.joining("; ", "the outputs are ", "")));
     }
     if (!hold(constraints)) {
       terminal.notice(

@@ -90,6 +90,12 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
           error == null ? "" : "standard error " + brief(error));
     }
     point.print(out, "  ");
+    if (!outcome.outputs().isEmpty()) {
+      out.println("outputs");
+      Columns outputs = new Columns();
+      outcome.outputs().forEach((name, values) -> outputs.row(name, "= " + OutputText.of(values)));
+      outputs.print(out, "  ");
+    }
   }
 
   private static String brief(double value) {
@@ -118,6 +124,7 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
       write(json, "best_point", outcome.bestPoint());
       writeVariables(json, outcome.bestPoint());
       write(json, "standard_errors", outcome.standardErrors());
+      writeOutputs(json, outcome.outputs());
       json.writeBooleanField("feasible", outcome.feasible());
       json.writeNumberField("violation", outcome.violation());
       write(json, "constraints", outcome.constraints());
@@ -132,6 +139,19 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
       json.writeEndObject();
     }
     out.println();
+  }
+
+  private static void writeOutputs(JsonGenerator json, Map<String, double[]> outputs)
+      throws IOException {
+    json.writeObjectFieldStart("outputs");
+    for (Map.Entry<String, double[]> output : outputs.entrySet()) {
+      if (output.getValue().length == 1) {
+        json.writeNumberField(output.getKey(), output.getValue()[0]);
+      } else {
+        write(json, output.getKey(), output.getValue());
+      }
+    }
+    json.writeEndObject();
   }
 
   private void writeVariables(JsonGenerator json, double[] point) throws IOException {

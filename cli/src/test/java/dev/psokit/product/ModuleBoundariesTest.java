@@ -70,7 +70,7 @@ class ModuleBoundariesTest {
   private static final Map<String, String> SHARED =
       Map.of(
           "core",
-          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Numbers Onlooker PointKey Polisher Remains SearchForm Seeds Vectors Waiting",
+          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Notes Numbers Onlooker PointKey Polisher Remains Remarks Rounded SearchForm Seeds Vectors Waiting",
           "files",
           "DataTable Durations FileProblem Stated TextFile YamlFile YamlMap YamlValue",
           "numerics",

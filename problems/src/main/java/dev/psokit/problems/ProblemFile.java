@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -73,6 +74,15 @@ public final class ProblemFile implements ProblemPlugin {
   @Override
   public String summary() {
     return "The problem file " + file.getFileName();
+  }
+
+  /**
+   * What a run would say about the file, such as how many rows were left out, for a study's report.
+   */
+  @Override
+  public Optional<String> caveat() {
+    return Stream.concat(problem.warnings().stream(), problem.notices().stream())
+        .reduce((first, second) -> first + "; " + second);
   }
 
   /** The file's absolute path. */

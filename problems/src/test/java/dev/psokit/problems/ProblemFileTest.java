@@ -86,6 +86,24 @@ class ProblemFileTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the program is a POSIX command")
+  void opensAFileOfVersionThree() {
+    ProblemFile file = ProblemFile.read(VERSION_1.resolveSibling("problem-v3.yaml"));
+
+    // The flow is 1, 2, 1.
+    assertThat(file.problem().value(1.004, 2.04)).isEqualTo(6);
+    assertThat(file.caveat().orElseThrow()).contains("left out 1 of the 3 rows");
+    assertThat(file.problem().definition())
+        .isEqualTo(
+            "minimize fit {55ffc039de199b41a58a949b06e5398d}==cumsum((out flow)); fit {b3fbd2"
+                + "7fbede9a363ed85f89c81be582}==interp({c35963b3f66e03e49e2863b9d8f871b1},{17d8124a"
+                + "d3fcffcd584b00fee431166c},(out flow))+erf(0)*gamma(v1); strictly diff((out flow)"
+                + ")<(out last) within 1e-6; program \"printf\" \"Q\\\\n%s\\\\n%s\\\\n%s\\\\n\" \"{k:8.2f}\" \"{ga"
+                + "mma:10.1e}\" \"{k:6}\" fields output flow column \"Q\" output last of 1; k from 0 to "
+                + "9; gamma from 0 to 9");
+  }
+
+  @Test
   void aVariableWithoutAStartTakesTheMiddleOfItsScale() throws IOException {
     assertThat(ProblemFile.read(VERSION_1).problem().startingPoints().get(0))
         .containsExactly(new double[] {1.5, 0.1, 10}, within(1e-15));
@@ -138,7 +156,7 @@ class ProblemFileTest {
           (N + 2) | (n + 2) | line 11, key 'maximize': unknown variable
           maximize: | #: | there is no objective
           optimum: | minimize: | 'minimize' is given too
-          <= 3 | < 3 | line 13, key 'constraints'
+          <= 3 | + 3 | line 13, key 'constraints'
           """)
   void aMistakeNamesItsLineAndKey(String from, String to, String message) {
     assertThatThrownBy(() -> changed(from, to))

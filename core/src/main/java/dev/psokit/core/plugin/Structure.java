@@ -28,9 +28,19 @@ public interface Structure {
   /**
    * The position in the box of the value that lies so many values above the one at this position,
    * or below it if negative, stopping at the first and the last. Positions of one value give the
-   * same result, so 0 moves name a value. A real coordinate's position is returned as it is.
+   * same result, so 0 moves name a value. A real coordinate takes no moves: its position is
+   * returned as it is, or as a field of fixed width rounds it.
    */
   double move(int coordinate, double position, long moves);
+
+  /**
+   * The shortest step from a position in a real coordinate whose effect can be measured. It is 0
+   * unless a program reads or prints few digits. A finite difference should be at least twice as
+   * long.
+   */
+  default double resolution(int coordinate, double position) {
+    return 0;
+  }
 
   /** The number of constraints. */
   int constraints();

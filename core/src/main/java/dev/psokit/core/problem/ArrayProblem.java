@@ -4,6 +4,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Signs;
 import dev.psokit.core.internal.extension.Notes;
+import dev.psokit.core.internal.extension.Rounded;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -139,11 +140,12 @@ public abstract class ArrayProblem implements DoubleProblem {
    */
   public final double value(double... point) {
     double[] values = new double[constraints];
-    if (!admits(point, values)) {
+    double[] seen = Rounded.point(this, point);
+    if (!admits(seen, values)) {
       return Double.NaN;
     }
     try (Objective objective = newObjective()) {
-      return objective.value(point, values);
+      return objective.value(seen, values);
     }
   }
 
@@ -157,6 +159,9 @@ public abstract class ArrayProblem implements DoubleProblem {
     for (int j = 0; j < Math.min(point.length, variables.size()); j++) {
       if (variables.get(j).isDiscrete()) {
         point[j] = variables.get(j).nearest(point[j]);
+        solution.variables().set(j, point[j]);
+      } else if (this instanceof Rounded fields && fields.isRounded(j)) {
+        point[j] = fields.rounded(j, point[j]);
         solution.variables().set(j, point[j]);
       }
     }

@@ -2,6 +2,7 @@ package dev.psokit.examples.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.psokit.auto.Auto;
@@ -98,5 +99,19 @@ class ProblemExamplesTest {
     assertThat(dough).isBetween(105.0, 155.0);
     assertThat(best.bestValue()).isCloseTo(3 * dough - Math.pow(dough - 40, 2) / 60, within(13.0));
     assertThat(best.standardError()).isPresent();
+  }
+
+  @Test
+  @Tag("slow")
+  void theReactorsRatesAreThoseOfSciPyWithinFifteenRunsForEach() {
+    needPython();
+
+    Outcome best = Auto.builder(problem("reactor.yaml")).maxEvaluations(15 * 3).seed(1).solve();
+
+    // scipy.optimize.least_squares on the exact solution, by the matrix exponential.
+    assertThat(best.bestPoint())
+        .containsExactly(new double[] {1.19249, 0.29493, 0.25039}, within(2e-4));
+    assertThat(best.bestValue()).isCloseTo(8.72663e-4, withinPercentage(0.01));
+    assertThat(best.outputs()).containsOnlyKeys("A", "B", "yield");
   }
 }

@@ -17,6 +17,18 @@ final class AxisProbes {
   }
 
   /**
+   * A step in coordinate j of this length, or of the least that a program's rounding lets through.
+   */
+  double step(int j, double position, double length) {
+    return Math.max(length, 2 * cube.resolution(j, position));
+  }
+
+  /** The distance between two positions in coordinate j, as the problem sees them. */
+  double span(int j, double from, double to) {
+    return cube.seen(j, to) - cube.seen(j, from);
+  }
+
+  /**
    * For each coordinate j, the fitness of the base with that coordinate at {@code positions[j]}.
    */
   double[] evaluate(double[] base, double[] positions) {

@@ -30,7 +30,10 @@ final class Gradients {
   /** The gradient at a point of known fitness. A failed probe is replaced by the point itself. */
   double[] at(double[] point, double fitness) {
     double[] ahead = new double[point.length];
-    Arrays.setAll(ahead, j -> point[j] + (point[j] + length > 1 ? -length : length));
+    for (int j = 0; j < point.length; j++) {
+      double step = probes.step(j, point[j], length);
+      ahead[j] = point[j] + (point[j] + step > 1 ? -step : step);
+    }
     double[] aheadValues = probe(point, fitness, ahead);
     if (first && suitRounding(aheadValues)) {
       return at(point, fitness);
@@ -44,7 +47,7 @@ final class Gradients {
     }
     double[] gradient = new double[point.length];
     for (int j = 0; j < point.length; j++) {
-      double span = ahead[j] - behind[j];
+      double span = probes.span(j, behind[j], ahead[j]);
       gradient[j] = span == 0 ? 0 : (aheadValues[j] - behindValues[j]) / span;
     }
     return gradient;

@@ -92,14 +92,17 @@ public final class StandardErrors {
     Map<Integer, double[]> columns =
         Jacobian.at(
             centre.get(0),
-            variables,
+            problem,
             free,
             points -> {
               List<Evaluation> answers = evaluator.apply(points);
               probes.addAll(answers);
               return answers;
             });
-    if (probes.stream().anyMatch(probe -> isHeldBack(centre.get(0), probe))) {
+    // The long steps for a program that rounds must reach a constraint for it to count.
+    double share =
+        Arrays.stream(free).anyMatch(j -> Jacobian.resolution(problem, best, j) > 0) ? 1 : NEARER;
+    if (probes.stream().anyMatch(probe -> isHeldBack(centre.get(0), probe, share))) {
       return Result.none(HELD_BACK);
     }
     for (int j : free) {
@@ -110,7 +113,7 @@ public final class StandardErrors {
                 + " at the result, or not at all");
       }
     }
-    return solve(variables, centre.get(0), columns, warnings);
+    return solve(problem, centre.get(0), columns, warnings);
   }
 
   /**
@@ -118,13 +121,13 @@ public final class StandardErrors {
    * changes it by a good part of its slack, whatever its units, and whether it is an equality or
    * not.
    */
-  private static boolean isHeldBack(Evaluation centre, Evaluation probe) {
+  private static boolean isHeldBack(Evaluation centre, Evaluation probe, double share) {
     double[] here = centre.constraints();
     double[] there = probe.constraints();
     return probe.isDone()
         && probe.failure() == null
         && IntStream.range(0, here.length)
-            .anyMatch(i -> Math.abs(there[i] - here[i]) > NEARER * -here[i]);
+            .anyMatch(i -> Math.abs(there[i] - here[i]) > share * -here[i]);
   }
 
   private static boolean varies(Variable variable, double value, List<String> warnings) {
@@ -145,10 +148,11 @@ public final class StandardErrors {
    * Factors J = QR with columns of length 1; the errors are then the lengths of R's inverse's rows.
    */
   private static Result solve(
-      List<Variable> variables,
+      ArrayProblem problem,
       Evaluation centre,
       Map<Integer, double[]> columns,
       List<String> warnings) {
+    List<Variable> variables = problem.variables();
     List<Integer> free = List.copyOf(columns.keySet());
     List<double[]> q = List.copyOf(columns.values());
     int count = free.size();
@@ -165,6 +169,7 @@ public final class StandardErrors {
       }
       explained += Math.pow(Vectors.dot(q.get(k), centre.residuals()), 2);
       rounding += 1e-14 * lengths[k] * Math.abs(centre.point()[free.get(k)]);
+      rounding += lengths[k] * Jacobian.resolution(problem, centre, free.get(k));
     }
     double squares = Vectors.dot(centre.residuals(), centre.residuals());
     if (explained > 0.01 * squares && Math.sqrt(explained) > rounding) {

@@ -6,6 +6,7 @@ import dev.psokit.core.internal.ending.ResultWarnings;
 import dev.psokit.core.internal.evaluation.Requirements;
 import dev.psokit.core.internal.extension.Polisher;
 import dev.psokit.core.internal.extension.Remains;
+import dev.psokit.core.internal.extension.Remarks;
 import dev.psokit.core.internal.ranking.Failures;
 import dev.psokit.core.internal.ranking.Incumbent;
 import dev.psokit.core.internal.stop.StopRules;
@@ -25,6 +26,10 @@ final class Review {
 
   static void before(Run run) {
     RunPlan plan = run.plan();
+    if (run.problem() instanceof Remarks remarks) {
+      remarks.notices().forEach(run.notices()::tell);
+      remarks.warnings().forEach(run.notices()::warn);
+    }
     List<String> wide = plan.space().wide();
     if (!wide.isEmpty()) {
       run.notices()

@@ -1,6 +1,7 @@
 package dev.psokit.core.internal.run;
 
 import dev.psokit.core.InvalidInputException;
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.core.internal.jmetal.Solutions;
 import dev.psokit.core.problem.ArrayProblem;
@@ -34,7 +35,7 @@ public final class StartingPoints {
       }
       copy[j] = variable.isDiscrete() ? nearest : point[j];
     }
-    return copy;
+    return Rounded.point(problem, copy);
   }
 
   /** The point of a solution that the problem creates, moved to values that the variables take. */

@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.space;
 
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.plugin.Box;
 import dev.psokit.core.plugin.Response;
 import dev.psokit.core.plugin.Structure;
@@ -7,10 +8,13 @@ import dev.psokit.core.problem.ArrayProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem and the box in which algorithms search it. The two differ for a discrete variable, for
- * a log-scaled one, and for one whose bounds are absent or very far apart. Immutable.
+ * a log-scaled one, for one that a program sees rounded, and for one whose bounds are absent or
+ * very far apart. Immutable.
  */
 public final class SearchSpace implements Structure {
   private final ArrayProblem problem;
@@ -18,6 +22,7 @@ public final class SearchSpace implements Structure {
   private final double[] tolerances;
   private final Box box;
   private final boolean plain;
+  private final @Nullable Rounded fields;
   private final boolean expensive;
   private final List<Result> known;
 
@@ -50,7 +55,11 @@ public final class SearchSpace implements Structure {
                 problem.variables().get(j),
                 starts.isEmpty() ? Double.NaN : starts.get(0)[j],
                 leastUnit));
-    this.plain = Arrays.stream(axes).allMatch(Axis::isPlain);
+    this.fields =
+        problem instanceof Rounded some && IntStream.range(0, axes.length).anyMatch(some::isRounded)
+            ? some
+            : null;
+    this.plain = fields == null && Arrays.stream(axes).allMatch(Axis::isPlain);
     this.box =
         new Box(
             Arrays.stream(axes).mapToDouble(Axis::lower).toArray(),
@@ -66,6 +75,7 @@ public final class SearchSpace implements Structure {
     this.tolerances = plainer.tolerances;
     this.box = plainer.box;
     this.plain = plainer.plain;
+    this.fields = plainer.fields;
     this.expensive = expensive;
     this.known = known;
   }
@@ -106,9 +116,15 @@ public final class SearchSpace implements Structure {
 
   private double[] convert(double[] point, double[] converted) {
     for (int j = 0; j < converted.length; j++) {
-      converted[j] = axes[j].value(point[j]);
+      converted[j] = seen(j, axes[j].value(point[j]));
     }
     return converted;
+  }
+
+  private double seen(int coordinate, double value) {
+    return fields != null && fields.isRounded(coordinate)
+        ? fields.rounded(coordinate, value)
+        : value;
   }
 
   public void toBox(double[] problemPoint, double[] point) {
@@ -154,9 +170,25 @@ public final class SearchSpace implements Structure {
   @Override
   public double move(int coordinate, double position, long moves) {
     Axis axis = axes[coordinate];
-    return problem.variables().get(coordinate).isDiscrete()
-        ? axis.position(axis.moved(axis.value(position), moves))
-        : position;
+    if (problem.variables().get(coordinate).isDiscrete()) {
+      return axis.position(axis.moved(axis.value(position), moves));
+    }
+    if (fields == null) {
+      return position;
+    }
+    double value = axis.value(position);
+    double seen = seen(coordinate, value);
+    return seen == value ? position : axis.position(seen);
+  }
+
+  @Override
+  public double resolution(int coordinate, double position) {
+    if (fields == null || !fields.isRounded(coordinate)) {
+      return 0;
+    }
+    Axis axis = axes[coordinate];
+    double value = seen(coordinate, axis.value(position));
+    return axis.position(value + fields.resolution(coordinate, value)) - axis.position(value);
   }
 
   @Override

@@ -3,33 +3,44 @@ package dev.psokit.experiments.runreport.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.psokit.core.Outcome;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Objective;
 import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.files.internal.Stated;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The charts of a least-squares fit. A file's fit has data and a curve; one made in Java has only
- * residuals.
+ * The charts of a least-squares fit, or of one of its equations. A file's fit has data and a curve;
+ * one made in Java has only residuals.
  *
+ * @param name the heading of the equation; empty if the fit has only one
  * @param json what the page's script draws
  */
-public record FitCharts(boolean hasData, String note, String json) {
+public record FitCharts(boolean hasData, String name, String note, String json) {
   private static final int MOST_ROWS = 2_000;
   private static final int LARGEST_KEPT = 100;
   private static final int CURVE_POINTS = 300;
 
-  static Optional<FitCharts> of(ArrayProblem problem, double[] best) {
+  /** More equations than this would make the page slow to open. */
+  private static final int MOST_EQUATIONS = 50;
+
+  static List<FitCharts> of(ArrayProblem problem, Outcome outcome) {
+    double[] best = outcome.bestPoint();
     if (problem instanceof Stated stated) {
-      return stated.fit(best).map(fit -> ofFile(stated, fit, best));
+      List<Stated.Fit> fits = stated.fits(best, outcome.outputs());
+      return IntStream.range(0, Math.min(fits.size(), MOST_EQUATIONS))
+          .mapToObj(i -> ofFile(fits, i, grid -> stated.curve(i, best, grid)))
+          .toList();
     }
     if (problem.numberOfResiduals() == 0 || !Activity.mayEvaluate(problem)) {
-      return Optional.empty();
+      return List.of();
     }
     double[] residuals = new double[problem.numberOfResiduals()];
     try (Objective objective = problem.newObjective()) {
@@ -39,11 +50,13 @@ public record FitCharts(boolean hasData, String note, String json) {
     ObjectNode data = JsonNodeFactory.instance.objectNode().put("xName", "Row");
     ArrayNode rows = data.putArray("rows");
     Arrays.stream(shown(residuals)).forEach(i -> rows.addArray().add(i + 1).add(residuals[i]));
-    return Optional.of(new FitCharts(false, note(residuals), data.toString()));
+    return List.of(new FitCharts(false, "", note(residuals), data.toString()));
   }
 
   /** Against the model's one column; with none or several, against the fitted value. */
-  private static FitCharts ofFile(Stated stated, Stated.Fit fit, double[] best) {
+  private static FitCharts ofFile(
+      List<Stated.Fit> fits, int place, Function<double[], Optional<double[]>> model) {
+    Stated.Fit fit = fits.get(place);
     double[] residuals = new double[fit.measured().length];
     Arrays.setAll(residuals, i -> fit.measured()[i] - fit.fitted()[i]);
     boolean oneColumn = fit.columns().size() == 1;
@@ -61,13 +74,17 @@ public record FitCharts(boolean hasData, String note, String json) {
     double[] grid = new double[CURVE_POINTS + 1];
     Arrays.setAll(grid, k -> range.getMin() + (range.getMax() - range.getMin()) * k / CURVE_POINTS);
     ArrayNode curve = data.putArray("curve");
-    Optional<double[]> between = oneColumn ? stated.curve(best, grid) : Optional.empty();
+    Optional<double[]> between = oneColumn ? model.apply(grid) : Optional.empty();
     between.ifPresent(
         y ->
             IntStream.range(0, y.length)
                 .filter(k -> Double.isFinite(y[k]))
                 .forEach(k -> curve.addArray().add(grid[k]).add(y[k])));
-    return new FitCharts(true, note(residuals), data.toString());
+    String name =
+        fits.size() == 1
+            ? ""
+            : "Equation %s of %s: %s".formatted(place + 1, fits.size(), fit.measuredName());
+    return new FitCharts(true, name, note(residuals), data.toString());
   }
 
   /** All rows, or evenly spaced ones and those of the largest residuals. */

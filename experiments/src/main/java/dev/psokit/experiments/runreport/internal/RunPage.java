@@ -14,10 +14,11 @@ import dev.psokit.files.internal.Stated;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What the page of a run says. None of its text is escaped. */
@@ -221,8 +222,27 @@ public final class RunPage {
     return new RunCharts(problem, outcome, sample);
   }
 
-  public Optional<FitCharts> fit() {
-    return hasValue() ? FitCharts.of(problem, outcome.bestPoint()) : Optional.empty();
+  public List<FitCharts> fits() {
+    return hasValue() ? FitCharts.of(problem, outcome) : List.of();
+  }
+
+  /** The program's outputs at the answer, by name. */
+  public Map<String, String> outputs() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    outcome
+        .outputs()
+        .forEach(
+            (name, values) ->
+                texts.put(
+                    name,
+                    values.length == 1
+                        ? Words.value(values[0])
+                        : "%s from %s to %s"
+                            .formatted(
+                                Words.count(values.length, "value"),
+                                Words.value(Arrays.stream(values).min().orElseThrow()),
+                                Words.value(Arrays.stream(values).max().orElseThrow()))));
+    return texts;
   }
 
   /** The places of the variables that get a chart. */

@@ -30,7 +30,13 @@ final class Differences {
     Differences differences = new Differences(run, base);
     double step = length.length();
     boolean central = length.central();
-    length.saw(differences.probe(i -> differences.firstSteps(i, step, central)));
+    length.saw(
+        differences.probe(
+            i ->
+                differences.firstSteps(
+                    i,
+                    Math.max(step, length.resolutions() * run.reals.resolution(base, i)),
+                    central)));
     differences.probe(differences::secondSteps);
     double[][] slopes = new double[run.reals.count()][];
     Arrays.setAll(slopes, differences::slopes);

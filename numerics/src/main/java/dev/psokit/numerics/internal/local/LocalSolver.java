@@ -44,7 +44,7 @@ public final class LocalSolver {
    * @return the best fitness of these runs
    */
   public double refine(double[] start, double toBeat) {
-    Point first = Point.evaluate(search, start);
+    Point first = Point.evaluate(search, reals.rounded(start));
     Point best = integers != null ? integers.solve(first) : settle(first, toBeat);
     double before = toBeat;
     for (int runs = 1; runs < MOST_RUNS && gains(before, best.fitness()); runs++) {

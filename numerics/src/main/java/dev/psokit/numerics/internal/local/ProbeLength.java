@@ -13,6 +13,8 @@ final class ProbeLength {
   private static final int ROUNDED = 10;
 
   private static final int FLOAT_DIGITS = 7;
+  private static final double SAFE_RESOLUTIONS = 2;
+  private static final double FINE_RESOLUTIONS = 0.02;
   private static final MathContext ROUNDING = new MathContext(ROUNDED);
 
   /** In the order in which a run tries them. */
@@ -64,6 +66,14 @@ final class ProbeLength {
     return rounded()
         ? mode.roundedFactor * 0.1 * Math.pow(10, (1 - Math.max(5, digits)) / 3.0)
         : mode.exactLength;
+  }
+
+  /**
+   * The shortest step, in a variable's resolutions. The fine step tries whether a program prints
+   * more digits than its resolution allows for.
+   */
+  double resolutions() {
+    return mode == Mode.FINE ? FINE_RESOLUTIONS : SAFE_RESOLUTIONS;
   }
 
   private boolean rounded() {

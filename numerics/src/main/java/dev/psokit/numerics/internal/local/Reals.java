@@ -23,6 +23,7 @@ final class Reals {
   private static final long LARGEST_BATCH = 20_000_000;
 
   private final Box box;
+  private final Structure structure;
   private final int[] coordinates;
   private final double[] scales;
 
@@ -32,7 +33,7 @@ final class Reals {
         IntStream.range(0, box.dimension())
             .filter(j -> box.width(j) > 0 && !isDiscrete(search, j))
             .toArray();
-    Structure structure = search.structure();
+    structure = search.structure();
     long numbers = 1L + box.dimension() + structure.constraints() + structure.residuals();
     coordinates =
         free.length <= Polisher.MOST_REALS && free.length * numbers <= LARGEST_BATCH
@@ -44,9 +45,10 @@ final class Reals {
             .toArray();
   }
 
-  private Reals(Box box, int[] coordinates, double[] scales) {
-    this.box = box;
-    this.coordinates = coordinates;
+  private Reals(Reals same, double[] scales) {
+    this.box = same.box;
+    this.structure = same.structure;
+    this.coordinates = same.coordinates;
     this.scales = scales;
   }
 
@@ -59,7 +61,7 @@ final class Reals {
       double size = 10 * Math.abs(point.position()[coordinates[i]]);
       sizes[i] = size > 1e-10 * scales[i] ? Math.min(scales[i], size) : scales[i];
     }
-    return new Reals(box, coordinates, sizes);
+    return new Reals(this, sizes);
   }
 
   static boolean isDiscrete(Search search, int coordinate) {
@@ -105,16 +107,40 @@ final class Reals {
       } else {
         position[j] += move * scales[i];
       }
+      position[j] = structure.move(j, position[j], 0);
     }
     return position;
   }
 
-  /** The position after a step in one variable, of at least 100 units in its last place. */
+  /** The shortest step in one variable whose effect can be measured; 0 unless a program rounds. */
+  double resolution(Point from, int variable) {
+    int j = coordinates[variable];
+    return structure.resolution(j, from.position()[j]) / scales[variable];
+  }
+
+  /** A copy of a position, with each of these variables where a program will see it. */
+  double[] rounded(double[] position) {
+    double[] seen = position.clone();
+    for (int j : coordinates) {
+      seen[j] = structure.move(j, seen[j], 0);
+    }
+    return seen;
+  }
+
+  /**
+   * The position after a step in one variable, of at least 100 units in its last place, and long
+   * enough not to be rounded away.
+   */
   double[] probe(Point from, int variable, double step) {
     double[] position = from.position().clone();
     int j = coordinates[variable];
     double length = Math.max(Math.abs(step) * scales[variable], 100 * Math.ulp(position[j]));
-    position[j] += Math.copySign(length, step);
+    double origin = position[j];
+    double longest = 2 * structure.resolution(j, origin);
+    do {
+      position[j] = structure.move(j, origin + Math.copySign(length, step), 0);
+      length *= 2;
+    } while (position[j] == origin && length < 2 * longest);
     return position;
   }
 

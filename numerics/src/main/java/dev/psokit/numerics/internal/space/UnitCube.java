@@ -88,6 +88,24 @@ public final class UnitCube {
     return point;
   }
 
+  /**
+   * The shortest step in one coordinate whose effect can be measured; 0 unless a program rounds.
+   */
+  public double resolution(int i, double share) {
+    return free.count() == 0
+        ? 0
+        : search.structure().resolution(free.coordinate(i), lower[i] + share * widths[i])
+            / widths[i];
+  }
+
+  /** One coordinate of a sample as a program sees it, which may round it. */
+  public double seen(int i, double share) {
+    return resolution(i, share) == 0
+        ? share
+        : (search.structure().move(free.coordinate(i), lower[i] + share * widths[i], 0) - lower[i])
+            / widths[i];
+  }
+
   /** Evaluates the point of the cube that is nearest to a sample. */
   public double evaluate(double[] sample) {
     single[0] = sample;

@@ -1,23 +1,28 @@
 package dev.psokit.files.internal.file;
 
+import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
 import dev.psokit.core.problem.Goal;
-import dev.psokit.files.internal.formula.Formula;
-import dev.psokit.files.internal.formula.Node;
-import dev.psokit.files.internal.formula.Rule;
+import dev.psokit.files.internal.formula.Scope;
 import dev.psokit.files.internal.formula.Tape;
+import dev.psokit.files.internal.program.Output;
 import dev.psokit.files.internal.yaml.YamlFile;
 import dev.psokit.files.internal.yaml.YamlMap;
 import dev.psokit.files.internal.yaml.YamlValue;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** All that a problem file says, read and checked. */
 final class Contents {
-  /** Version 2 only adds forms, so a file of version 1 is read by the same rules. */
-  private static final int VERSION = 2;
+  /** Each version adds forms. All are read by the same rules, but for {@link #FIELDS_SINCE}. */
+  private static final int VERSION = 3;
+
+  /** In a file that states an earlier version, {x:10} is text and no field. */
+  static final int FIELDS_SINCE = 3;
 
   private static final String[] KEYS = {
     "name",
@@ -30,6 +35,8 @@ final class Contents {
     "constants",
     "let",
     "data",
+    "missing",
+    "program",
     "tolerance",
     "noisy",
     "optimum"
@@ -39,53 +46,82 @@ final class Contents {
   final DeclaredVariables declared;
   final Vocabulary vocabulary;
   final Goal goal;
-  final Optional<Fitting> fitting;
-  final Source source;
-  final Rules constraints;
-  final Rules required;
-  final FileObjective.Plan plan;
+  final Optional<ProgramKeys> program;
+
+  /** Where the length of an output is open, it gives the problem's form, but cannot be computed. */
+  final Model model;
+
   final Tape requirements;
   final boolean noisy;
   final OptionalDouble optimum;
+  private final YamlMap keys;
+  private final YamlValue objective;
 
   Contents(Path file, Path folder) {
-    YamlMap keys = YamlFile.read(file, VERSION, KeyHints.OF_A_FILE, KEYS);
+    keys = YamlFile.read(file, VERSION, KeyHints.OF_A_FILE, KEYS);
     name = keys.find("name").map(Contents::name).orElseGet(() -> stem(file));
     declared = DeclaredVariables.read(keys.get("variables"));
     keys.atMostOne("minimize", "maximize", "fit");
     goal = keys.find("maximize").isPresent() ? Goal.MAXIMIZE : Goal.MINIMIZE;
-    YamlValue objective =
+    objective =
         keys.find(Names.of(goal))
             .or(() -> keys.find("fit"))
             .orElseThrow(
                 () -> keys.refusal("there is no objective; add 'minimize', 'maximize' or 'fit'"));
-    Vocabulary words = new Vocabulary(keys, declared, folder);
+    Optional<YamlValue> simulator = keys.find("program");
+    if (simulator.isPresent() && objective.isMap()) {
+      throw objective.refusal(
+          "the file has a 'program' already; write a formula of its outputs here");
+    }
+    boolean answers = objective.isMap();
+    if (answers && keys.find("fit").isPresent()) {
+      throw objective.refusal(
+          "a fit is an equation; for a program, put its keys under 'program', name its 'outputs' there, and write 'fit: measured = flow'");
+    }
+    Optional<YamlMap> programKeys =
+        answers
+            ? Optional.of(ProgramKeys.ofObjective(objective))
+            : simulator.map(ProgramKeys::ofSimulator);
+    List<Output> outputs =
+        simulator.isPresent()
+            ? OutputKeys.read(programKeys.orElseThrow().get("outputs"))
+            : List.of();
+    Vocabulary words = new Vocabulary(keys, declared, outputs, folder);
     vocabulary = words;
-    fitting = keys.find("fit").map(fit -> Fitting.read(fit, words));
-    source =
-        fitting.isPresent()
-            ? Source.of(fitting.get().equation().squares())
-            : objective.isMap()
-                ? ProgramKeys.read(objective, folder, declared, words)
-                : Source.of(
-                    objective.check(() -> Formula.read(Vocabulary.text(objective), words.scope())));
-    constraints =
-        Rules.read(
-            keys.items("constraints"),
-            source.constraints(),
-            text -> Rule.constraint(text, words.scope()));
-    required =
-        Rules.read(
-            keys.items("require"), constraints.end(), text -> Rule.condition(text, words.scope()));
-    plan = objective.check(this::plan);
-    requirements = new Tape(required.excesses());
+    OptionalInt version =
+        keys.find("version").stream().mapToInt(given -> (int) given.whole()).findFirst();
+    program =
+        programKeys.map(
+            own ->
+                simulator
+                    .orElse(objective)
+                    .check(() -> new ProgramKeys(own, folder, declared, words, version)));
+    model =
+        new Model(
+            keys,
+            objective,
+            program.filter(own -> answers).map(ProgramKeys::source),
+            words,
+            words::scope);
+    requirements = new Tape(model.required.excesses());
     noisy = keys.find("noisy").map(YamlValue::flag).orElse(false);
     optimum = keys.find("optimum").stream().mapToDouble(YamlValue::real).findFirst();
   }
 
-  private FileObjective.Plan plan() {
-    List<Node> residuals = fitting.stream().map(fit -> fit.equation().residuals()).toList();
-    return new FileObjective.Plan(source, constraints, required, residuals);
+  boolean hasOutputs() {
+    return !vocabulary.outputs().isEmpty();
+  }
+
+  /** The formulas for outputs of these lengths, or a refusal of those lengths. Thread-safe. */
+  Model modelFor(Map<String, Integer> lengths) {
+    Scope scope = vocabulary.scopeWith(vocabulary.data().columns(), lengths);
+    Model made = new Model(keys, objective, Optional.empty(), vocabulary, () -> scope);
+    if (made.numberOfResiduals() != model.numberOfResiduals()
+        || made.required.end() != model.required.end()) {
+      throw new InvalidInputException(
+          "the number of residuals and of constraints must be known beforehand; give each such list its 'size'");
+    }
+    return made;
   }
 
   private static String name(YamlValue name) {

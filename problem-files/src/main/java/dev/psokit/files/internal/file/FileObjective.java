@@ -13,9 +13,9 @@ class FileObjective implements Objective {
   private final Plan plan;
   private final Tape.Machine machine;
   private final Objective source;
-  private final Outputs excesses;
-  private final Outputs equalityParts;
-  private final Outputs residualParts;
+  private final Readout excesses;
+  private final Readout equalityParts;
+  private final Readout residualParts;
 
   /** What the objectives of all threads share. */
   static final class Plan {
@@ -55,9 +55,9 @@ class FileObjective implements Objective {
     this.plan = plan;
     this.machine = machine;
     this.source = source;
-    this.excesses = new Outputs(machine, plan.excesses);
-    this.equalityParts = new Outputs(machine, plan.deviations);
-    this.residualParts = new Outputs(machine, plan.residuals);
+    this.excesses = new Readout(machine, plan.excesses);
+    this.equalityParts = new Readout(machine, plan.deviations);
+    this.residualParts = new Readout(machine, plan.residuals);
   }
 
   @Override
@@ -65,16 +65,11 @@ class FileObjective implements Objective {
     machine.run(point);
     excesses.copyTo(constraints, plan.source.constraints());
     // A run never asks for such a point, but 'evaluate' and jMetal's own algorithms may.
-    if (plan.source.isProgram() && breaksRequirement(constraints)) {
+    if (plan.source.isProgram() && !plan.required.hold(constraints)) {
       Arrays.fill(constraints, 0, plan.source.constraints(), 0);
       return Double.NaN;
     }
     return source.value(point, constraints);
-  }
-
-  private boolean breaksRequirement(double[] constraints) {
-    return !Arrays.stream(constraints, plan.required.first(), plan.required.end())
-        .allMatch(excess -> excess <= 0);
   }
 
   @Override

@@ -17,7 +17,11 @@ final class KeyHints {
           "subject-to equalities inequalities",
           "write them under 'constraints', with <=, >= or ==",
           "command",
-          "put it under 'minimize' or 'maximize'",
+          "put it under 'minimize' or 'maximize', or with named 'outputs' under 'program'",
+          "outputs",
+          "put it under 'program', beside 'command'",
+          "dropna skip-missing nan-policy na",
+          "write 'missing: skip' to leave out incomplete rows",
           "model",
           "write 'fit: y = a + b * x', and name the file under 'data'",
           "weights sigma",
@@ -53,7 +57,29 @@ final class KeyHints {
           "args arguments shell",
           "write 'command: [program, argument, ...]'",
           "output regex pattern",
-          "write 'result: {file: case.out, after: \"label\"}'");
+          "write 'result: {file: case.out, after: \"label\"}'",
+          "outputs",
+          "for named outputs, put these keys under 'program', and write the objective as a formula");
+
+  static final Map<String, String> OF_A_SIMULATOR =
+      table(
+          "cwd workdir directory",
+          OF_A_PROGRAM.getOrDefault("cwd", ""),
+          "args arguments shell",
+          OF_A_PROGRAM.getOrDefault("args", ""),
+          "result output regex pattern",
+          "name each value under 'outputs', as in 'mass: {file: case.out, after: \"Mass =\"}'",
+          "constraints",
+          "name each value under 'outputs', and compare it under the file's own 'constraints'");
+
+  static final Map<String, String> OF_AN_OUTPUT =
+      table(
+          "label regex pattern prefix",
+              "write 'after: \"label\"' for the number that follows a text",
+          "key field path",
+              "write 'json: beam.stress' for a field of JSON, and 'file' for the file",
+          "csv heading", "write 'column: heading', and 'file' for the file",
+          "length count rows", "write 'size'");
 
   private KeyHints() {}
 

@@ -1,14 +1,17 @@
 package dev.psokit.files.internal.file;
 
+import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.core.internal.Names;
-import dev.psokit.core.problem.Objective;
 import dev.psokit.files.internal.formula.Formula;
 import dev.psokit.files.internal.formula.Node;
 import dev.psokit.files.internal.formula.Tape;
 import dev.psokit.files.internal.program.Answer;
 import dev.psokit.files.internal.program.Command;
+import dev.psokit.files.internal.program.Fields;
+import dev.psokit.files.internal.program.Output;
 import dev.psokit.files.internal.program.Program;
+import dev.psokit.files.internal.program.Simulator;
 import dev.psokit.files.internal.program.Slots;
 import dev.psokit.files.internal.program.Template;
 import dev.psokit.files.internal.program.Workspace;
@@ -17,13 +20,21 @@ import dev.psokit.files.internal.yaml.YamlValue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the keys of an objective that is a program. */
+/**
+ * Reads the keys of a program: one that answers under {@code minimize}, or one with named outputs.
+ */
 final class ProgramKeys {
   private static final List<String> FOLDERS = List.of("private", "shared");
   private static final String SHARED_FOLDER =
@@ -32,6 +43,8 @@ final class ProgramKeys {
   private static final String SHARED_RESULT =
       "several runs of the program write one result file, so their results are mixed up; put"
           + " 'folder: private' beside 'command'";
+
+  private static final Pattern PYTHON_FORMAT = Pattern.compile("\\bf[\"']|[\"']\\.format\\(");
 
   private final YamlMap keys;
   private final Path folder;
@@ -44,22 +57,28 @@ final class ProgramKeys {
   private final List<Template> templates;
   private final Optional<String> folderKind;
   private final Optional<YamlMap> result;
-  private final Optional<Path> resultFile;
+  private final List<Path> written;
+  private final List<Output> outputs;
+  private final Program program;
 
-  private ProgramKeys(YamlValue value, Path folder, DeclaredVariables declared, Vocabulary words) {
-    this.keys =
-        value.map(
-            KeyHints.OF_A_PROGRAM,
-            "command",
-            "constraints",
-            "timeout",
-            "folder",
-            "copy",
-            "templates",
-            "result");
+  ProgramKeys(
+      YamlMap keys,
+      Path folder,
+      DeclaredVariables declared,
+      Vocabulary words,
+      OptionalInt version) {
+    this.keys = keys;
     this.folder = folder;
     this.vocabulary = words;
-    slots = new Slots(declared.variables(), new LinkedHashSet<>(words.givenNames()), this::derive);
+    outputs = words.outputs();
+    templatePaths = paths("templates");
+    Map<String, Boolean> asText = new HashMap<>();
+    slots =
+        new Slots(
+            declared.variables(),
+            new LinkedHashSet<>(words.givenNames()),
+            this::derive,
+            name -> asText.computeIfAbsent(name, key -> staysText(key, version)));
     declared.entries().stream()
         .filter(Declaration::isList)
         .forEach(list -> slots.addList(list.name(), list.elements().size()));
@@ -69,7 +88,6 @@ final class ProgramKeys {
             () ->
                 new Command(line.items().stream().map(ProgramKeys::word).toList(), folder, slots));
     copies = paths("copy");
-    templatePaths = paths("templates");
     templates =
         templatePaths.stream()
             .map(path -> keys.get("templates").check(() -> new Template(folder, path, slots)))
@@ -77,55 +95,126 @@ final class ProgramKeys {
     folderKind =
         keys.find("folder").map(key -> key.as(text -> Names.find("folder", text, FOLDERS, s -> s)));
     result = keys.find("result").map(key -> key.map("file", "after"));
-    resultFile = result.flatMap(map -> map.find("file")).map(Places::inside);
-  }
-
-  static Source read(YamlValue value, Path folder, DeclaredVariables declared, Vocabulary words) {
-    return value.check(() -> new ProgramKeys(value, folder, declared, words).source(declared));
-  }
-
-  private Source source(DeclaredVariables declared) {
-    int constraints = keys.find("constraints").map(n -> n.whole(0, Limits.DIMENSION)).orElse(0);
+    written =
+        Stream.concat(
+                result.flatMap(map -> map.find("file")).map(Places::inside).stream(),
+                outputs.stream().map(Output::file).filter(Objects::nonNull))
+            .toList();
     Duration timeout =
         keys.find("timeout")
             .map(t -> t.as(text -> Durations.parse("the value", text)))
             .orElse(null);
-    String label = result.flatMap(map -> map.find("after")).map(YamlValue::text).orElse(null);
-    Answer answer = new Answer(1 + constraints, resultFile.orElse(null), label);
-    Program program = new Program(command, isPrivate() ? workspace() : null, answer, timeout);
+    program = new Program(command, isPrivate() ? workspace() : null, timeout);
     if (program.readsPoint()) {
       checkOneWordEach(declared);
     }
-    List<Node> nodes = derived.stream().map(Formula::value).toList();
-    int size = slots.size();
-    return new Source(
-        nodes,
-        machine -> objective(program, machine, nodes, size),
-        true,
-        constraints,
-        "command " + command + " with " + constraints + " constraints" + answer + additions(),
-        Stream.concat(
-                command.files().stream(),
-                Stream.concat(copies.stream(), templatePaths.stream()).map(folder::resolve))
-            .distinct()
-            .toList(),
-        caveat());
   }
 
-  private static Objective objective(
-      Program program, Tape.Machine machine, List<Node> nodes, int size) {
-    Outputs outputs = new Outputs(machine, nodes);
-    double[] values = new double[size];
-    return program.newObjective(
-        point -> {
-          System.arraycopy(point, 0, values, 0, point.length);
-          outputs.copyTo(values, point.length);
-          return values;
-        });
+  /** The keys of a program whose answer is the objective. */
+  static YamlMap ofObjective(YamlValue value) {
+    return value.map(
+        KeyHints.OF_A_PROGRAM,
+        "command",
+        "constraints",
+        "timeout",
+        "folder",
+        "copy",
+        "templates",
+        "result");
+  }
+
+  /** The keys under {@code program}. */
+  static YamlMap ofSimulator(YamlValue value) {
+    return value.map(
+        KeyHints.OF_A_SIMULATOR, "command", "timeout", "folder", "copy", "templates", "outputs");
+  }
+
+  /**
+   * Release 0.2.0 passed {x:10} on, and in an argument {x:.3f} too. A file that may be of that time
+   * keeps that meaning where it has a use: if the program gets x in another way, or is Python that
+   * formats its own numbers.
+   */
+  private boolean staysText(String name, OptionalInt version) {
+    if (!outputs.isEmpty() || version.isPresent()) {
+      return outputs.isEmpty() && version.getAsInt() < Contents.FIELDS_SINCE;
+    }
+    String plain = "{" + name + "}";
+    return keys.items("command").stream()
+            .map(ProgramKeys::word)
+            .anyMatch(word -> word.contains(plain) || PYTHON_FORMAT.matcher(word).find())
+        || templatePaths.stream().anyMatch(path -> Template.holds(folder, path, plain));
+  }
+
+  /** The objective of a program that answers with it. */
+  Source source() {
+    int constraints = keys.find("constraints").map(n -> n.whole(0, Limits.DIMENSION)).orElse(0);
+    String label = result.flatMap(map -> map.find("after")).map(YamlValue::text).orElse(null);
+    Answer answer = new Answer(1 + constraints, written.isEmpty() ? null : written.get(0), label);
+    return new Source(
+        nodes(),
+        machine -> program.newObjective(answer, values(machine)),
+        true,
+        constraints,
+        "command " + command + " with " + constraints + " constraints" + answer + additions());
+  }
+
+  /** One worker's use of a program with named outputs. */
+  Simulator newSimulator() {
+    return new Simulator(program, outputs);
+  }
+
+  /** What the definition says of a program with named outputs. */
+  String definitionOfSimulator() {
+    return outputs.stream()
+        .map(output -> " output " + output.definition())
+        .collect(Collectors.joining("", "; program " + command + additions(), ""));
+  }
+
+  /** The constants and named formulas that its placeholders use. */
+  List<Node> nodes() {
+    return derived.stream().map(Formula::value).toList();
+  }
+
+  /** Gives the array that {@link Slots} describes, at the point at which a machine has just run. */
+  UnaryOperator<double[]> values(Tape.Machine machine) {
+    Readout readout = new Readout(machine, nodes());
+    double[] values = new double[slots.size()];
+    return point -> {
+      System.arraycopy(point, 0, values, 0, point.length);
+      readout.copyTo(values, point.length);
+      return values;
+    };
+  }
+
+  /** The files that it needs. */
+  List<Path> files() {
+    return Stream.concat(
+            command.files().stream(),
+            Stream.concat(copies.stream(), templatePaths.stream()).map(folder::resolve))
+        .distinct()
+        .toList();
+  }
+
+  Fields fields() {
+    return slots.fields();
+  }
+
+  List<String> notices() {
+    return slots.notices();
+  }
+
+  List<String> warnings() {
+    return templates.stream().flatMap(template -> template.warning().stream()).toList();
   }
 
   private Slots.Derived derive(String name) {
     Formula formula = Formula.named(name, vocabulary.scope());
+    if (formula.value().usesOutputs()) {
+      throw new InvalidInputException(
+          "{"
+              + name
+              + "} follows from the program's outputs, so the program cannot be given it; remove it");
+    }
     derived.add(formula);
     return new Slots.Derived(formula.value().size(), !formula.value().isConstant());
   }
@@ -147,15 +236,16 @@ final class ProgramKeys {
     Stream<Path> named =
         command.argumentFiles().stream()
             .map(folder::relativize)
-            .filter(path -> !resultFile.equals(Optional.of(path)));
+            .filter(path -> !written.contains(path));
     return new Workspace(folder, Stream.concat(copies.stream(), named).toList(), templates);
   }
 
-  private Optional<String> caveat() {
+  /** What can go wrong with several workers. */
+  Optional<String> caveat() {
     if (isPrivate()) {
       return Optional.empty();
     }
-    return resultFile.isPresent()
+    return !written.isEmpty()
         ? Optional.of(SHARED_RESULT)
         : folderKind.isPresent() ? Optional.empty() : Optional.of(SHARED_FOLDER);
   }
@@ -163,6 +253,7 @@ final class ProgramKeys {
   /** Copies are left out, as the program is: a user may mend them and go on with a journal. */
   private String additions() {
     return (isPrivate() ? " private" : "")
+        + (slots.hasFields() ? " fields" : "")
         + templates.stream().map(template -> " template " + template).collect(Collectors.joining())
         + derived.stream()
             .map(value -> " value " + value.definition())

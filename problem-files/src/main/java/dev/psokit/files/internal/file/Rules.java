@@ -7,6 +7,7 @@ import dev.psokit.files.internal.formula.Node;
 import dev.psokit.files.internal.formula.Rule;
 import dev.psokit.files.internal.yaml.YamlValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -36,6 +37,11 @@ record Rules(List<Rule> rules, int first, int end) {
 
   private Stream<Constraint> constraints() {
     return rules.stream().flatMap(rule -> rule.constraints().stream());
+  }
+
+  /** Whether their values among a problem's constraints are all satisfied. */
+  boolean hold(double[] values) {
+    return Arrays.stream(values, first, end).allMatch(excess -> excess <= 0);
   }
 
   List<Node> excesses() {

@@ -4,29 +4,23 @@ import dev.psokit.core.problem.Objective;
 import dev.psokit.files.internal.formula.Formula;
 import dev.psokit.files.internal.formula.Node;
 import dev.psokit.files.internal.formula.Tape;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Where a problem file's objective comes from: a formula, or a program.
+ * Where a problem file's objective comes from: a formula, or a program's answer.
  *
  * @param nodes what it needs of the file's formulas
  * @param objectives makes it for a machine, which runs at each point before the objective does
  * @param constraints how many constraint values come with the objective
  * @param definition text that differs whenever the function does
- * @param files the files that it needs
- * @param caveat what can go wrong with several workers
  */
 record Source(
     List<Node> nodes,
     Function<Tape.Machine, Objective> objectives,
     boolean isProgram,
     int constraints,
-    String definition,
-    List<Path> files,
-    Optional<String> caveat) {
+    String definition) {
   static Source of(Formula formula) {
     return new Source(
         List.of(formula.value()),
@@ -36,8 +30,6 @@ record Source(
         },
         false,
         0,
-        formula.definition(),
-        List.of(),
-        Optional.empty());
+        formula.definition());
   }
 }

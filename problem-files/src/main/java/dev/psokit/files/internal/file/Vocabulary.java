@@ -2,40 +2,37 @@ package dev.psokit.files.internal.file;
 
 import dev.psokit.core.problem.Equality;
 import dev.psokit.files.internal.formula.Scope;
-import dev.psokit.files.internal.table.DataTable;
+import dev.psokit.files.internal.program.Output;
 import dev.psokit.files.internal.yaml.YamlMap;
 import dev.psokit.files.internal.yaml.YamlValue;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a problem file gives a name to: variables, constants, data columns and formulas. */
+/**
+ * What a problem file gives a name to: variables, constants, data columns, outputs and formulas.
+ */
 final class Vocabulary {
-  private static final Pattern POWER_OF_E =
-      Pattern.compile("(?<![\\p{L}\\d_])e\\s*+(?:\\^|\\*\\*)");
+  private static final String NAMED_OUTPUTS =
+      "; to name a program's values, put its keys under 'program', add 'outputs: {stress: {after: \"Stress =\"}}' there, and write the objective as a formula";
 
   private final YamlMap keys;
   private final DeclaredVariables declared;
   private final List<YamlValue> constants;
   private final List<YamlValue> lets;
   private final double tolerance;
-  private final Map<String, double[]> columns = new LinkedHashMap<>();
-  private final List<String> headings = new ArrayList<>();
-  private final List<Path> files = new ArrayList<>();
-  private int[] lines = {};
-  private String hint = "";
+  private final List<Output> outputs;
+  private final Data data;
   private @Nullable Scope scope;
 
-  Vocabulary(YamlMap keys, DeclaredVariables declared, Path folder) {
+  Vocabulary(YamlMap keys, DeclaredVariables declared, List<Output> outputs, Path folder) {
+    this.outputs = outputs;
     this.keys = keys;
     this.declared = declared;
     this.constants = keys.find("constants").map(YamlValue::namedEntries).orElse(List.of());
@@ -44,49 +41,13 @@ final class Vocabulary {
     if (tolerance < 0) {
       throw keys.get("tolerance").refusal("the value must not be negative; write 1e-6, say");
     }
-    keys.find("data").ifPresent(data -> data.verify(() -> readData(data, folder)));
-    if (!constants.isEmpty() || !lets.isEmpty()) {
-      scope = scopeWith(columns);
-    }
-  }
-
-  /** Reads the columns that the formulas name, so that the others may hold anything. */
-  private void readData(YamlValue data, Path folder) {
-    if (data.isMap() || data.isList()) {
-      throw data.refusal("name one CSV file; lists of numbers go under 'constants'");
-    }
     Set<String> taken = new HashSet<>(givenNames());
     declared.entries().forEach(entry -> taken.add(entry.name()));
-    Set<String> wanted = new LinkedHashSet<>();
-    formulas().forEach(formula -> wanted.addAll(formula.as(Scope::namesIn)));
-    wanted.removeAll(taken);
-    List.of("and", "or", "not").forEach(wanted::remove);
-    if (wanted.isEmpty()) {
-      throw data.refusal(
-          "no formula uses a column; remove 'data', or name the columns apart from the variables");
+    outputs.forEach(output -> taken.add(output.name()));
+    this.data = new Data(keys, folder, formulas().toList(), taken);
+    if (!constants.isEmpty() || !lets.isEmpty()) {
+      scope = scopeWith(data.columns(), Map.of());
     }
-    Path file = Places.file(data, folder);
-    DataTable table =
-        DataTable.read(
-            file,
-            wanted.stream().filter(name -> !Scope.isBuiltIn(name)).toList(),
-            wanted.stream().filter(Scope::isBuiltIn).toList());
-    hint = "; the data's headings are " + table.headings();
-    for (String heading : table.names()) {
-      if (taken.contains(heading)) {
-        throw data.refusal(
-            "%s, line %s: the column %s has a name that this file gives too; rename one"
-                .formatted(file, table.headerLine(), heading));
-      }
-    }
-    if (table.has("e") && formulas().anyMatch(text -> POWER_OF_E.matcher(text.text()).find())) {
-      throw data.refusal(
-          "e^... may mean the column e or Euler's number; write exp(...), or rename the column");
-    }
-    wanted.stream().filter(table::has).forEach(name -> columns.put(name, table.numbers(name)));
-    headings.addAll(table.names());
-    files.add(file);
-    lines = IntStream.range(0, table.rows()).map(table::line).toArray();
   }
 
   private Stream<YamlValue> formulas() {
@@ -105,21 +66,49 @@ final class Vocabulary {
   /** Made at first need, as a file without formulas may give its variables any names. */
   Scope scope() {
     if (scope == null) {
-      scope = scopeWith(columns);
+      scope = scopeWith(data.columns(), Map.of());
     }
     return scope;
   }
 
-  /** A new scope with other data. */
-  Scope scopeWith(Map<String, double[]> data) {
+  /**
+   * A new scope with these data. Thread-safe.
+   *
+   * @param lengths those of the outputs, as far as an evaluation has shown them
+   */
+  Scope scopeWith(Map<String, double[]> columns, Map<String, Integer> lengths) {
     Scope made = new Scope(tolerance);
     for (Declaration entry : declared.entries()) {
       keys.get("variables")
           .verify(() -> made.addVariable(entry.name(), entry.elements(), entry.isList()));
     }
     constants.forEach(constant -> constant.verify(() -> addConstant(made, constant)));
-    data.forEach((name, values) -> made.addList(name, values, true));
-    made.suggest(headings, hint);
+    columns.forEach((name, values) -> made.addList(name, values, true));
+    for (Output output : outputs) {
+      Integer length =
+          output.isOpen()
+              ? lengths.get(output.name())
+              : Integer.valueOf(output.length(output.count()));
+      keys.get("program")
+          .verify(
+              () ->
+                  made.addOutput(
+                      output.name(),
+                      length == null ? OptionalInt.empty() : OptionalInt.of(length),
+                      output.isOpen()));
+    }
+    data.sets().stream()
+        .filter(set -> set.notice().isPresent())
+        .forEach(
+            set ->
+                made.keptRows(
+                    set.allRows(),
+                    Arrays.stream(set.kept()).mapToDouble(row -> row + 1).toArray()));
+    boolean unnamed =
+        Stream.of("minimize", "maximize")
+            .flatMap(key -> keys.find(key).stream())
+            .anyMatch(YamlValue::isMap);
+    made.suggest(data.names(), data.hint() + (unnamed ? NAMED_OUTPUTS : ""));
     lets.forEach(let -> let.verify(() -> made.addFormula(let.key(), text(let))));
     return made;
   }
@@ -148,18 +137,11 @@ final class Vocabulary {
     scope.addList(constant.key(), items.stream().mapToDouble(YamlValue::real).toArray(), false);
   }
 
-  /** The columns that formulas use. They must not be changed. */
-  Map<String, double[]> columns() {
-    return columns;
+  List<Output> outputs() {
+    return outputs;
   }
 
-  /** How a message names one of so many rows, from 0. */
-  String row(int row, int rows) {
-    return rows == lines.length ? files.get(0) + ", line " + lines[row] : "element " + (row + 1);
-  }
-
-  /** The data file, if there is one. */
-  List<Path> files() {
-    return files;
+  Data data() {
+    return data;
   }
 }

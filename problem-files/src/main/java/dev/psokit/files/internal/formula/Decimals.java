@@ -77,6 +77,8 @@ final class Decimals {
       case LEAST, GREATEST -> graph.reduce(Operation.GREATEST, first);
       case SUM -> graph.reduce(Operation.SUM, sum(first, scaled(UNIT, graph.cumulate(in.get(0)))));
       case CUMSUM -> graph.cumulate(sum(first, own));
+      case DIFF -> sum(own, scaled(2, graph.reduce(Operation.GREATEST, first)));
+      case INTERP -> ofInterpolation(in, last, node);
       case PRODUCT -> ofProduct(in.get(0), first, own);
       case MOD ->
           sum(
@@ -105,6 +107,16 @@ final class Decimals {
       }
     }
     return total;
+  }
+
+  private Node ofInterpolation(List<Node> in, Node errorsOfValues, Node value) {
+    Node x = in.get(0);
+    // The knots' own errors act like one of x.
+    Node shift = sum(known(x), graph.reduce(Operation.GREATEST, known(in.get(1))));
+    Node moved = graph.interpolate(sum(x, shift), in.get(1), in.get(2));
+    Node ofValues =
+        graph.reduce(Operation.GREATEST, sum(errorsOfValues, scaled(4 * UNIT, in.get(2))));
+    return sum(scaled(1, graph.apply(Operation.SUBTRACT, moved, value)), ofValues);
   }
 
   private Node ofProduct(Node factors, Node theirErrors, Node own) {

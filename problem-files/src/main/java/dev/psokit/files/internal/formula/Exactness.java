@@ -17,7 +17,9 @@ enum Exactness {
   /** It has been rounded more than once, as 0.1 + 0.2 has. */
   ROUNDED,
   /** It depends on a real variable, which stands for no decimal. */
-  REAL;
+  REAL,
+  /** It depends on an output of the program. */
+  OUTPUT;
 
   /** A multiple of the inverse of this power of two is short enough to be what the user typed. */
   private static final double FINEST = 1024;
@@ -52,7 +54,9 @@ enum Exactness {
     return switch (operation) {
       case SIGN, FLOOR, CEIL, ROUND, LESS, AT_MOST, EQUAL, AND, OR, TIE -> EXACT;
       case ABS, NEGATE, MIN, MAX, LESSER, SPREAD, IF, INDEX, LEAST, GREATEST -> worst;
-      case ADD, SUBTRACT, MULTIPLY, MOD, SUM, CUMSUM, PRODUCT -> worst == EXACT ? EXACT : ROUNDED;
+      case ADD, SUBTRACT, MULTIPLY, MOD, SUM, CUMSUM, DIFF, PRODUCT ->
+          worst == EXACT ? EXACT : ROUNDED;
+      case INTERP -> ROUNDED;
       case POW -> worst != EXACT ? ROUNDED : isCount(operands.get(1)) ? EXACT : NEAREST;
       default -> worst == EXACT ? NEAREST : ROUNDED;
     };

@@ -17,13 +17,32 @@ final class Functions {
 
   static final List<String> NAMES =
       Stream.concat(
-              Operation.FUNCTIONS.stream().map(Names::of), Stream.of("if", "sum", "prod", "mean"))
+              Operation.FUNCTIONS.stream().map(Names::of),
+              Stream.of("if", "sum", "prod", "mean", "cumsum", "diff", "interp"))
           .toList();
 
   private final Graph graph;
 
+  private boolean provisional;
+  private boolean running;
+
   Functions(Graph graph) {
     this.graph = graph;
+  }
+
+  /** Lets an output of unknown shape, which is a number for now, stand where a list is needed. */
+  void allowUnknownShapes() {
+    provisional = true;
+  }
+
+  /** Whether a formula has taken a running sum. */
+  boolean anyRunningSum() {
+    return running;
+  }
+
+  /** Whether it may prove to be a list. Nothing that is made from it is ever computed. */
+  boolean isUnknown(Node node) {
+    return provisional && node.open && !node.isList();
   }
 
   static InvalidInputException unknown(String name) {
@@ -34,6 +53,11 @@ final class Functions {
           case "norm" -> "sqrt(sum(a^2))";
           case "avg", "average" -> "mean(a)";
           case "product" -> "prod(a)";
+          case "cumulative-sum", "cumtrapz", "accumulate", "running-sum" -> "cumsum(a)";
+          case "interp1", "interp1d", "interpolate", "lookup" -> "interp(x, xs, ys)";
+          case "gammaln", "loggamma" -> "lgamma(x)";
+          case "factorial" -> "gamma(n + 1)";
+          case "normcdf", "pnorm" -> "erfc(-x / sqrt(2)) / 2";
           case "count" -> "sum(condition)";
           case "len", "length", "size" -> "the length as a number";
           default -> "";
@@ -56,6 +80,15 @@ final class Functions {
       case "mean" ->
           graph.apply(
               Operation.DIVIDE, reduce(name, Operation.SUM, nodes), graph.number(nodes[0].size()));
+      case "cumsum" -> {
+        running = true;
+        yield graph.cumulate(oneList(name, nodes));
+      }
+      case "diff" -> differences(oneList(name, nodes));
+      case "interp" -> {
+        checkCount("interp(x, xs, ys)", arguments, 3);
+        yield interpolate(nodes[0], nodes[1], nodes[2]);
+      }
       case "min" -> extreme(Operation.MIN, Operation.LEAST, nodes);
       case "max" -> extreme(Operation.MAX, Operation.GREATEST, nodes);
       default -> {
@@ -84,15 +117,45 @@ final class Functions {
   }
 
   private Node reduce(String name, Operation operation, Node[] nodes) {
-    if (nodes.length > 1 || !nodes[0].isList()) {
+    return graph.reduce(operation, oneList(name, nodes));
+  }
+
+  private Node oneList(String name, Node[] nodes) {
+    if (nodes.length > 1 || !isList(nodes[0])) {
       throw new InvalidInputException(
-          name + " takes one list: a variable with a size, a list of constants or a data column");
+          name
+              + " takes one list: a variable with a size, a list of constants or a data column"
+              + (nodes[0].usesOutputs() ? "; give an output that is a list its 'size'" : ""));
     }
-    return graph.reduce(operation, nodes[0]);
+    return nodes[0];
+  }
+
+  private boolean isList(Node node) {
+    return node.isList() || isUnknown(node);
+  }
+
+  private Node differences(Node list) {
+    if (list.shape == 1) {
+      throw new InvalidInputException("diff needs a list of at least 2; give a longer one");
+    }
+    return isUnknown(list) ? list : graph.differences(list);
+  }
+
+  private Node interpolate(Node x, Node xs, Node ys) {
+    if (!isList(xs) || !isList(ys) || (xs.isList() && ys.isList() && xs.shape != ys.shape)) {
+      throw new InvalidInputException(
+          "interp(x, xs, ys) needs two lists of one length as xs and ys, not %s and %s values"
+              .formatted(xs.size(), ys.size()));
+    }
+    if (xs.isConstant() && !Kernels.neverFalls(xs.numbers)) {
+      throw new InvalidInputException(
+          "interp(x, xs, ys) needs xs in rising order; sort the rows, or write interp(-x, -xs, ys) if they fall");
+    }
+    return graph.interpolate(x, xs, ys);
   }
 
   private Node extreme(Operation ofTwo, Operation ofList, Node[] nodes) {
-    if (nodes.length == 1 && !nodes[0].isList()) {
+    if (nodes.length == 1 && !isList(nodes[0])) {
       throw new InvalidInputException(Names.of(ofTwo) + " takes a list, or several arguments");
     }
     return nodes.length == 1
@@ -107,6 +170,9 @@ final class Functions {
   }
 
   private Node element(Node list, Node places) {
+    if (isUnknown(list)) {
+      return graph.index(list, places);
+    }
     if (!list.isList()) {
       throw new InvalidInputException(
           "only a list has elements in [ ]; give the variable a size, or write * and round brackets");

@@ -4,13 +4,17 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.files.internal.formula.FirstFormulas.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Makes nodes. What depends on no variable is computed here, once. */
 final class Graph {
   static final long MOST_STORED = 30_000_000;
   private static final int LARGEST_MULTIPLIED_POWER = 8;
 
+  private final Map<List<Integer>, double[]> keptRows = new HashMap<>();
   private int count;
   private long stored;
 
@@ -21,20 +25,51 @@ final class Graph {
         Node.NUMBER,
         Range.of(value),
         Exactness.ofNumbers(value),
+        false,
         value);
   }
 
   Node list(double[] values) {
     return new Node(
-        count++, Operation.CONSTANT, values.length, Range.ANY, Exactness.ofNumbers(values), values);
+        count++,
+        Operation.CONSTANT,
+        values.length,
+        Range.ANY,
+        Exactness.ofNumbers(values),
+        false,
+        values);
   }
 
   Node input(int place, int shape, Range range, Exactness exactness) {
-    return new Node(count++, Operation.INPUT, shape, range, exactness, place);
+    return new Node(count++, Operation.INPUT, shape, range, exactness, false, place);
+  }
+
+  Node output(int place, int shape, boolean open) {
+    return new Node(count++, Operation.INPUT, shape, Range.ANY, Exactness.OUTPUT, open, place);
+  }
+
+  /** Notes the places, from 1, of the rows that were kept of a table that had so many. */
+  void keptRows(int all, double[] places) {
+    // Where two tables lost as many rows, but not the same, a list's length cannot tell them apart.
+    keptRows.merge(
+        List.of(all, places.length), places, (a, b) -> Arrays.equals(a, b) ? a : new double[0]);
+  }
+
+  /** An output with a value for every row of a table loses those that the table has lost. */
+  private Node thinned(Node operand, Node[] all) {
+    for (Node other : all) {
+      double[] kept = keptRows.get(List.of(operand.shape, other.shape));
+      if (kept != null && kept.length > 0) {
+        return index(operand, list(kept));
+      }
+    }
+    return operand;
   }
 
   /** Applies an operation element by element. A number goes with every element of a list. */
-  Node apply(Operation operation, Node... operands) {
+  Node apply(Operation operation, Node... given) {
+    Node[] operands = given.clone();
+    Arrays.setAll(operands, i -> given[i].usesOutputs() ? thinned(given[i], given) : given[i]);
     int shape = Node.NUMBER;
     for (Node operand : operands) {
       if (shape != Node.NUMBER && operand.isList() && operand.shape != shape) {
@@ -77,6 +112,15 @@ final class Graph {
   /** The running sums of a list. */
   Node cumulate(Node list) {
     return make(Operation.CUMSUM, list.shape, list);
+  }
+
+  /** Each element of a list less the one before it. */
+  Node differences(Node list) {
+    return make(Operation.DIFF, list.shape - 1, list);
+  }
+
+  Node interpolate(Node x, Node xs, Node ys) {
+    return make(Operation.INTERP, x.shape, x, xs, ys);
   }
 
   /** The elements of a list at places that count from 1. */

@@ -17,7 +17,10 @@ final class Kernels {
     };
   }
 
-  /** Unused operands are ignored. Except for an index, {@code out} may be one of the operands. */
+  /**
+   * Unused operands are ignored. Except for an index or an interpolation, {@code out} may be one of
+   * the operands.
+   */
   static void run(Operation operation, double[] out, double[] a, double[] b, double[] c) {
     if (operation.arity == 0) {
       special(operation, out, a, b, c);
@@ -42,6 +45,8 @@ final class Kernels {
       case INDEX -> index(out, a, b);
       case SUM -> out[0] = sum(a);
       case CUMSUM -> cumulate(out, a);
+      case DIFF -> differences(out, a);
+      case INTERP -> interpolate(out, a, b, c);
       case PRODUCT -> out[0] = fold(Operation.MULTIPLY, a);
       case LEAST -> out[0] = fold(Operation.MIN, a);
       case GREATEST -> out[0] = fold(Operation.MAX, a);
@@ -217,6 +222,54 @@ final class Kernels {
     for (int i = 1; i < a.length; i++) {
       out[i] = out[i - 1] + a[i];
     }
+  }
+
+  private static void differences(double[] out, double[] a) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i + 1] - a[i];
+    }
+  }
+
+  /** Linear between the knots, and level beyond them. Knots that fall give NaN. */
+  private static void interpolate(double[] out, double[] x, double[] xs, double[] ys) {
+    boolean valid = neverFalls(xs);
+    for (int i = 0; i < out.length; i++) {
+      int below = lastAtMost(xs, x[i]);
+      if (!valid || Double.isNaN(x[i])) {
+        out[i] = Double.NaN;
+      } else if (x[i] <= xs[below] || below == xs.length - 1) {
+        out[i] = ys[below];
+      } else {
+        double share = (x[i] - xs[below]) / (xs[below + 1] - xs[below]);
+        out[i] = ys[below] + share * (ys[below + 1] - ys[below]);
+      }
+    }
+  }
+
+  /**
+   * The place of the last knot up to x, or 0. Of equal knots, Arrays.binarySearch finds any one.
+   */
+  private static int lastAtMost(double[] xs, double x) {
+    int low = 0;
+    int high = xs.length - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (xs[middle] <= x) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  static boolean neverFalls(double[] values) {
+    for (int i = 1; i < values.length; i++) {
+      if (!(values[i] >= values[i - 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double fold(Operation operation, double[] a) {

@@ -64,6 +64,35 @@ final class Logic {
     return condition(graph.apply(Operation.LESS, small, large), new Constraint(excess));
   }
 
+  /**
+   * The constraint of a {@link #less} without its jump where the sides are equal, which would
+   * mislead a local solver. Any other is returned as it is.
+   */
+  Constraint withoutJump(Constraint constraint) {
+    Node excess = constraint.excess();
+    if (excess.operation != Operation.IF) {
+      return constraint;
+    }
+    return new Constraint(
+        graph.apply(Operation.ADD, excess.operands.get(2), graph.number(Double.MIN_NORMAL)));
+  }
+
+  /**
+   * A problem has a fixed number of constraints, so a list of open length gives its worst element.
+   */
+  Constraint ofFixedSize(Constraint constraint) {
+    if (!constraint.excess().open || !constraint.excess().isList()) {
+      return constraint;
+    }
+    Node deviation = constraint.deviation();
+    return new Constraint(
+        graph.reduce(Operation.GREATEST, constraint.excess()),
+        deviation == null
+            ? null
+            : graph.reduce(Operation.GREATEST, graph.apply(Operation.ABS, deviation)),
+        constraint.tolerance());
+  }
+
   private Condition equal(Term left, Term right) {
     if (left instanceof Choice choice) {
       return flat(graph.apply(Operation.EQUAL, choice.places(), placesIn(choice, right)));

@@ -20,6 +20,9 @@ public final class Node {
   /** A constant's values; or, for an input, its place in the point. */
   final double[] numbers;
 
+  /** Whether its length is that of an output whose size the file does not state. */
+  final boolean open;
+
   private final boolean corrected;
   private final @Nullable Node unfolded;
 
@@ -30,6 +33,7 @@ public final class Node {
       int shape,
       Range range,
       Exactness exactness,
+      boolean open,
       double... numbers) {
     this.order = order;
     this.operation = operation;
@@ -38,6 +42,7 @@ public final class Node {
     this.range = range;
     this.exactness = exactness;
     this.numbers = numbers;
+    this.open = open;
     this.corrected = false;
     this.unfolded = null;
   }
@@ -51,6 +56,7 @@ public final class Node {
     this.range = range;
     this.exactness = Exactness.of(operation, operands);
     this.numbers = new double[0];
+    this.open = isOpen(operation, operands);
     this.corrected = operation == Operation.TIE || operands.stream().anyMatch(Node::isCorrected);
     this.unfolded = null;
   }
@@ -65,11 +71,30 @@ public final class Node {
     this.exactness =
         source.exactness == Exactness.NEAREST ? Exactness.ofNumbers(values) : source.exactness;
     this.numbers = values;
+    this.open = false;
     this.corrected =
         source.operation == Operation.TIE
             ? source.operands.get(0).corrected || Arrays.stream(values).anyMatch(tie -> tie != 0)
             : source.corrected;
     this.unfolded = exactness == Exactness.ROUNDED ? source : null;
+  }
+
+  private static boolean isOpen(Operation operation, List<Node> operands) {
+    return switch (operation) {
+      case SUM, PRODUCT, LEAST, GREATEST, SPREAD -> false;
+      case INDEX -> operands.get(1).open;
+      case INTERP -> operands.get(0).open;
+      default ->
+          operands.stream().anyMatch(node -> node.open)
+              && operands.stream()
+                  .allMatch(
+                      node -> node.open || !node.isList() || node.operation == Operation.SPREAD);
+    };
+  }
+
+  /** Whether it can be computed only after the program has run. */
+  public boolean usesOutputs() {
+    return exactness == Exactness.OUTPUT;
   }
 
   /** The operation that it came from, if it is a constant whose rounding follows from that. */

@@ -4,6 +4,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Gamma;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * What a node computes. None throws outside its domain. A condition is 1, 0, or NaN where it
@@ -33,6 +37,10 @@ enum Operation {
   SINH(Math::sinh),
   COSH(Math::cosh),
   TANH(Math::tanh),
+  ERF(x -> Erf.value(x)),
+  ERFC(x -> Erfc.value(x)),
+  GAMMA(x -> Gamma.value(x)),
+  LGAMMA(Operation::logGamma),
   POW(Math::pow),
   ATAN2(Math::atan2),
   HYPOT(Math::hypot),
@@ -63,6 +71,8 @@ enum Operation {
   INDEX,
   SUM,
   CUMSUM,
+  DIFF,
+  INTERP,
   PRODUCT,
   LEAST,
   GREATEST;
@@ -93,6 +103,17 @@ enum Operation {
 
   double apply(double x, double y) {
     return function.applyAsDouble(x, y);
+  }
+
+  /**
+   * The logarithm of the gamma function's absolute value, as in C. Below 0 by Euler's reflection.
+   */
+  private static double logGamma(double x) {
+    if (x > 0) {
+      return x == Double.POSITIVE_INFINITY ? x : LogGamma.value(x);
+    }
+    double sine = Math.abs(Math.sin(Math.PI * (x - Math.rint(x))));
+    return Math.log(Math.PI / sine) - LogGamma.value(1 - x);
   }
 
   static double and(double x, double y) {

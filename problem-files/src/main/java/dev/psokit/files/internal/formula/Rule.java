@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,21 +17,37 @@ import java.util.stream.IntStream;
  * each side of an "and".
  *
  * @param definition text that differs whenever their values do
+ * @param notice what the user should know about it
  */
-public record Rule(String text, List<Constraint> constraints, String definition) {
+public record Rule(
+    String text, List<Constraint> constraints, String definition, Optional<String> notice) {
   /** Reads any condition. */
   public static Rule condition(String text, Scope scope) {
     return of(text, FormulaParser.parse(text, scope), scope);
   }
 
-  /** As {@link #condition}, but refuses a plain {@code a < b}, which has no best point. */
+  /** As {@link #condition}, with a notice that a plain {@code a < b} leaves its limit out. */
   public static Rule constraint(String text, Scope scope) {
     Parsed parsed = FormulaParser.parse(text, scope);
-    if (isChainOf(parsed, List.of("<", ">", "<=", ">="))
-        && !isChainOf(parsed, List.of("<=", ">="))) {
-      throw new InvalidInputException("a constraint cannot use '<' or '>' alone; write <= or >=");
+    Rule rule = of(text, parsed, scope);
+    if (!isChainOf(parsed, List.of("<", ">", "<=", ">="))
+        || isChainOf(parsed, List.of("<=", ">="))) {
+      return rule;
     }
-    return of(text, parsed, scope);
+    boolean real =
+        rule.constraints.stream()
+            .anyMatch(one -> one.excess().exactness.compareTo(Exactness.REAL) >= 0);
+    return new Rule(
+        text,
+        rule.constraints.stream().map(one -> real ? scope.logic.withoutJump(one) : one).toList(),
+        "strictly " + rule.definition,
+        Optional.of(
+            "the constraint '"
+                + text
+                + "' is strict, so "
+                + (real
+                    ? "the result may miss its limit only by rounding; write <= or >= with a margin if you need one"
+                    : "a point at which its sides are equal is infeasible; write <= or >= to allow it")));
   }
 
   private static Rule of(String text, Parsed parsed, Scope scope) {
@@ -44,15 +61,16 @@ public record Rule(String text, List<Constraint> constraints, String definition)
     while (!open.isEmpty()) {
       Condition next = open.pop();
       if (next.both().isEmpty()) {
-        constraints.add(next.constraint());
-        count += next.constraint().excess().size();
+        Constraint constraint = scope.logic.ofFixedSize(next.constraint());
+        constraints.add(constraint);
+        count += constraint.excess().size();
         Limits.check("the number of constraints", count, 0, Limits.DIMENSION);
       } else {
         open.push(next.both().get(1));
         open.push(next.both().get(0));
       }
     }
-    return new Rule(text, constraints, definition(parsed, scope));
+    return new Rule(text, constraints, definition(parsed, scope), Optional.empty());
   }
 
   private static boolean isChainOf(Parsed parsed, List<String> signs) {

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** The names that a file's formulas may use. Letter case counts. Not thread-safe. */
@@ -44,6 +45,11 @@ public final class Scope {
     return BUILT_IN.containsKey(name);
   }
 
+  /** Whether a formula can use this word as a name. */
+  public static boolean isName(String word) {
+    return Token.NAME.matcher(word).matches();
+  }
+
   /** The names in a formula that may stand for values. */
   public static List<String> namesIn(String formula) {
     return Token.split(formula).stream()
@@ -68,6 +74,35 @@ public final class Scope {
     String canonical = "v" + places + (isList ? ":" + elements.size() : "");
     add("variable", name, new Parsed(term, canonical, Set.of()));
     places += elements.size();
+  }
+
+  /**
+   * Adds the next output of a program. Their values follow the point's in the array that a tape
+   * takes.
+   *
+   * @param length 0 for a number; empty if it is not known yet, and then the formulas can be
+   *     checked but not computed
+   * @param open whether another evaluation may give another length
+   */
+  public void addOutput(String name, OptionalInt length, boolean open) {
+    if (length.isEmpty()) {
+      functions.allowUnknownShapes();
+    }
+    Node node = graph.output(places, length.orElse(Node.NUMBER), open);
+    add("output", name, new Parsed(new Quantity(node), "(out " + name + ")", Set.of()));
+    places += node.size();
+  }
+
+  /**
+   * Whether a formula that was read has a running sum, in which a row depends on those before it.
+   */
+  public boolean anyRunningSum() {
+    return functions.anyRunningSum();
+  }
+
+  /** Says which rows, from 1, were kept of a table that had so many. */
+  public void keptRows(int all, double[] places) {
+    graph.keptRows(all, places);
   }
 
   public void addConstant(String name, double value) {
@@ -103,7 +138,9 @@ public final class Scope {
   }
 
   private void add(String kind, String name, Parsed symbol) {
-    if (!Token.NAME.matcher(name).matches()) {
+    if (!(symbol.columns().contains(name) ? Token.DOTTED_NAME : Token.NAME)
+        .matcher(name)
+        .matches()) {
       throw new InvalidInputException(
           "a formula cannot use the %s '%s'; name it with a letter, then letters, digits or _"
               .formatted(kind, name));

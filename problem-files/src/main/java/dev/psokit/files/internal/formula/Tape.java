@@ -41,7 +41,10 @@ public final class Tape {
     Map<Integer, Deque<Integer>> spare = new HashMap<>();
     for (Node node : nodes) {
       int[] in = node.operands.stream().mapToInt(arrays::get).toArray();
-      boolean fresh = node.isConstant() || node.operation == Operation.INDEX;
+      boolean fresh =
+          node.isConstant()
+              || node.operation == Operation.INDEX
+              || node.operation == Operation.INTERP;
       for (Node operand : node.operands) {
         if (readers.merge(operand, -1, Integer::sum) == 0 && !operand.isConstant()) {
           spare

@@ -17,12 +17,15 @@ import java.util.regex.Pattern;
 record Token(Kind kind, String text, int start) {
   static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*+");
 
+  /** A name, or that of a column after that of its data set, as in cold.t. */
+  static final Pattern DOTTED_NAME = Pattern.compile(NAME + "(?:\\." + NAME + ")?+");
+
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String LOWERED = "0123456789+-";
   private static final Pattern NEXT =
       Pattern.compile(
           "(?<number>[\\d.][\\d._]*+(?:[eE][+−–-]?\\d++)?)"
-              + ("|(?<name>" + NAME + ")(?<call>[\\s\\h]*+\\()?")
+              + ("|(?<name>" + DOTTED_NAME + ")(?<call>[\\s\\h]*+\\()?")
               + "|(?<raised>[⁺⁻]?[⁰¹²³⁴-⁹]++)"
               + "|(?<text>\"[^\"]*+\"|'[^']*+'|[“„][^“”]*+[“”]|‘[^’]*+’)"
               + "|\\*\\*|[<>=!]++|&&|\\|\\||[^\\s\\h]");

@@ -10,8 +10,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,7 +38,6 @@ public final class Answer {
   private static final String WORD_EDGE = "(?:(?<![\\p{L}\\d_])|(?![\\p{L}\\d_]))";
   private static final int LONGEST_NUMBER = 400;
   private static final int LONGEST_QUOTED = 200;
-  private static final FileTime LONG_AGO = FileTime.from(Instant.parse("2000-01-01T00:00:00Z"));
 
   private final int count;
   private final @Nullable Path file;
@@ -75,18 +73,16 @@ public final class Answer {
     return new OutputLines(10_000 + LONGEST_NUMBER * count, labelForm);
   }
 
-  /** Dates back the file if it is there already, so that an old answer is not taken for new. */
-  void markStale(Path folder) throws IOException {
-    if (file != null && Files.isRegularFile(folder.resolve(file))) {
-      Files.setLastModifiedTime(folder.resolve(file), LONG_AGO);
-    }
+  /** The file that holds it, or none. */
+  List<Path> files() {
+    return file == null ? List.of() : List.of(file);
   }
 
   /** The file's lines; none if the program has not written it. */
   OutputLines.Taken readFile(Path folder) throws IOException {
     Path written = folder.resolve(Objects.requireNonNull(file));
     OutputLines lines = newOutput();
-    if (Files.isRegularFile(written) && !Files.getLastModifiedTime(written).equals(LONG_AGO)) {
+    if (WrittenFiles.isFresh(written)) {
       try (InputStream in = new BufferedInputStream(Files.newInputStream(written))) {
         in.mark(Integer.BYTES);
         Charset charset = TextFile.charset(in.readNBytes(Integer.BYTES));
@@ -120,7 +116,8 @@ public final class Answer {
     return goesOn ? Optional.empty() : Optional.of(numbers);
   }
 
-  private static double number(String word) {
+  /** Reads one number, or refuses the word. */
+  static double number(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     return switch (lower) {
       case "nan", "-nan", "+nan", "na" -> Double.NaN;
@@ -140,15 +137,18 @@ public final class Answer {
 
   /** Says why a line is no answer. */
   String complaint(String line) {
-    return "answered '"
-        + (line.length() > LONGEST_QUOTED ? line.substring(0, LONGEST_QUOTED) + "..." : line)
-        + (label == null ? "'" : "' after '" + label + "'")
+    return "answered "
+        + TextFile.quoted(line, LONGEST_QUOTED)
+        + (label == null ? "" : " after '" + label + "'")
         + " in place of "
         + (count == 1
             ? "one number"
             : count + " numbers (the objective, then 'constraints: " + (count - 1) + "')")
         + (label == null && line.matches("\\p{L}.*\\d.*")
             ? "; give the text before a number as 'result: {after: ...}'"
+            : "")
+        + (label != null && count > 1
+            ? "; for values on several lines, put the command under 'program', and name each under its 'outputs'"
             : "");
   }
 

@@ -23,7 +23,7 @@ final class Child {
   private static final Executor PIPES = Executors.newCachedThreadPool(Child::daemon);
 
   private final Process process;
-  private final OutputLines output;
+
   private final ErrorTail errors = new ErrorTail();
   private final CountDownLatch reading = new CountDownLatch(2);
   private final Set<ProcessHandle> descendants = new HashSet<>();
@@ -31,14 +31,15 @@ final class Child {
   private long nextLookAfter = FIRST_LOOK_NANOS;
   private boolean ended;
 
-  private interface Sink {
+  /** Takes in all that comes through a pipe. */
+  interface Sink {
     void read(Reader text) throws IOException;
   }
 
-  Child(ProcessBuilder builder, OutputLines output) throws IOException {
+  Child(ProcessBuilder builder, Sink output) throws IOException {
     process = LiveProcesses.OF_THIS_JVM.start(builder);
-    this.output = output;
-    drain(process.getInputStream(), output::read);
+
+    drain(process.getInputStream(), output);
     drain(process.getErrorStream(), errors::read);
   }
 
@@ -91,15 +92,6 @@ final class Child {
 
   boolean awaitExit(long millis) throws InterruptedException {
     return process.waitFor(millis, TimeUnit.MILLISECONDS);
-  }
-
-  /** Waits for a line, or for it to be certain that none will come. */
-  boolean awaitLine(long millis) throws InterruptedException {
-    return output.await(millis) || !process.isAlive();
-  }
-
-  OutputLines.Taken takeLines() {
-    return output.take();
   }
 
   boolean isAlive() {

@@ -2,7 +2,10 @@ package dev.psokit.files.internal.program;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class OutputLines {
   private final int longest;
   private final @Nullable Pattern label;
+  private final StringBuilder line = new StringBuilder();
   private boolean afterLabel;
   private String first = "";
   private String last = "";
@@ -30,26 +34,38 @@ final class OutputLines {
 
   /** Reads to the end. A line that is too long is cut, and marked so that it is no answer. */
   void read(Reader output) throws IOException {
-    StringBuilder line = new StringBuilder();
+    read(output, List.of(this), (buffer, length) -> {});
+  }
+
+  /** As {@link #read(Reader)} for several at once, and for one more reader of the same text. */
+  static void read(Reader output, Collection<OutputLines> all, ObjIntConsumer<char[]> other)
+      throws IOException {
     char[] buffer = new char[8192];
     try {
       for (int read = output.read(buffer); read >= 0; read = output.read(buffer)) {
-        for (int i = 0; i < read; i++) {
-          char next = buffer[i];
-          if (next == '\n' || next == '\r') {
-            add(line);
-          } else if (line.length() <= longest && next != '\uFEFF') {
-            line.append(line.length() == longest ? '…' : next);
-          }
+        other.accept(buffer, read);
+        for (OutputLines lines : all) {
+          lines.append(buffer, read);
         }
       }
-      add(line);
+      all.forEach(OutputLines::endLine);
     } finally {
-      end();
+      all.forEach(OutputLines::end);
     }
   }
 
-  private synchronized void add(StringBuilder line) {
+  private void append(char[] buffer, int length) {
+    for (int i = 0; i < length; i++) {
+      char next = buffer[i];
+      if (next == '\n' || next == '\r') {
+        endLine();
+      } else if (line.length() <= longest && next != '\uFEFF') {
+        line.append(line.length() == longest ? '…' : next);
+      }
+    }
+  }
+
+  private synchronized void endLine() {
     String text = line.toString().strip();
     line.setLength(0);
     if (label != null) {

@@ -6,21 +6,15 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command that gives a problem's values.
+ * A command, and how it is run.
  *
  * @param workspace what each private folder starts with, or null to run in the problem's folder
  * @param timeout the longest that one evaluation may take, or null for no limit
  */
-public record Program(
-    Command command, @Nullable Workspace workspace, Answer answer, @Nullable Duration timeout) {
+public record Program(Command command, @Nullable Workspace workspace, @Nullable Duration timeout) {
   /** Whether it gets the point as a line on its input, as no placeholder has it. */
   public boolean readsPoint() {
     return !command.takesPoint() && (workspace == null || !workspace.takesPoint());
-  }
-
-  /** Whether each point needs a process of its own. */
-  boolean runsOnce() {
-    return !readsPoint() || workspace != null || answer.isInFile();
   }
 
   /**
@@ -28,7 +22,7 @@ public record Program(
    *
    * @param valuesAt gives the array that {@link Slots} describes
    */
-  public Objective newObjective(UnaryOperator<double[]> valuesAt) {
-    return new ProgramObjective(this, valuesAt);
+  public Objective newObjective(Answer answer, UnaryOperator<double[]> valuesAt) {
+    return new ProgramObjective(this, answer, valuesAt);
   }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** An input file with placeholders. All other bytes stay as they are. Immutable. */
 public final class Template {
@@ -19,6 +20,7 @@ public final class Template {
   private final Wording wording;
   private final boolean executable;
   private final String digest;
+  private final Optional<String> warning;
 
   /** Reads the file at a path from the folder. */
   public Template(Path folder, Path path, Slots slots) {
@@ -39,8 +41,20 @@ public final class Template {
           path + " has no {name} of a variable; add one, or list the file under 'copy'");
     }
     this.path = path;
+    this.warning = Cards.spill(text, slots).map(spill -> path + ", " + spill);
     this.executable = Files.isExecutable(file);
     this.digest = Digest.of(text, 16);
+  }
+
+  /** Whether the file at a path from the folder has this text in it. */
+  public static boolean holds(Path folder, Path path, String text) {
+    byte[] bytes = TextFile.bytes(folder.resolve(path), "text", MEGABYTES);
+    return TextFile.decode(bytes, TextFile.charset(bytes)).contains(text);
+  }
+
+  /** Why the program may misread it. */
+  public Optional<String> warning() {
+    return warning;
   }
 
   Path path() {

@@ -24,7 +24,12 @@ record Wording(List<String> literals, List<Slot> places, Slots slots) {
       Pattern.compile(
           "\\{(\\{ *+" + NAME + "(?:\\[\\d++])?(?::[\\w.]++)? *+})}|\\{([^{}\\r\\n]++)}");
 
-  private static final Pattern FORMAT = Pattern.compile(":[\\d.]++[a-zA-Z]$");
+  /** A name and what is meant as a format, in C's, Python's or Fortran's way. */
+  private static final Pattern FORMATTED =
+      Pattern.compile("(.+):([%<>+-]?[a-zA-Z]{0,2}[\\d.]++[a-zA-Z]?|[feEgGd])");
+
+  /** Release 0.2.0 refused these formats in a template, and passed all others on. */
+  private static final Pattern ONCE_REFUSED = Pattern.compile(":[\\d.]++[a-zA-Z]$");
 
   /** One of a command's arguments. */
   static Wording ofWord(String word, Slots slots) {
@@ -42,7 +47,7 @@ record Wording(List<String> literals, List<Slot> places, Slots slots) {
         found ->
             (LIKE_A_NAME.matcher(found.group(2)).matches()
                     && !text.startsWith("$", found.start() - 1))
-                || slots.has(FORMAT.matcher(found.group(2).strip()).replaceFirst(""));
+                || slots.has(ONCE_REFUSED.matcher(found.group(2).strip()).replaceFirst(""));
     return of(text, IN_A_FILE, slots, misspelt, true);
   }
 
@@ -54,16 +59,27 @@ record Wording(List<String> literals, List<Slot> places, Slots slots) {
     Matcher found = braces.matcher(text);
     while (found.find()) {
       String name = found.group(2);
-      Optional<Slot> slot = name == null ? Optional.empty() : slots.find(name);
+      Optional<Slot> slot;
+      try {
+        slot =
+            name == null
+                ? Optional.empty()
+                : slot(name, text.startsWith("$", found.start() - 1), slots, hasLines);
+        if (slot.isEmpty()
+            && name != null
+            && (misspelt.test(found) || slots.looksLikeElement(name))) {
+          throw slots.unknown(name);
+        }
+      } catch (InvalidInputException e) {
+        long line = text.substring(0, found.end()).lines().count();
+        throw new InvalidInputException(
+            (hasLines ? "line " + line + ": " : "") + e.getMessage(), e);
+      }
       if (slot.isPresent()) {
         found.appendReplacement(literal, "");
         literals.add(literal.toString());
         literal.setLength(0);
         places.add(slot.get());
-      } else if (name != null && (misspelt.test(found) || slots.looksLikeElement(name))) {
-        long line = text.substring(0, found.end()).lines().count();
-        throw new InvalidInputException(
-            (hasLines ? "line " + line + ": " : "") + slots.unknown(name).getMessage());
       } else {
         found.appendReplacement(literal, name == null ? "$1" : "$0");
       }
@@ -72,12 +88,25 @@ record Wording(List<String> literals, List<Slot> places, Slots slots) {
     return new Wording(literals, places, slots);
   }
 
+  /** What the text between two braces stands for. A shell's {@code ${x:1}} is no field. */
+  private static Optional<Slot> slot(
+      String inside, boolean afterDollar, Slots slots, boolean inTemplate) {
+    Matcher parts = FORMATTED.matcher(inside);
+    if (slots.has(inside) || !parts.matches() || !slots.has(parts.group(1))) {
+      return slots.find(inside);
+    }
+    boolean wasText = !inTemplate || !ONCE_REFUSED.matcher(inside).find();
+    return afterDollar && wasText
+        ? Optional.empty()
+        : slots.find(parts.group(1), parts.group(2), wasText);
+  }
+
   /** Whether it differs from point to point. */
   boolean varies() {
     return places.stream().anyMatch(Slot::varies);
   }
 
-  /** The text; a list's elements have spaces between them. */
+  /** The text; a list's elements have spaces between them, unless they have a width. */
   String text(double[] values) {
     return filled(values, false);
   }
@@ -96,7 +125,7 @@ record Wording(List<String> literals, List<Slot> places, Slots slots) {
           isArgument && text.isEmpty()
               ? slots.arguments(places.get(i), values)
               : slots.texts(places.get(i), values);
-      text.append(String.join(" ", texts)).append(literals.get(i + 1));
+      text.append(String.join(places.get(i).gap(), texts)).append(literals.get(i + 1));
     }
     return text.toString();
   }

@@ -1,5 +1,7 @@
 package dev.psokit.files.internal.table;
 
+import static dev.psokit.files.internal.text.TextFile.quoted;
+
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Limits;
 import dev.psokit.files.internal.table.Separator.Line;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,18 +34,19 @@ public final class DataTable {
   private static final int MOST_LINES = 1_000_000;
   private static final int MOST_CELLS = 5_000_000;
   private static final int SHORTEST_WORD = 3;
-  private static final int LONGEST_QUOTED = 80;
+  private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?nan|#?n/?a");
   private static final int LISTED_NAMES = 12;
 
-  private final Path file;
+  private final String file;
   private final Header header;
   private final boolean encodingIsGuessed;
   private final OddRows oddRows;
   private final List<Integer> lines = new ArrayList<>();
+  private final List<String> firstCells = new ArrayList<>();
   private final Map<String, List<String>> columns = new LinkedHashMap<>();
   private final Map<String, Set<DecimalMark>> marks = new HashMap<>();
 
-  private DataTable(Path file, Header header, boolean encodingIsGuessed) {
+  private DataTable(String file, Header header, boolean encodingIsGuessed) {
     this.file = file;
     this.header = header;
     this.encodingIsGuessed = encodingIsGuessed;
@@ -70,7 +74,23 @@ public final class DataTable {
 
   private static DataTable read(
       Path file, Collection<String> names, Collection<String> possible, int anyCaseFrom) {
-    byte[] bytes = TextFile.bytes(file, "CSV", MEGABYTES);
+    return parse(
+        file.toString(), TextFile.bytes(file, "CSV", MEGABYTES), names, possible, anyCaseFrom);
+  }
+
+  /** One column, by its heading or its name, of a table that messages call {@code source}. */
+  public static double[] column(String source, byte[] bytes, String heading) {
+    String name = Header.name(heading);
+    DataTable table = parse(source, bytes, List.of(name), List.of(), SHORTEST_WORD);
+    return table.numbers(name);
+  }
+
+  private static DataTable parse(
+      String file,
+      byte[] bytes,
+      Collection<String> names,
+      Collection<String> possible,
+      int anyCaseFrom) {
     Charset charset = TextFile.charset(bytes);
     String decoded = TextFile.decode(bytes, charset);
     boolean guessed =
@@ -95,7 +115,7 @@ public final class DataTable {
   }
 
   private static InvalidInputException noHeader(
-      Path file, String text, Collection<String> names, boolean guessed) {
+      String file, String text, Collection<String> names, boolean guessed) {
 
     return new InvalidInputException(
         file
@@ -168,6 +188,7 @@ public final class DataTable {
       oddRows.take(line).ifPresent(this::refuse);
       checkShape(line);
       lines.add(line.number());
+      firstCells.add(cell(line, 0));
       header.places().forEach((name, places) -> column(name).add(cell(line, places.get(0))));
     }
     return true;
@@ -251,6 +272,28 @@ public final class DataTable {
     return cell;
   }
 
+  /** Whether a cell is empty, or holds NaN or NA. */
+  public boolean isMissing(int row, String name) {
+    return MISSING.matcher(column(name).get(row)).matches();
+  }
+
+  /**
+   * The first column by its heading, asked for or not, if it holds numbers that rise, as times do.
+   */
+  public Optional<Map.Entry<String, double[]>> risingFirstColumn() {
+    DecimalMark mark =
+        firstCells.stream().allMatch(DecimalMark.POINT::reads)
+            ? DecimalMark.POINT
+            : DecimalMark.COMMA;
+    double[] values =
+        firstCells.stream()
+            .mapToDouble(cell -> mark.reads(cell) ? mark.value(cell) : Double.NaN)
+            .toArray();
+    return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1])
+        ? Optional.of(Map.entry(cell(header.line(), 0), values))
+        : Optional.empty();
+  }
+
   /** A cell as a finite number. */
   public double number(int row, String name) {
     String cell = column(name).get(row);
@@ -312,12 +355,5 @@ public final class DataTable {
 
   private InvalidInputException at(int line, String message) {
     return new InvalidInputException(file + ", line " + line + ": " + message);
-  }
-
-  static String quoted(String cell) {
-    String line = cell.replaceAll("\\p{Cntrl}", " ");
-    return "'"
-        + (line.length() > LONGEST_QUOTED ? line.substring(0, LONGEST_QUOTED) + "..." : line)
-        + "'";
   }
 }

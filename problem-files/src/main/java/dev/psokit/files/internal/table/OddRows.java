@@ -1,6 +1,7 @@
 package dev.psokit.files.internal.table;
 
 import dev.psokit.files.internal.table.Separator.Line;
+import dev.psokit.files.internal.text.TextFile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +79,7 @@ final class OddRows {
       Finding found =
           new Finding(
               line.number(),
-              DataTable.quoted(cells.get(column))
+              TextFile.quoted(cells.get(column))
                   + " marks a summary of rows; remove the line, or that word if it is data");
       if (column == 0 || summarises(line)) {
         return Optional.of(found);

@@ -19,7 +19,20 @@ public final class TextFile {
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060]|\\x1A\\s*\\z");
 
+  private static final int LONGEST_QUOTED = 80;
+
   private TextFile() {}
+
+  /** A piece of a file for a message: short, in quotes, and without control characters. */
+  public static String quoted(String text) {
+    return quoted(text, LONGEST_QUOTED);
+  }
+
+  /** As {@link #quoted(String)}, cut after so many characters. */
+  public static String quoted(String text, int longest) {
+    String line = text.replaceAll("\\p{Cc}", " ");
+    return "'" + (line.length() > longest ? line.substring(0, longest) + "..." : line) + "'";
+  }
 
   /** The bytes of a file of at most this size; {@code kind} is as in "name a YAML file". */
   public static byte[] bytes(Path file, String kind, int megabytes) {

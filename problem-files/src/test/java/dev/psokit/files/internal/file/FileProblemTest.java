@@ -12,6 +12,7 @@ import dev.psokit.files.internal.yaml.YamlFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,14 +148,14 @@ class FileProblemTest {
 
     assertThat(objective.value(point, new double[0])).isEqualTo(5);
     objective.deviations(new double[0], residuals);
-    Stated.Fit fit = problem.fit(point).orElseThrow();
+    Stated.Fit fit = problem.fits(point, Map.of()).get(0);
 
     assertThat(residuals).containsExactly(1, 0, -2);
     assertThat(fit.measuredName()).isEqualTo("y");
     assertThat(fit.measured()).containsExactly(1, 3, 4);
     assertThat(fit.fitted()).containsExactly(0, 3, 6);
     assertThat(fit.columns()).containsOnlyKeys("x");
-    assertThat(problem.curve(point, new double[] {0.5}).orElseThrow()).containsExactly(1.5);
+    assertThat(problem.curve(0, point, new double[] {0.5}).orElseThrow()).containsExactly(1.5);
     assertThat(problem.files()).containsExactly(folder.resolve("d.csv"));
   }
 
@@ -162,7 +163,7 @@ class FileProblemTest {
   void aModelThatUsesAColumnAsAWholeHasNoCurve() throws IOException {
     FileProblem problem = read(LINE + "let: {u: x - mean(x)}\nfit: y = a + b * u");
 
-    assertThat(problem.curve(new double[] {0, 3}, new double[] {0.5})).isEmpty();
+    assertThat(problem.curve(0, new double[] {0, 3}, new double[] {0.5})).isEmpty();
   }
 
   @Test
@@ -244,7 +245,7 @@ class FileProblemTest {
           minimize: [a, sum(y)] | join several by +
           objective: a | write 'minimize' or 'maximize'
           algorithms: [pso] | this is a study file
-          version: 3 | reads version 1 to 2, not 3; use a later release
+          version: 4 | reads version 1 to 3, not 4; use a later release
           """)
   void aBadFileIsRefusedWithItsWayRound(String lines, String message) {
     assertThatThrownBy(() -> read(LINE + lines.replace(';', '\n')))

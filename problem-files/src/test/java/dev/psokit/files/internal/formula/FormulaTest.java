@@ -217,7 +217,7 @@ class FormulaTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x, needs <= or >=", "x < 1, write <= or >=", "x <=, missing at the end"})
+  @CsvSource({"x, needs <= or >=", "x <=, missing at the end"})
   void otherComparisonsAreRefused(String text, String message) {
     assertThatThrownBy(() -> Rule.constraint(text, scope())).hasMessageContaining(message);
   }

@@ -252,7 +252,7 @@ class ProgramFilesTest {
           templates: run | echo | list the file under 'copy'
           templates: run | {X} | run, line 2: unknown variable (letter case counts) 'X'; nearest: x
           templates: run | {w[0]} | nearest: w[1]
-          templates: run | {x:.3f} | nearest: x
+          templates: run | {x:.3s} | {x:.3s} is no field
           result: out | echo | expected 'key: value' for file, after
           cwd: work | echo | 'folder: private'
           """)

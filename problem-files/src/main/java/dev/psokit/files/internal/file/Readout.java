@@ -5,10 +5,10 @@ import dev.psokit.files.internal.formula.Tape;
 import java.util.List;
 
 /** Some nodes' values in a machine, which are copied out one after another. */
-final class Outputs {
+final class Readout {
   private final double[][] arrays;
 
-  Outputs(Tape.Machine machine, List<Node> nodes) {
+  Readout(Tape.Machine machine, List<Node> nodes) {
     arrays = nodes.stream().map(machine::result).toArray(double[][]::new);
   }
 
