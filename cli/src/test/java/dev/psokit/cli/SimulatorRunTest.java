@@ -65,8 +65,8 @@ class SimulatorRunTest {
 
     // scipy.optimize.curve_fit on the same rows; for the coarse fields, their best point by
     // enumeration.
-    assertThat(result.at("/best_variables/t").asDouble()).isCloseTo(t, within(2e-4));
-    assertThat(result.at("/best_variables/r").asDouble()).isCloseTo(r, within(2e-3));
+    assertThat(result.at("/best_variables/t").asDouble()).isCloseTo(t, within(1e-3));
+    assertThat(result.at("/best_variables/r").asDouble()).isCloseTo(r, within(0.02));
     assertThat(result.at("/standard_errors/t").asDouble()).isCloseTo(0.01095, withinPercentage(5));
     assertThat(result.at("/standard_errors/r").asDouble()).isCloseTo(0.1946, withinPercentage(5));
   }

@@ -1,5 +1,6 @@
 package dev.psokit.product;
 
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Equality;
 import dev.psokit.core.problem.EvaluationFailedException;
@@ -21,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 
 /** A small problem with a drawn mix of features, which notes every call of its objective. */
 @SuppressWarnings("serial")
-final class DrawnProblem extends ArrayProblem {
+final class DrawnProblem extends ArrayProblem implements Rounded {
   /** Small beside the values, so that a stale result stands out. */
   static final double NOISE = 1e-3;
 
@@ -36,7 +37,9 @@ final class DrawnProblem extends ArrayProblem {
     CONSTRAINT,
     EQUALITY,
     REQUIREMENT,
-    FAILURES
+    FAILURES,
+    /** Real variables go through fields with two decimals. */
+    ROUNDED
   }
 
   final Set<Feature> features;
@@ -103,6 +106,21 @@ final class DrawnProblem extends ArrayProblem {
 
   boolean has(Feature feature) {
     return features.contains(feature);
+  }
+
+  @Override
+  public boolean isRounded(int variable) {
+    return has(Feature.ROUNDED) && !variables().get(variable).isDiscrete();
+  }
+
+  @Override
+  public double rounded(int variable, double value) {
+    return Math.abs(value) > 1e12 ? value : Math.rint(value * 100) / 100 + 0.0;
+  }
+
+  @Override
+  public double resolution(int variable, double value) {
+    return 0.01;
   }
 
   boolean fails(double[] point) {

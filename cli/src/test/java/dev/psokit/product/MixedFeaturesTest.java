@@ -9,6 +9,7 @@ import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.Optimizer;
 import dev.psokit.core.Outcome;
 import dev.psokit.core.StopReason;
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.problem.EvaluationFailedException;
 import dev.psokit.core.problem.Variable;
 import dev.psokit.product.DrawnProblem.Answer;
@@ -126,6 +127,9 @@ class MixedFeaturesTest {
             .isTrue();
       }
     }
+    assertThat(calls)
+        .as("the points, which fields have rounded")
+        .allMatch(point -> Arrays.equals(Rounded.point(problem, point), point));
     if (remembers(problem)) {
       assertThat(calls.stream().map(Arrays::toString))
           .as("a grid's points")
