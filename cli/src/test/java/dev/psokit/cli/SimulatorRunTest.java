@@ -35,7 +35,7 @@ class SimulatorRunTest {
         folder.resolve("p.yaml"),
         """
         variables:
-          - {name: t, lower: 0.1, upper: 5, start: 1}
+          - {name: t, lower: 0.1, upper: 5, start: 1.00004}
           - {name: r, lower: 2, upper: 12, scale: log, start: 5}
         """
             + rest.replace("RUN", "command: [awk, -f, model.awk, card], templates: card"));
@@ -65,6 +65,7 @@ class SimulatorRunTest {
 
     // scipy.optimize.curve_fit on the same rows; for the coarse fields, their best point by
     // enumeration.
+    // The margin is a tenth of a standard error, as five printed digits blur the minimum.
     assertThat(result.at("/best_variables/t").asDouble()).isCloseTo(t, within(1e-3));
     assertThat(result.at("/best_variables/r").asDouble()).isCloseTo(r, within(0.02));
     assertThat(result.at("/standard_errors/t").asDouble()).isCloseTo(0.01095, withinPercentage(5));

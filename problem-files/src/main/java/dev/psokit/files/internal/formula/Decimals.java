@@ -20,6 +20,9 @@ final class Decimals {
   /** Twice the relative error of one rounding, so that adding a bound always changes a value. */
   private static final double UNIT = 0x1p-52;
 
+  /** The bounds for a list of this length are not kept for later comparisons, as they are large. */
+  private static final int LONG_LIST = 10_000;
+
   private final Graph graph;
   private final Map<Node, Node> errors = new HashMap<>();
 
@@ -33,8 +36,15 @@ final class Decimals {
     if (worst != Exactness.ROUNDED) {
       return left;
     }
+    return graph.uncounted(() -> tied(left, right));
+  }
+
+  private Node tied(Node left, Node right) {
     Node gap = graph.apply(Operation.SUBTRACT, left, right);
     Node tie = graph.apply(Operation.TIE, gap, sum(error(left), error(right)));
+    if (gap.size() >= LONG_LIST) {
+      errors.clear();
+    }
     return graph.apply(Operation.IF, tie, right, left);
   }
 

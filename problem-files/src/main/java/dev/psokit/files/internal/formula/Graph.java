@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Makes nodes. What depends on no variable is computed here, once. */
 final class Graph {
@@ -107,6 +108,15 @@ final class Graph {
 
   Node reduce(Operation operation, Node list) {
     return make(operation, Node.NUMBER, list);
+  }
+
+  /** Makes a node whose constants do not count against the limit, as they serve it alone. */
+  Node uncounted(Supplier<Node> making) {
+    long before = stored;
+    stored = 0;
+    Node made = making.get();
+    stored = before;
+    return made;
   }
 
   /** The running sums of a list. */

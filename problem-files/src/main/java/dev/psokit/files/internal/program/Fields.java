@@ -102,7 +102,7 @@ public final class Fields {
     int decimals = decimals(place, exact);
     double nearest = exact.setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
     Variable variable = variables.get(place);
-    return nearest >= variable.lower() && nearest <= variable.upper()
+    return variable.nearest(nearest) == nearest || variable.nearest(value) != value
         ? nearest
         : exact
             .setScale(decimals, nearest > value ? RoundingMode.FLOOR : RoundingMode.CEILING)

@@ -22,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  * lines may stand around the JSON, and of several documents the last that has the field counts.
  */
 final class JsonField {
-  /** Python writes NaN and Infinity, and hand-made writers leave a last comma. */
+  /**
+   * Python writes NaN and Infinity, and hand-made writers leave a last comma or a bare backslash.
+   */
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
           .build();
 
   private static final Pattern START = Pattern.compile("(?m)^\\h*+([\\[{])");
@@ -58,7 +61,8 @@ final class JsonField {
         try {
           parser.nextToken();
           field.search(parser, "");
-          broken = field.hits > hits ? null : broken;
+          // An indented document may be a part of the broken one.
+          broken = field.hits > hits && begin == start.start() ? null : broken;
         } catch (JsonProcessingException e) {
           field.found = before;
           // A log line may begin with a square bracket.  But an earlier value must not stand in for

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * other rows. Only an unused column can hide them, as any other would not read as a number.
  */
 final class OddRows {
-  private static final Pattern COMMENT = Pattern.compile("#(?!N/A)|%|//|!");
+  /** A spreadsheet's error, such as #N/A or #DIV/0!, is no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("#(?!N/A$|NV$|[A-Z/0]++[!?]$|#++$)|%|//|!");
+
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?i)(?:(?:grand|sub)[ -]?)?(?:totals?|sums?|means?|averages?|avg\\.?|median|summe|gesamt|Σ)"

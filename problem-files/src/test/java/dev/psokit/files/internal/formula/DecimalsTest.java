@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,5 +115,17 @@ class DecimalsTest {
   void onlyAConstraintWhoseValuesMayHaveChangedCountsAsCorrected(String text, boolean corrected) {
     assertThat(Rule.condition(text, scope(1e-6)).constraints().get(0).excess().isCorrected())
         .isEqualTo(corrected);
+  }
+
+  @Test
+  @Tag("slow")
+  void comparisonsOnTheLongestColumnsStayWithinTheLimitOnNumbers() {
+    Scope scope = new Scope(0);
+    scope.addList("t", IntStream.range(0, 1_000_000).asDoubleStream().toArray(), true);
+
+    Formula count =
+        Formula.read("sum((t * 0.1 <= 0.3) + (t * 0.1 <= 0.6) + (t * 0.1 <= 0.7))", scope);
+
+    assertThat(Tape.values(count.value(), new double[0])).containsExactly(4 + 7 + 8);
   }
 }

@@ -53,7 +53,7 @@ class NamedOutputsTest {
           F: 1 2 4 N | f: {after: F, size: 3} | minimize: sum(f) | 7
           {"a": {"b": 3, "ok": true}} | b: {json: a.b}, k: {file: out, json: $.a.ok} | minimize: b + k | 4
           [INFO] go~{"r": [{"v": 1}]}~{"r": [{"v": "5"}]}~done | v: {json: "r[0].v"} | minimize: v | 5
-          {"f": [1, 5, 2], "a.b": 1} | f: {json: f}, g: {json: a.b} | minimize: max(f) + f[3] + mean(diff(f)) + g | 8.5
+          {"in": "C:\\data", "f": [1, 5, 2], "a.b": 1} | f: {json: f}, g: {json: a.b} | minimize: max(f) + f[3] + mean(diff(f)) + g | 8.5
           t;Q (l/s)~0;1,5~4;9,5 | s: {column: t}, q: {column: Q (l/s), file: out} | data: d.csv;fit: y = interp(t, s, q) | 4.75
           Q~1~2~3 | q: {column: Q} | data: d.csv;let: {r: x * q};fit: y = r | 1
           Q~1~9~4 | q: {column: Q} | data: d.csv;missing: skip;fit: z / t = q / t | 1.4444444444444444
@@ -79,6 +79,7 @@ class NamedOutputsTest {
           {"a": null} | q: {json: a} | minimize: q | has 'null' in place of a number
           {"a": "\\u001b[2J"} | q: {json: a} | minimize: q | has ' [2J' in place
           {"a": 1}~{"a": 2 | q: {json: a} | minimize: q | is not valid JSON
+          {"b": ***, "c": [~  {"a": 2}]} | q: {json: a} | minimize: q | is not valid JSON
           {"a": []} | q: {json: a} | minimize: sum(q) | the output q has no value
           {"a": [1, 2]} | q: {json: a} | minimize: q | the output q is a list of 2
           {"a": [1]} | q: {json: a} | data: d.csv;fit: y = q | the output q is one number

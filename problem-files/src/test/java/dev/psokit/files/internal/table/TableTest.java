@@ -123,6 +123,7 @@ class TableTest {
   @ValueSource(
       strings = {
         "n,x,y/#1,1,2/#2,2,5/#3,4,6",
+        "n,x,y/a,1,2/#VALUE!,2,5/c,4,6",
         "x,y,grade/1,2,poor/2,5,average/4,6,good",
         "x,y,phosphorus/1,2,total/2,5,dissolved/4,6,total"
       })
