@@ -14,6 +14,7 @@ import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.runreport.RunReport;
 import dev.psokit.experiments.study.internal.BudgetText;
 import dev.psokit.files.internal.file.Durations;
+import dev.psokit.problems.KnownResults;
 import dev.psokit.problems.ProblemPlugin;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,6 +86,19 @@ final class RunCommand extends Subcommand {
   List<String> starts = new ArrayList<>();
 
   @Option(
+      names = "--known",
+      paramLabel = "FILE.csv",
+      description =
+          "Results found elsewhere: a column for each variable, and 'value'. They cost nothing, and the run starts from the best.")
+  @Nullable Path known;
+
+  @Option(
+      names = "--expensive",
+      description =
+          "Treat the problem as slow, as a program is, so that auto makes the most of few evaluations.")
+  boolean expensive;
+
+  @Option(
       names = "--seed",
       paramLabel = "S",
       description = "Repeats a run (default: drawn, and printed).")
@@ -138,6 +152,12 @@ final class RunCommand extends Subcommand {
         Optimizer.builder(plugin, problem).onNotice(terminal::notice).onProgress(progress);
     limit(builder, problem.numberOfVariables());
     configure(builder, form.variables());
+    if (known != null) {
+      builder.knownSolutions(KnownResults.read(known, problem));
+    }
+    if (expensive) {
+      builder.expensive();
+    }
     if (spark != null) {
       builder.spark(spark, family.reference(), chosen.instance);
     }

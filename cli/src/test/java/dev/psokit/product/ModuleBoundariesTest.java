@@ -70,9 +70,9 @@ class ModuleBoundariesTest {
   private static final Map<String, String> SHARED =
       Map.of(
           "core",
-          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Limits Names Notes Numbers Onlooker PointKey Polisher Remains Remarks Rounded SearchForm Seeds Vectors Waiting",
+          "BoxedProblem CocoTargets Corrected Digest Discovery ExclusiveFile Known Limits Names Notes Numbers Onlooker PointKey Polisher Remains Remarks Rounded SearchForm Seeds Vectors Waiting",
           "files",
-          "DataTable Durations FileProblem Stated TextFile YamlFile YamlMap YamlValue",
+          "DataTable Durations FileProblem KnownTable Stated TextFile YamlFile YamlMap YamlValue",
           "numerics",
           "CmaEs FreeVariables Jso LShade LSrtde LocalSolver NoiseTest NoisySearch UnitCube",
           "experiments",

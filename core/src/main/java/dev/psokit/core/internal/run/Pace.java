@@ -7,6 +7,7 @@ import dev.psokit.core.internal.ranking.Ledger;
 import dev.psokit.core.internal.stop.StopJudge;
 import dev.psokit.core.internal.stop.StopRules;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,6 +23,9 @@ final class Pace implements Activity {
 
   private static final Duration LEAST_TIME = Duration.ofSeconds(1);
 
+  /** Beside an evaluation this slow, the work of a model that chooses its point does not count. */
+  private static final Duration SLOW = Duration.ofMillis(200);
+
   private final StopRules stops;
   private final Ledger ledger;
   private final Supplier<Duration> clock;
@@ -33,6 +37,7 @@ final class Pace implements Activity {
   private final AtomicLong stored;
 
   private boolean mayWarn;
+  private boolean mayCallSlow;
   private long nextReview = 1;
 
   Pace(StopRules stops, Ledger ledger, StopJudge judge, Load load, Notices notices) {
@@ -73,12 +78,32 @@ final class Pace implements Activity {
     }
   }
 
+  /** Has it give notice if the evaluations turn out slow, as nobody has declared them expensive. */
+  void watchForSlowness() {
+    mayCallSlow = true;
+  }
+
   void review() {
-    if (!mayWarn
+    if (!(mayWarn || mayCallSlow)
         || made() < Math.max(LEAST_EVALUATIONS, load.workers())
         || clock.get().compareTo(LEAST_TIME) < 0) {
       return;
     }
+    Duration each = (load.workers() > 0 ? load.busyTime() : clock.get()).dividedBy(made());
+    if (mayCallSlow && each.compareTo(SLOW) >= 0) {
+      mayCallSlow = false;
+      notices.tell(
+          String.format(
+              Locale.ROOT,
+              "an evaluation takes about %.1f s. Declare the problem expensive, by --expensive (in Java, expensive()), and auto will make more of its first few hundred evaluations",
+              each.toMillis() / 1000.0));
+    }
+    if (mayWarn) {
+      forecast();
+    }
+  }
+
+  private void forecast() {
     Duration left = timeLeft().orElse(Duration.ZERO);
     boolean endsByTime =
         stops.nanos() != StopRules.NONE && left.plus(clock.get()).toNanos() >= stops.nanos();

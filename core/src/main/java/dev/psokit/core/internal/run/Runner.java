@@ -66,6 +66,9 @@ public final class Runner {
       StopJudge judge = new StopJudge(plan.stops(), ledger, caller.cancellation(), clock);
       Notices notices = new Notices(plan.notices());
       Pace pace = new Pace(plan.stops(), ledger, judge, evaluator.load(), notices);
+      if (!plan.space().isExpensive()) {
+        pace.watchForSlowness();
+      }
       Dispatch dispatch =
           new Dispatch(
               plan,

@@ -39,6 +39,17 @@ class PaceTest {
   }
 
   @Test
+  void slowEvaluationsThatNobodyDeclaredAreToldOnce() {
+    Pace pace = pace(1000, false, NONE, 0);
+    pace.watchForSlowness();
+    evaluate(pace, 20, Duration.ofMillis(100));
+    assertThat(notices).isEmpty();
+
+    evaluate(pace, 20, SLOW);
+    assertThat(notices).singleElement().asString().contains("--expensive");
+  }
+
+  @Test
   void aDefaultBudgetOfHoursIsToldOnceAfterThreeEvaluations() {
     Pace pace = pace(NONE, false, NONE, 0);
     evaluate(pace, 2, SLOW);

@@ -39,6 +39,7 @@ final class Contents {
     "program",
     "tolerance",
     "noisy",
+    "expensive",
     "optimum"
   };
 
@@ -53,6 +54,7 @@ final class Contents {
 
   final Tape requirements;
   final boolean noisy;
+  final boolean expensive;
   final OptionalDouble optimum;
   private final YamlMap keys;
   private final YamlValue objective;
@@ -105,6 +107,7 @@ final class Contents {
             words::scope);
     requirements = new Tape(model.required.excesses());
     noisy = keys.find("noisy").map(YamlValue::flag).orElse(false);
+    expensive = keys.find("expensive").map(YamlValue::flag).orElse(false);
     optimum = keys.find("optimum").stream().mapToDouble(YamlValue::real).findFirst();
   }
 

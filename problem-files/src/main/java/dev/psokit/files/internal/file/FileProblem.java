@@ -14,6 +14,7 @@ import dev.psokit.files.internal.formula.Tape;
 import dev.psokit.files.internal.program.Output;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,6 +94,29 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
     return values;
   }
 
+  /** How many of the first constraints come from its program, and not from formulas. */
+  int programsConstraints() {
+    return file.model.source.constraints();
+  }
+
+  /**
+   * Completes a result with the constraints that are formulas of the point. The program is not run.
+   */
+  Values fromValue(double[] point, double value, double[] programsConstraints) {
+    Tape.Machine machine = file.model.plan.tape.newMachine();
+    machine.run(point);
+    Values values =
+        new Values(
+            value,
+            Arrays.copyOf(programsConstraints, numberOfConstraints()),
+            new double[equalities.size()],
+            new double[0]);
+    new Readout(machine, file.model.plan.excesses)
+        .copyTo(values.constraints, programsConstraints.length);
+    new Readout(machine, file.model.plan.deviations).copyTo(values.equalities, 0);
+    return values;
+  }
+
   @Override
   public Objective newObjective() {
     return file.hasOutputs()
@@ -149,7 +173,7 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
 
   @Override
   public boolean isExpensive() {
-    return file.program.isPresent();
+    return file.expensive || file.program.isPresent();
   }
 
   @Override

@@ -238,6 +238,11 @@ public final class DataTable {
     return DecimalMark.POINT.reads(cell) || DecimalMark.COMMA.reads(cell);
   }
 
+  /** The name under which a column with this heading is asked for: {@code w_1} for {@code w[1]}. */
+  public static String nameOf(String heading) {
+    return Header.name(heading);
+  }
+
   /** Whether the file has this one of the columns that were asked for. */
   public boolean has(String name) {
     return columns.containsKey(name);
