@@ -178,9 +178,7 @@ public final class Report {
         notices::add);
     CsvExport.write(root.resolve("tables"), study, notices::add);
     JMetalExport.write(study, notices::add);
-    for (CompetitionTables competition : competitions) {
-      CompetitionExport.write(root, competition, notices::add);
-    }
+    CompetitionExport.write(root, competitions, notices::add);
     return new WrittenReport(
         page,
         verdict.headline(),

@@ -166,4 +166,57 @@ class CompetitionImportTest {
                 .added())
         .isOne();
   }
+
+  @Test
+  void aCorrectedCurveOrCountIsNotTakenForARepeat() throws IOException {
+    CsvImport.add(write("a_1_10.txt", falling(16) + "900 900"), study);
+
+    for (String other :
+        List.of(falling(16) + "1000 1000", falling(16).replace("16 32", "17 32") + "900 900")) {
+      Path file = write("a_1_10.txt", other);
+      assertThatThrownBy(() -> CsvImport.add(file, study))
+          .hasMessageContainingAll("other evaluations or another curve", "--replace");
+    }
+  }
+
+  @Test
+  void solvedRunsDoNotTakeTheBudgetOfARivalThatHadFewerEvaluations() throws IOException {
+    write("a_1_10.txt", falling(16) + "900 900");
+    write("b_1_10.txt", falling(15) + "1e-8 1e-8\n150000 160000");
+
+    assertThat(CsvImport.add(files, study).notices())
+        .contains("the curves of b in dimension 10 assume a budget of 200000 evaluations");
+  }
+
+  @Test
+  void valuesInPlaceOfErrorsGetANotice() throws IOException {
+    write("errors_5_10.txt", falling(14));
+    write("errors_1_10.txt", "5000 6000\n".repeat(14));
+    write("values_5_10.txt", "501 502\n".repeat(14));
+
+    assertThat(CsvImport.add(files, study).notices())
+        .filteredOn(notice -> notice.contains("if these are values"))
+        .singleElement()
+        .asString()
+        .startsWith("no error of values ");
+  }
+
+  @Test
+  void aReportWithoutAnAlgorithmLeavesNoTableOfAnEarlierReportBehind() throws IOException {
+    write("kept_5_10.txt", falling(14));
+    write("Gone_5_10.txt", falling(14));
+    write("Gone_1_10.txt", falling(16) + "900 900");
+    CsvImport.add(files, study);
+    Report.of(study).write();
+    Path copy = Files.copy(study.resolve("latex/tests.tex"), study.resolve("latex/my-tests.tex"));
+
+    Report.of(study).without("Gone").write();
+
+    assertThat(study.resolve("cec2022")).isEmptyDirectory();
+    assertThat(study.resolve("cec2017").toFile().list())
+        .containsExactlyInAnyOrder(
+            "README.txt", "errors.csv", "scores.csv", "tables.tex", "cec2017-kept-D10.tex");
+    assertThat(study.resolve("latex/tests.tex")).doesNotExist();
+    assertThat(copy).exists();
+  }
 }

@@ -367,4 +367,18 @@ class CsvImportTest {
     add(HEADER + "e,cec2022-f9,10,,229.28438270001,,\n");
     assertThat(Report.of(folder()).write().page()).content().contains("agree to ten digits");
   }
+
+  @Test
+  void aRowThatIsCommentedOutIsRefusedButALabelMayBeginWithTheSign() throws IOException {
+    assertThatThrownBy(() -> add(HEADER + "DE,p,2,1,,,\n# DE,p,2,9,,,\n"))
+        .hasMessageContaining("line 3: the row is commented out");
+
+    assertThat(add(HEADER + "DE,p,2,1,,,\n#1,p,2,9,,,\n").added()).isEqualTo(2);
+  }
+
+  @Test
+  void twoSpellingsOfAnUnknownProblemAreNotPooledWithoutAWord() throws IOException {
+    assertThat(add(HEADER + "DE,F1,2,1,,,\nDE,f1,2,100,,,\n").notices())
+        .anyMatch(notice -> notice.startsWith("f1 is taken for the problem F1"));
+  }
 }

@@ -168,4 +168,20 @@ class JMetalImportTest {
         .contains("taken for the problem " + sphere);
     assertThat(imported()).contains("DE " + sphere + " 3 1 4.0");
   }
+
+  @Test
+  void theReportsFolderTakesARivalButNoRunThatTheNextReportWouldDrop() throws IOException {
+    runs("DE/Can", 1, 2);
+    Report.of(experiment);
+    Path folder = experiment.resolve("psokit-report");
+    Path table = study.resolve("more.csv");
+
+    Files.writeString(table, "algorithm,problem,dimension,best_value\nDE,Box,3,1\n");
+    assertThatThrownBy(() -> CsvImport.add(table, folder))
+        .hasMessageContainingAll("would drop this run", "import both into another folder");
+
+    Files.writeString(table, "algorithm,problem,dimension,best_value\nRival,Can,3,1\n");
+    CsvImport.add(table, folder);
+    assertThat(Report.of(experiment).write().summary()).contains("Rival", "DE");
+  }
 }

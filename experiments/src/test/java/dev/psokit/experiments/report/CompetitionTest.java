@@ -187,8 +187,7 @@ class CompetitionTest {
 
   @Test
   void aFunctionThatTheCompetitionLacksIsNotScored() throws IOException {
-    importRows(
-        "a,cec2017-f1,10,1,\na,cec2017-f2,10,1,\na,cec2017-f30,10,1,\na,cec2017-f31,10,1,\n");
+    importRows("a,cec2017-f1,10,1,\na,cec2017-f30,10,1,\na,cec2017-f31,10,1,\n");
 
     assertThat(folder.resolve("cec2017/README.txt")).content().contains("2 of the 116");
   }

@@ -113,9 +113,17 @@ final class CompetitionFile {
     return rows;
   }
 
-  /** The budget that this file shows, or else the others, or else the competition's, or else 0. */
+  /**
+   * The budget that this file shows, or else its algorithm's other files, or else a rival's in
+   * which its runs fit, or else the competition's, or else 0.
+   */
   private long budget(List<CompetitionFile> files) {
-    return Stream.concat(Stream.of(this), files.stream())
+    double longest = runs.stream().mapToDouble(run -> run[run.length - 1]).max().orElseThrow();
+    return Stream.of(
+            Stream.of(this),
+            files.stream().filter(other -> other.algorithm.equals(algorithm)),
+            files.stream().filter(other -> other.shownBudget().orElse(0) >= longest))
+        .flatMap(some -> some)
         .filter(other -> other.competition == competition && other.dimension == dimension)
         .flatMapToDouble(other -> other.shownBudget().stream())
         .mapToLong(shown -> (long) shown)

@@ -5,6 +5,7 @@ import dev.psokit.core.internal.Names;
 import dev.psokit.experiments.Budget;
 import dev.psokit.experiments.store.internal.AlgorithmRecord;
 import dev.psokit.experiments.store.internal.CodeRecord;
+import dev.psokit.experiments.store.internal.ImportedRun;
 import dev.psokit.experiments.store.internal.Manifest;
 import dev.psokit.experiments.store.internal.ProblemRecord;
 import dev.psokit.experiments.store.internal.RunIndex;
@@ -37,6 +38,13 @@ final class ImportPlan {
   private final Set<String> notices = new LinkedHashSet<>();
   private final Map<List<?>, List<ResultRow>> rowsByProblem;
   private final long replaced;
+  private final boolean followsExperiment;
+
+  /**
+   * By algorithm, whether each of its errors could be a value that was not reduced by the optimum.
+   */
+  private final Map<String, Boolean> likeValues = new LinkedHashMap<>();
+
   private final Tags algorithmTags;
   private final Tags problemTags;
 
@@ -44,6 +52,7 @@ final class ImportPlan {
   ImportPlan(Path folder, Optional<Manifest> settings, List<ResultRow> rows, Earlier earlier) {
     Manifest before = settings.orElseGet(ImportPlan::blank);
     this.folder = folder;
+    this.followsExperiment = earlier != Earlier.REFRESHED && Importer.followsExperiment(folder);
     this.stored = earlier.takenFrom(before, rows);
     this.replaced = count(before.imports()) - count(stored.imports());
     this.rowsByProblem = rows.stream().collect(Collectors.groupingBy(ImportPlan::problemKey));
@@ -93,17 +102,30 @@ final class ImportPlan {
           "PSOKit ran '%s' in %s; give the imported algorithm another name"
               .formatted(row.algorithm(), folder));
     }
+    if (followsExperiment && algorithm.name().equals(Layout.JMETAL.storedName)) {
+      throw row.refusal(
+          "the next report would drop this run, as %s takes those of '%s' from its jMetal experiment; import both into another folder"
+              .formatted(folder, row.algorithm()));
+    }
     ImportedProblem problem =
         problems.computeIfAbsent(List.of(row.problem(), row.dimension()), key -> problem(row));
     Limits.check("the number of algorithms", algorithms.size(), 1, StudyLimits.ALGORITHMS);
     Limits.check("the number of problems", records.size(), 1, StudyLimits.PROBLEMS);
-    pairs
-        .computeIfAbsent(
-            List.of(algorithm.tag(), problem.record().tag()),
-            key ->
-                new Pair(
-                    folder, algorithm, problem, index.importedRuns(algorithm, problem.record())))
-        .add(row);
+    ImportedRun run =
+        pairs
+            .computeIfAbsent(
+                List.of(algorithm.tag(), problem.record().tag()),
+                key ->
+                    new Pair(
+                        folder,
+                        algorithm,
+                        problem,
+                        index.importedRuns(algorithm, problem.record())))
+            .add(row);
+    if (row.bestValue().isEmpty() && isNumbered(run.problem()) && run.optimum().orElse(0) > 0) {
+      boolean large = row.error().orElseThrow() >= run.optimum().orElseThrow();
+      likeValues.merge(row.algorithm(), large, Boolean::logicalAnd);
+    }
   }
 
   private AlgorithmRecord newAlgorithm(String label, Layout layout) {
@@ -135,7 +157,8 @@ final class ImportPlan {
       records.add(record);
     }
     boolean guessed = listed.isEmpty() || !record.name().equals(row.problem());
-    if (guessed && record.source().isPresent() && !isNumbered(record.name())) {
+    boolean madeHere = listed.isEmpty() && record.source().isEmpty();
+    if (guessed && !madeHere && !isNumbered(record.name())) {
       notices.add(
           "%s is taken for the problem %s (%s); if yours is another, give it another name"
               .formatted(row.problem(), record.name(), problem.description()));
@@ -212,6 +235,14 @@ final class ImportPlan {
   /** What the user should know of how the names were understood, and of what was replaced. */
   List<String> notices() {
     List<String> all = new ArrayList<>(notices);
+    likeValues.forEach(
+        (algorithm, suspect) -> {
+          if (suspect) {
+            all.add(
+                "no error of %s is below its problem's optimum; if these are values, subtract the optima and import them with --replace"
+                    .formatted(algorithm));
+          }
+        });
     if (!unknown.isEmpty()) {
       all.add(
           "PSOKit does not know "

@@ -35,6 +35,13 @@ public final class Importer {
     return plan.added();
   }
 
+  /** Whether each report of a jMetal experiment gives this folder that experiment's runs anew. */
+  static boolean followsExperiment(Path folder) {
+    Path whole = folder.toAbsolutePath().normalize();
+    return whole.endsWith(REPORT_FOLDER)
+        && Sources.isJMetalExperiment(whole.resolve("..").normalize());
+  }
+
   /**
    * The folder itself, unless it is a jMetal experiment's. Then it is a study's folder within it,
    * which is given the runs that the experiment has now.

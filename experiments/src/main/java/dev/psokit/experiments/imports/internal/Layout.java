@@ -27,7 +27,7 @@ enum Layout {
               "jMetal's FUN files hold no constraints, so every run counts as feasible, and lower values as better.");
       case COMPETITION ->
           Optional.of(
-              "A competition's files hold a run's error at a few checkpoints only, so its curve lags behind between them.");
+              "A competition's files hold a run's error at a few checkpoints only, so its curve lags behind between them. Those of CEC 2017 state no evaluations, so the competition's budget is assumed.");
     };
   }
 }

@@ -35,9 +35,10 @@ final class Pair {
   }
 
   /**
-   * Adds a row's run unless it is stored. Without a number, its place among the rows is its number.
+   * Adds a row's run unless it is stored, and returns it. Without a number, its place among the
+   * rows is its number.
    */
-  void add(ResultRow row) {
+  ImportedRun add(ResultRow row) {
     int place = rowsByInstance.merge(row.instance(), 1, Integer::sum);
     ImportedRun run = problem.run(row, row.run() == ResultRow.ABSENT ? place : row.run());
     String name = "run %s of %s on %s".formatted(run.run(), run.algorithm(), run.problem());
@@ -52,7 +53,18 @@ final class Pair {
       throw row.refusal(
           name
               + " was imported with another result; use --replace to correct it, number further runs in a column 'run', or give the algorithm another name");
+    } else if (tellsMore(run, stored)) {
+      throw row.refusal(
+          name
+              + " was imported with other evaluations or another curve; use --replace to correct it");
     }
+    return run;
+  }
+
+  /** Whether a run with the stored result states evaluations or a curve that would be lost. */
+  private static boolean tellsMore(ImportedRun run, ImportedRun stored) {
+    return (run.evaluations() > 0 && run.evaluations() != stored.evaluations())
+        || (!run.checkpoints().isEmpty() && !run.checkpoints().equals(stored.checkpoints()));
   }
 
   private static List<Integer> key(ImportedRun run) {

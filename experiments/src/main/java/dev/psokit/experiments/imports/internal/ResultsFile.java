@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a table with a row for each run. */
@@ -33,6 +36,7 @@ final class ResultsFile {
   private static final Set<String> UNUSED = Set.of("seed", "seconds", "imported");
 
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(inf|infinity)");
+  private static final Pattern COMMENT = Pattern.compile("(?:#+|%+|//|!)\\s*(.+)");
   private static final Set<String> YES = Set.of("", "true", "yes", "1");
   private static final Set<String> NO = Set.of("false", "no", "0");
 
@@ -48,7 +52,22 @@ final class ResultsFile {
   static List<ResultRow> read(Path file, Consumer<String> notices) {
     ResultsFile results = new ResultsFile(file);
     results.checkColumns(notices);
-    return IntStream.range(0, results.table.rows()).mapToObj(results::row).toList();
+    List<ResultRow> rows = IntStream.range(0, results.table.rows()).mapToObj(results::row).toList();
+    checkComments(rows, ResultRow::algorithm);
+    checkComments(rows, ResultRow::problem);
+    return rows;
+  }
+
+  /** A name such as #1 is a label, but #DE beside DE is a row that was commented out. */
+  private static void checkComments(List<ResultRow> rows, Function<ResultRow, String> column) {
+    Set<String> names = rows.stream().map(column).collect(Collectors.toSet());
+    for (ResultRow row : rows) {
+      Matcher comment = COMMENT.matcher(column.apply(row));
+      if (comment.matches() && names.contains(comment.group(1))) {
+        throw row.refusal(
+            "the row is commented out; remove the line, or its first sign if it is a run");
+      }
+    }
   }
 
   private void checkColumns(Consumer<String> notices) {

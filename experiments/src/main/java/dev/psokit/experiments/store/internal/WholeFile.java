@@ -90,6 +90,15 @@ public final class WholeFile {
     }
   }
 
+  /** Removes files that are out of date. The listener is told of each that is held open. */
+  public static void remove(List<Path> files, Consumer<String> notices) {
+    for (Path file : files) {
+      if (Files.isRegularFile(file) && !file.toFile().delete()) {
+        notices.accept(file + " is out of date, but cannot be removed; do not use it");
+      }
+    }
+  }
+
   /** Writes a file, or leaves it as it was and throws. */
   public static void write(Path file, Content content, StandardOpenOption... more)
       throws IOException {

@@ -1,5 +1,6 @@
 package dev.psokit.experiments.report.internal.export;
 
+import dev.psokit.core.internal.Names;
 import dev.psokit.core.internal.Numbers;
 import dev.psokit.experiments.competition.internal.Competition;
 import dev.psokit.experiments.report.internal.analysis.CompetitionRuns;
@@ -16,13 +17,41 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A CEC competition's tables as CSV and LaTeX, and its result files. */
 public final class CompetitionExport {
+  private static final String ERRORS = "errors.csv";
+  private static final String SCORES = "scores.csv";
+  private static final String REMARK = "README.txt";
+
   private CompetitionExport() {}
 
-  /** Writes the competition's own folder in the study's. */
-  public static void write(Path studyFolder, CompetitionTables tables, Consumer<String> notices)
+  /**
+   * Writes each competition's own folder in the study's. One that the report no longer has loses
+   * its tables, and keeps its result files, which do not depend on the other algorithms.
+   */
+  public static void write(
+      Path studyFolder, List<CompetitionTables> competitions, Consumer<String> notices)
+      throws IOException {
+    for (CompetitionTables tables : competitions) {
+      write(studyFolder, tables, notices);
+    }
+    for (Competition competition : Competition.values()) {
+      if (competitions.stream().noneMatch(tables -> tables.runs().competition() == competition)) {
+        Path folder = studyFolder.resolve(Names.of(competition));
+        // A folder of this name without these two files is the user's, such as that of official
+        // data.
+        if (Files.exists(folder.resolve(SCORES)) && Files.exists(folder.resolve(REMARK))) {
+          LatexExport.remove(folder, notices);
+          WholeFile.remove(
+              Stream.of(ERRORS, SCORES, REMARK).map(folder::resolve).toList(), notices);
+        }
+      }
+    }
+  }
+
+  private static void write(Path studyFolder, CompetitionTables tables, Consumer<String> notices)
       throws IOException {
     Path folder = Files.createDirectories(studyFolder.resolve(tables.folder()));
     CompetitionRuns runs = tables.runs();
@@ -44,13 +73,13 @@ public final class CompetitionExport {
         }
       }
     }
-    errors.save(folder.resolve("errors.csv"), notices);
+    errors.save(folder.resolve(ERRORS), notices);
     CsvFile scores = new CsvFile("algorithm,score");
     for (Map.Entry<String, Double> score : tables.scores().entrySet()) {
       scores.endRow(score.getKey(), score.getValue());
     }
-    scores.save(folder.resolve("scores.csv"), notices);
-    WholeFile.replace(folder.resolve("README.txt"), tables.remark() + "\n", notices);
+    scores.save(folder.resolve(SCORES), notices);
+    WholeFile.replace(folder.resolve(REMARK), tables.remark() + "\n", notices);
     LatexExport.write(folder, tables.title(), List.of(tables.remark()), tables.tables(), notices);
   }
 

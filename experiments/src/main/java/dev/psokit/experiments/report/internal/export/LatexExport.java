@@ -5,11 +5,14 @@ import dev.psokit.experiments.report.internal.table.ReportTable.Cell;
 import dev.psokit.experiments.report.internal.table.ReportTable.Row;
 import dev.psokit.experiments.store.internal.WholeFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A file per table, to input into a paper, and a document that holds them all. */
@@ -57,8 +60,13 @@ public final class LatexExport {
       %4$s\\end{longtable}}
       """;
 
+  private static final String DOCUMENT_FILE = "tables.tex";
+  private static final Pattern INPUT = Pattern.compile("(?m)^\\\\input\\{([\\w.-]+\\.tex)}$");
+  private static final String FIRST_LINE = "% Needs \\usepackage{array,booktabs,longtable}\n";
+
   private LatexExport() {}
 
+  /** Writes the tables, and removes those that only the earlier document had. */
   public static void write(
       Path directory,
       String headline,
@@ -67,21 +75,50 @@ public final class LatexExport {
       Consumer<String> notices)
       throws IOException {
     Files.createDirectories(directory);
+    List<Path> outdated = new ArrayList<>(listedTables(directory));
     StringBuilder inputs = new StringBuilder();
     for (ReportTable table : tables) {
-      Path file =
-          WholeFile.replace(directory.resolve(table.id() + ".tex"), fragment(table), notices);
+      Path usual = directory.resolve(table.id() + ".tex");
+      Path file = WholeFile.replace(usual, fragment(table), notices);
+      outdated.removeAll(List.of(usual, file));
       inputs.append("\\input{").append(file.getFileName()).append("}\n");
     }
+    WholeFile.remove(outdated, notices);
     String remarks = paragraphs.stream().map(Latex::escape).collect(Collectors.joining("\n\n"));
     WholeFile.replace(
-        directory.resolve("tables.tex"),
+        directory.resolve(DOCUMENT_FILE),
         DOCUMENT.formatted(Latex.escape(headline), remarks, inputs),
         notices);
   }
 
+  /** Removes the document and its tables. */
+  static void remove(Path directory, Consumer<String> notices) throws IOException {
+    WholeFile.remove(listedTables(directory), notices);
+    WholeFile.remove(List.of(directory.resolve(DOCUMENT_FILE)), notices);
+  }
+
+  /** The tables that a report wrote for the folder's document. A user's copies are not listed. */
+  private static List<Path> listedTables(Path directory) throws IOException {
+    List<Path> tables = new ArrayList<>();
+    for (MatchResult input :
+        INPUT.matcher(text(directory.resolve(DOCUMENT_FILE))).results().toList()) {
+      Path table = directory.resolve(input.group(1));
+      if (text(table).startsWith(FIRST_LINE)) {
+        tables.add(table);
+      }
+    }
+    return tables;
+  }
+
+  /** Empty if there is no such file. An editor may have saved it in any encoding. */
+  private static String text(Path file) throws IOException {
+    return Files.isRegularFile(file) && Files.isReadable(file)
+        ? Files.readString(file, StandardCharsets.ISO_8859_1)
+        : "";
+  }
+
   private static String fragment(ReportTable table) {
-    StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
+    StringBuilder text = new StringBuilder(FIRST_LINE);
     String title = Latex.escape(table.title());
     String note = Latex.escape(table.note()).replace(" {-} ", " $-$ ");
     String caption =
