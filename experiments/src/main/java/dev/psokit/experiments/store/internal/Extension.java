@@ -143,6 +143,11 @@ final class Extension {
     CodeRecord code = next.code();
     if (old != null && hasRuns(stored.algorithms(), List.of(old))) {
       old.editIn(next).ifPresent(this::refuse);
+      if (next.correctsDecimals() && !old.correctsDecimals()) {
+        throw new InvalidInputException(
+            "%s holds runs of %s from an earlier release, which compared sums of decimals wrongly; use another folder (psokit report still reads this one)"
+                .formatted(folder, old.name()));
+      }
       if (old.hasOtherFormThan(next)) {
         outdated.add(old, next);
         return old.tag();
@@ -162,8 +167,9 @@ final class Extension {
   private CodeRecord continued(String name, CodeRecord old, CodeRecord now, String wayOn) {
     if (old.differsFrom(now)) {
       throw new InvalidInputException(
-          "the code of %s has changed since %s stored its runs; use another folder, or %s, or restore the code (psokit report still reads this folder)"
-              .formatted(name, folder, wayOn));
+          "the code of %s has changed since %s %s; use another folder, or %s, or restore the code (psokit report still reads this folder)"
+              .formatted(
+                  name, folder, old.inDoubt() ? "first recorded it" : "stored its runs", wayOn));
     }
     CodeRecord both = old.continuedBy(now);
     if (both.inDoubt()) {

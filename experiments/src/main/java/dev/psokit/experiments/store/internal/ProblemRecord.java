@@ -37,14 +37,17 @@ public record ProblemRecord(
   /** The same for its threshold. */
   public static final String THRESHOLD = "threshold";
 
+  /** The aspect that has the problem's own text of what it computes. */
+  public static final String FUNCTION = "function";
+
   public static final String NONE = "none";
 
   /** An aspect that is a longer list is cut short, and ends with its digest. */
   public static final int LIST_LENGTH = 300;
 
-  /** Whether its revision, or the way in which it is searched, is not the other's. */
+  /** Whether its revision, or the way in which it is searched or computed, is not the other's. */
   public boolean hasOtherFormThan(ProblemRecord other) {
-    return revision != other.revision || !search().equals(other.search());
+    return !form().equals(other.form());
   }
 
   /** Whether its optimum is known, so that runs have errors. */
@@ -57,10 +60,11 @@ public record ProblemRecord(
     return hasOptimum() ? "error" : "best value";
   }
 
-  /** Its definition, less the way in which it is searched. */
+  /** Its definition, less the way in which it is searched and computed. */
   public Map<String, String> statement() {
     Map<String, String> aspects = new LinkedHashMap<>(definition);
     aspects.remove(SEARCH);
+    aspects.computeIfPresent(FUNCTION, (aspect, text) -> text.replace(SecondFormat.DECIMALS, ""));
     return aspects;
   }
 
@@ -68,19 +72,27 @@ public record ProblemRecord(
   public Optional<String> editIn(ProblemRecord now) {
     return Stream.concat(statement().keySet().stream(), now.statement().keySet().stream())
         .filter(aspect -> revision == now.revision)
-        .filter(aspect -> !Objects.equals(definition.get(aspect), now.definition.get(aspect)))
+        .filter(aspect -> !Objects.equals(statement().get(aspect), now.statement().get(aspect)))
         .findFirst()
         .map(
             aspect ->
                 Difference.of(
                     "the " + aspect + " of " + name,
-                    definition.get(aspect),
-                    now.definition.get(aspect)));
+                    statement().get(aspect),
+                    now.statement().get(aspect)));
   }
 
-  /** Its revision and search, for people. */
+  /** Its revision, search and arithmetic, for people. */
   public String form() {
-    return "revision " + revision + (search().isEmpty() ? "" : " (" + search() + ")");
+    return "revision "
+        + revision
+        + (search().isEmpty() ? "" : " (" + search() + ")")
+        + (correctsDecimals() ? " with sums of decimals compared correctly" : "");
+  }
+
+  /** Whether it compares sums of decimals, which releases up to 0.2.0 did wrongly. */
+  boolean correctsDecimals() {
+    return definition.getOrDefault(FUNCTION, "").endsWith(SecondFormat.DECIMALS);
   }
 
   String search() {

@@ -17,6 +17,9 @@ final class SecondFormat {
    */
   private static final String RUN_START = "{\"algorithm\":";
 
+  /** Ends the function of a problem file in which the release compared sums of decimals wrongly. */
+  static final String DECIMALS = "; decimals compared as typed";
+
   private SecondFormat() {}
 
   /** Settings of format 2 have no record of any code. */

@@ -99,7 +99,7 @@ public record SizedProblem(ProblemPlugin plugin, int dimension) {
     aspects.put("box", Digest.shortened(first.variables().toString(), ProblemRecord.LIST_LENGTH));
     aspects.put("number of constraints", Integer.toString(first.numberOfConstraints()));
     aspects.put("start", Digest.shortened(starts.toString(), ProblemRecord.LIST_LENGTH));
-    aspects.put("function", Digest.shortened(first.definition(), DEFINITION_LENGTH));
+    aspects.put(ProblemRecord.FUNCTION, Digest.shortened(first.definition(), DEFINITION_LENGTH));
     aspects.put(ProblemRecord.OPTIMUM, rounded(first.optimum()));
     aspects.put(ProblemRecord.THRESHOLD, rounded(first.threshold()));
     FirstFormat.addLaterAspects(aspects, first);
