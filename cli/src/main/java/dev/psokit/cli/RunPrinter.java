@@ -90,6 +90,10 @@ record RunPrinter(Optimizer optimizer, String problem, int instance, ArrayProble
           error == null ? "" : "standard error " + brief(error));
     }
     point.print(out, "  ");
+    printOutputs(outcome, out);
+  }
+
+  private static void printOutputs(Outcome outcome, PrintWriter out) {
     if (!outcome.outputs().isEmpty()) {
       out.println("outputs");
       Columns outputs = new Columns();
