@@ -161,6 +161,22 @@ class SparkRunTest {
         .contains("failed\tsh ended with status 3");
   }
 
+  @Test
+  void aProgramsNamedOutputsComeBack() throws IOException {
+    Files.writeString(folder.resolve("case.in"), "echo Mass = {a}\n");
+    Path file =
+        file(
+            """
+            program:
+              command: [sh, case.in]
+              templates: [case.in]
+              outputs: {mass: {after: "Mass ="}}
+            minimize: mass + b""");
+
+    assertThat(sameJournal(() -> run(ProblemFile.read(file).problem()), file.toString(), 1))
+        .contains("\tout:mass=");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"cec2005-f4", "rastrigin-shifted"})
   void seededNoiseAndInstancesAreThoseOfTheDriver(String name) throws IOException {
