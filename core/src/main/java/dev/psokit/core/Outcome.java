@@ -65,6 +65,13 @@ public interface Outcome {
   /** How long it took. */
   Duration elapsed();
 
+  /**
+   * Whether the run treated its problem as expensive, because the problem or the builder said so.
+   */
+  default boolean wasExpensive() {
+    return false;
+  }
+
   /** The most points that it had in flight and took as they arrived; 1 if it waited for batches. */
   default int width() {
     return 1;

@@ -84,6 +84,27 @@ class RunReportTest {
   }
 
   @Test
+  void aProblemThatOnlyTheRunCallsExpensiveIsNotEvaluatedForThePage() {
+    AtomicInteger calls = new AtomicInteger();
+    ArrayProblem problem =
+        FunctionProblem.builder()
+            .variable(Variable.real("x", 0, 4))
+            .constraint(x -> x[0] - 3)
+            .minimize(x -> calls.incrementAndGet());
+    Optimizer optimizer =
+        Optimizer.builder(Algorithms.named("random-search"), problem)
+            .expensive()
+            .maxEvaluations(20)
+            .onNotice(notice -> {})
+            .build();
+    optimizer.run();
+
+    RunReport.of(problem, folder.resolve("run.html")).write(optimizer);
+
+    assertThat(calls).hasValue(20);
+  }
+
+  @Test
   void anInfeasibleOrValuelessRunSaysSoInItsHeadline() throws IOException {
     FunctionProblem.Builder line = FunctionProblem.builder().variable(Variable.real("x", 0, 1));
 

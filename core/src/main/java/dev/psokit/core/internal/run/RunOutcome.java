@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 /** The implementation of {@link Outcome}. */
 public record RunOutcome(
     List<Variable> variables,
+    boolean wasExpensive,
     Evaluation best,
     OptionalDouble error,
     OptionalLong iterationsToThreshold,

@@ -188,6 +188,7 @@ public final class Runner {
     Incumbent best = ledger.best();
     return new RunOutcome(
         run.problem().variables(),
+        run.plan().space().isExpensive(),
         best.evaluation(),
         best.error(),
         best.iterationsToThreshold(),

@@ -39,7 +39,7 @@ public record FitCharts(boolean hasData, String name, String note, String json) 
           .mapToObj(i -> ofFile(fits, i, grid -> stated.curve(i, best, grid)))
           .toList();
     }
-    if (problem.numberOfResiduals() == 0 || !Activity.mayEvaluate(problem)) {
+    if (problem.numberOfResiduals() == 0 || !ActiveSet.mayEvaluate(problem, outcome)) {
       return List.of();
     }
     double[] residuals = new double[problem.numberOfResiduals()];

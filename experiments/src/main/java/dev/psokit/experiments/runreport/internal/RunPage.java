@@ -9,7 +9,7 @@ import dev.psokit.core.problem.Variable;
 import dev.psokit.experiments.report.internal.analysis.Words;
 import dev.psokit.experiments.report.internal.page.ChartData;
 import dev.psokit.experiments.report.internal.page.Html;
-import dev.psokit.experiments.runreport.internal.Activity.State;
+import dev.psokit.experiments.runreport.internal.ActiveSet.State;
 import dev.psokit.files.internal.Stated;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,7 +37,7 @@ public final class RunPage {
   private final Optimizer optimizer;
   private final Outcome outcome;
   private final PointSample sample;
-  private final Activity activity;
+  private final ActiveSet activeSet;
   private final List<Row> variables;
   private final List<Row> constraints;
 
@@ -46,7 +46,7 @@ public final class RunPage {
     this.optimizer = optimizer;
     this.outcome = optimizer.outcome();
     this.sample = sample;
-    this.activity = new Activity(problem, outcome);
+    this.activeSet = new ActiveSet(problem, outcome);
     this.variables = variableRows();
     this.constraints = hasValue() ? constraintRows() : List.of();
   }
@@ -64,7 +64,7 @@ public final class RunPage {
               variable.text(best[j]),
               error == null ? "" : Words.scientific(error, 3),
               range(variable),
-              activity.bound(j)));
+              activeSet.bound(j)));
     }
     return rows;
   }
@@ -86,7 +86,7 @@ public final class RunPage {
 
   private List<Row> constraintRows() {
     double[] values = outcome.constraints();
-    List<State> states = activity.states();
+    List<State> states = activeSet.states();
     List<String> names =
         problem instanceof Stated stated
             ? stated.constraintTexts()
@@ -212,7 +212,7 @@ public final class RunPage {
   public String tableNote() {
     return (constraints.isEmpty()
             ? ""
-            : "A constraint is satisfied when at most 0. " + activity.rule())
+            : "A constraint is satisfied when at most 0. " + activeSet.rule())
         + (Math.max(variables.size(), constraints.size()) > MOST_ROWS
             ? " A table shows at most " + MOST_ROWS + " rows, the active ones first."
             : "");

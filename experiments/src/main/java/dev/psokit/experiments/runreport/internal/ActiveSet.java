@@ -16,13 +16,14 @@ import java.util.stream.IntStream;
  * Which bounds and constraints hold the best point back. Constraints come in any unit, so one is
  * active if a small move of the variables can use up its slack.
  */
-final class Activity {
+final class ActiveSet {
 
   private static final double MOVE = 1e-5;
   private static final double SLACK_WITHOUT_MOVES = 1e-6;
   private static final int MOST_MOVES = 1_000;
 
   private final ArrayProblem problem;
+  private final boolean mayEvaluate;
   private final double[] best;
   private final double[] constraints;
 
@@ -43,19 +44,20 @@ final class Activity {
     }
   }
 
-  Activity(ArrayProblem problem, Outcome outcome) {
+  ActiveSet(ArrayProblem problem, Outcome outcome) {
     this.problem = problem;
+    this.mayEvaluate = mayEvaluate(problem, outcome);
     this.best = outcome.bestPoint();
     this.constraints = outcome.constraints();
   }
 
   /** Whether the page may evaluate the problem itself. */
-  static boolean mayEvaluate(ArrayProblem problem) {
-    return !problem.isExpensive() && !problem.hasNoise();
+  static boolean mayEvaluate(ArrayProblem problem, Outcome outcome) {
+    return !outcome.wasExpensive() && !problem.hasNoise();
   }
 
   private boolean moves() {
-    return mayEvaluate(problem) && best.length <= MOST_MOVES;
+    return mayEvaluate && best.length <= MOST_MOVES;
   }
 
   /** How the states of the constraints were decided. */
