@@ -23,9 +23,14 @@ final class OutputLines {
   private String last = "";
   private long count;
   private boolean ended;
+  private boolean firstIsOpen;
 
-  /** The lines that were not blank, since the last were taken. */
-  record Taken(String first, String last, long count) {}
+  /**
+   * The lines that were not blank, since the last were taken.
+   *
+   * @param firstIsOpen whether the output ended before the first of them did
+   */
+  record Taken(String first, String last, long count, boolean firstIsOpen) {}
 
   OutputLines(int longest, @Nullable Pattern label) {
     this.label = label;
@@ -48,7 +53,7 @@ final class OutputLines {
           lines.append(buffer, read);
         }
       }
-      all.forEach(OutputLines::endLine);
+      all.forEach(lines -> lines.endLine(true));
     } finally {
       all.forEach(OutputLines::end);
     }
@@ -58,14 +63,14 @@ final class OutputLines {
     for (int i = 0; i < length; i++) {
       char next = buffer[i];
       if (next == '\n' || next == '\r') {
-        endLine();
+        endLine(false);
       } else if (line.length() <= longest && next != '\uFEFF') {
         line.append(line.length() == longest ? '…' : next);
       }
     }
   }
 
-  private synchronized void endLine() {
+  private synchronized void endLine(boolean isOpen) {
     String text = line.toString().strip();
     line.setLength(0);
     if (label != null) {
@@ -74,13 +79,16 @@ final class OutputLines {
       text = afterLabel ? text.substring(end.orElse(0)) : "";
     }
     if (!text.isEmpty()) {
-      note(text);
+      note(text, isOpen);
     }
   }
 
-  private synchronized void note(String text) {
+  private synchronized void note(String text, boolean isOpen) {
     afterLabel = false;
-    first = count++ == 0 ? text : first;
+    if (count++ == 0) {
+      first = text;
+      firstIsOpen = isOpen;
+    }
     last = text;
     notifyAll();
   }
@@ -88,7 +96,7 @@ final class OutputLines {
   private synchronized void end() {
     if (afterLabel) {
       // The value after an earlier label must not stand in for the missing last one.
-      note("");
+      note("", true);
     }
     ended = true;
     notifyAll();
@@ -104,7 +112,7 @@ final class OutputLines {
   }
 
   synchronized Taken take() {
-    Taken taken = new Taken(first, last, count);
+    Taken taken = new Taken(first, last, count, firstIsOpen);
     count = 0;
     return taken;
   }

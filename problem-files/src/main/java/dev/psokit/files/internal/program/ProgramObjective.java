@@ -87,11 +87,18 @@ final class ProgramObjective implements Objective, Remains.Source {
         millis -> output.await(millis) || !child.isAlive(),
         " (does it flush its output after each line?)");
     OutputLines.Taken lines = output.take();
-    if (lines.count() > 0) {
-      return lines;
+    if (lines.count() == 0) {
+      launcher.dismiss(child);
+      lines = output.take();
     }
-    launcher.dismiss(child);
-    return output.take();
+    if (lines.count() > 0 && lines.firstIsOpen()) {
+      // A program that dies while it prints 1.5e-9 may leave 1.5.
+      launcher.dismiss(child);
+      if (child.isAlive() || child.exitStatus() != 0) {
+        throw endedUnanswered(child);
+      }
+    }
+    return lines;
   }
 
   private double[] keep(Child child, OutputLines.Taken lines) {

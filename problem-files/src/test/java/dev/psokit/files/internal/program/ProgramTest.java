@@ -207,6 +207,22 @@ class ProgramTest {
     assertThat(IntStream.range(0, 9).mapToDouble(this::at).sum()).isEqualTo(36);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 1.5", "', result: {after: cost}', cost 1.5", "', result: {after: cost}', cost"})
+  void theUnfinishedLineOfAPersistentProgramThatDiesIsNoAnswer(String keys, String printed)
+      throws IOException {
+    open(PERSISTENT + keys, "read x n; printf '" + printed + "'; kill -9 $$; echo e-9");
+
+    assertFails(2, "ended with status 137");
+  }
+
+  @Test
+  void aProgramThatEndsInGoodOrderNeedsNoLineFeed() throws IOException {
+    open(PERSISTENT, "read x n; printf %s $x");
+
+    assertThat(List.of(at(1.5), at(2.5))).containsExactly(1.5, 2.5);
+  }
+
   @Test
   void answersOutOfStepEndTheRun() throws IOException {
     open(PERSISTENT, "while read x n; do printf '%s\\n' $x $x; done");
