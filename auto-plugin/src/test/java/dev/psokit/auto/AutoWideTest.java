@@ -78,6 +78,22 @@ class AutoWideTest {
         .isBetween(1.5, WIDTH / 2.0);
   }
 
+  @Test
+  void itWarnsWhenATimeLimitHasMadeItSquanderTheBudget() {
+    FunctionProblem problem = box().minimize(this::bowl);
+
+    assertThat(wide(problem, 200).maxTime(NEVER).solve().warnings())
+        .anyMatch(warning -> warning.startsWith("the budget ran out before the time limit"));
+    assertThat(wide(problem, 200).solve().warnings()).noneMatch(AutoWideTest::isAboutSpares);
+    assertThat(wide(problem, 20_000).solve().warnings()).noneMatch(AutoWideTest::isAboutSpares);
+    assertThat(wide(problem, 20_000).maxTime(NEVER).target(1e-6).solve().warnings())
+        .noneMatch(AutoWideTest::isAboutSpares);
+  }
+
+  private static boolean isAboutSpares(String warning) {
+    return warning.contains("spare points");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aLargerBudgetContinuesAJournal(boolean constrained) {

@@ -135,9 +135,13 @@ public final class WidePlan implements AutoCloseable {
     if (pipeline.hasTimeLimit() || search.maxEvaluations().isEmpty()) {
       return true;
     }
+    return search.noise() != Noise.PRESENT && spare < affordable();
+  }
+
+  /** The spare evaluations that a budget of evaluations can afford by now. */
+  private double affordable() {
     double led = (double) (search.evaluations() - spare);
-    double ratio = FIRST_SPARE_RATIO + led / (SPARE_RATIO_GROWTH * lead.cube().dimension());
-    return search.noise() != Noise.PRESENT && spare < ratio * led;
+    return (FIRST_SPARE_RATIO + led / (SPARE_RATIO_GROWTH * lead.cube().dimension())) * led;
   }
 
   private @Nullable Proposal spareProposal() {
@@ -153,6 +157,19 @@ public final class WidePlan implements AutoCloseable {
   @Override
   public void close() {
     copies.forEach(Copy::close);
+    warnIfSquandered();
+  }
+
+  /** A time limit fills every place, which is a poor choice if the budget then ends the run. */
+  private void warnIfSquandered() {
+    long made = search.evaluations();
+    if (made >= search.maxEvaluations().orElse(Long.MAX_VALUE)
+        && spare > Math.max(made - spare, affordable() + 1)) {
+      search.warn(
+          "the budget ran out before the time limit, and "
+              + spare
+              + " of its evaluations went to spare points that kept the workers busy; give --evaluations unlimited to use all the time, or drop --time to make the most of the budget (in Java, unlimitedEvaluations or no maxTime)");
+    }
   }
 
   /** The run as the lead sees it. */
