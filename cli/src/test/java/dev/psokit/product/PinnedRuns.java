@@ -27,8 +27,9 @@ import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
- * Seeded runs whose bits are pinned. It uses only the public API, so that a release's own jar can
- * print its pins: {@code java -cp psokit.jar PinnedRuns.java [ALGORITHM...]}.
+ * Seeded runs whose bits are pinned. It uses only the public API of release 0.3.0, so that the jar
+ * of that release or a later one can print its pins: {@code java -cp psokit.jar PinnedRuns.java
+ * [ALGORITHM...]}.
  */
 final class PinnedRuns {
   private static final int DIMENSION = 6;
