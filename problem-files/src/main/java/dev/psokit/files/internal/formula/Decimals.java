@@ -39,6 +39,24 @@ final class Decimals {
     return graph.uncounted(() -> tied(left, right));
   }
 
+  /**
+   * The operand of floor, ceil or round, moved onto the number at which that function jumps where
+   * only rounding parts them. So floor(0.3 / 0.1) is 3.
+   */
+  Node alignedFor(Operation function, Node operand) {
+    if (operand.exactness != Exactness.ROUNDED) {
+      return operand;
+    }
+    Node jump =
+        graph.uncounted(
+            () ->
+                function == Operation.ROUND
+                    ? graph.apply(
+                        Operation.ADD, graph.apply(Operation.FLOOR, operand), graph.number(0.5))
+                    : graph.apply(Operation.ROUND, operand));
+    return graph.withRangeOf(operand, aligned(operand, jump));
+  }
+
   private Node tied(Node left, Node right) {
     Node gap = graph.apply(Operation.SUBTRACT, left, right);
     Node tie = graph.apply(Operation.TIE, gap, sum(error(left), error(right)));

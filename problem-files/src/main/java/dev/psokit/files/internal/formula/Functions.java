@@ -7,6 +7,7 @@ import dev.psokit.files.internal.formula.Term.Choice;
 import dev.psokit.files.internal.formula.Term.Quantity;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,6 +89,11 @@ final class Functions {
       case "interp" -> {
         checkCount("interp(x, xs, ys)", arguments, 3);
         yield interpolate(nodes[0], nodes[1], nodes[2]);
+      }
+      case "floor", "ceil", "round" -> {
+        checkCount(name, arguments, 1);
+        Operation function = Objects.requireNonNull(PLAIN.get(name));
+        yield graph.apply(function, new Decimals(graph).alignedFor(function, nodes[0]));
       }
       case "min" -> extreme(Operation.MIN, Operation.LEAST, nodes);
       case "max" -> extreme(Operation.MAX, Operation.GREATEST, nodes);

@@ -119,6 +119,16 @@ final class Graph {
     return made;
   }
 
+  /**
+   * The node, known to have another's range. Stored definitions depend on ranges, which must not
+   * widen.
+   */
+  Node withRangeOf(Node model, Node node) {
+    return node.isConstant()
+        ? node
+        : new Node(count++, node.operation, node.operands, node.shape, model.range);
+  }
+
   /** The running sums of a list. */
   Node cumulate(Node list) {
     return make(Operation.CUMSUM, list.shape, list);

@@ -20,8 +20,11 @@ final class OddRows {
 
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?i)(?:(?:grand|sub)[ -]?)?(?:totals?|sums?|means?|averages?|avg\\.?|median|summe|gesamt|Σ)"
+          "(?i)(?:(?:grand|sub)[ -]?)?(?:totals?|sums?|means?|averages?|avg\\.?|median|summe|gesamt|Σ|std\\.? ?dev\\.?|standard deviation)(?: (?:of )?all)?"
               + "(?: ?\\([^()]*+\\))? ?[:=]?");
+
+  /** Words that are as likely to be the grade of an ordinary row. */
+  private static final Pattern GRADE = Pattern.compile("(?i)average|median");
 
   /** A sheet may show a sum or a mean with as few as three digits. */
   private static final double SHOWN = 5e-3;
@@ -36,6 +39,7 @@ final class OddRows {
   private @Nullable Finding closing;
 
   private boolean anyWord;
+  private boolean allLabelled = true;
 
   /** A row's line, and what is wrong with it. */
   record Finding(int line, String complaint) {}
@@ -76,22 +80,34 @@ final class OddRows {
             .filter(i -> !used.contains(i) && SUMMARY.matcher(cells.get(i)).matches())
             .findFirst()
             .orElse(-1);
+    boolean labelled = !used.contains(0) && !cells.get(0).isEmpty();
     if (column < 0) {
-      closing = null;
+      closing =
+          allLabelled && !labelled && summarises(line)
+              ? new Finding(
+                  line.number(),
+                  "the row has no label, and holds the totals or the means of those above it; remove the line, or give it a label if it is data")
+              : null;
     } else {
       Finding found =
           new Finding(
               line.number(),
               TextFile.quoted(cells.get(column))
                   + " marks a summary of rows; remove the line, or that word if it is data");
-      if (column == 0 || summarises(line)) {
+      if ((column == 0 && !cells.get(0).equalsIgnoreCase("median")) || summarises(line)) {
         return Optional.of(found);
       }
-      closing = anyWord || rows == 0 ? closing : found;
+      boolean grade =
+          column > 0
+              && GRADE.matcher(cells.get(column)).matches()
+              && IntStream.range(0, sums.length)
+                  .noneMatch(i -> shows(value(line, i), sums[i] / rows));
+      closing = anyWord || rows == 0 || grade ? closing : found;
       anyWord = true;
     }
     Arrays.setAll(sums, i -> sums[i] + value(line, i));
     rows++;
+    allLabelled &= labelled;
     return Optional.empty();
   }
 

@@ -46,6 +46,11 @@ class DecimalsTest {
           y | 1000.3 - 1000.1
           n * 0.1 | 0.3
           0.3 / x | n
+          floor(0.3 / x) | 3
+          floor((w + 0.2) / 0.1)[1] | 3
+          ceil((x + y) / 0.1) | 3
+          round(0.35 / x) | 4
+          floor(0.29 / x) | 2
           sum(w) | 0.7
           sum(c * w) | 0.33
           mean(w * 3) | 0.7

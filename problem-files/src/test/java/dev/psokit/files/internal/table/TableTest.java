@@ -102,6 +102,9 @@ class TableTest {
           x,y,n/1,2,"a/3,4,b | line 2: a quote (") is never closed
           x,y,n/1,2,"/3,4,"/5,6, | line 2: a quote (") runs on
           n,x,y/a,1,2/Total,1,2 | line 3: 'Total' marks a summary
+          n,x,y/a,1,2/b,2,4/c,4,9/,7,15 | line 5: the row has no label, and holds the totals
+          n,x,y/a,1,2/b,2,4/Total all,3,6 | line 4: 'Total all' marks a summary
+          n,x,y/a,1,2/b,2,4/Std dev,0.7,1.4 | line 4: 'Std dev' marks a summary
           x y/1 2/# 9 99/3 6 | line 3: the row is commented out
           x y/# 9 99/3 6 | line 2: the row is commented out
           n,x,y/a,1,2/#b,9,99/c,3,6 | line 3: the row is commented out
@@ -124,6 +127,8 @@ class TableTest {
       strings = {
         "n,x,y/#1,1,2/#2,2,5/#3,4,6",
         "n,x,y/a,1,2/#VALUE!,2,5/c,4,6",
+        "x,y,grade/1,2,poor/2,5,good/4,6,average",
+        "n,x,y/low,1,2/median,2,5/high,4,6",
         "x,y,grade/1,2,poor/2,5,average/4,6,good",
         "x,y,phosphorus/1,2,total/2,5,dissolved/4,6,total"
       })
