@@ -1,5 +1,7 @@
 package dev.psokit.auto.internal;
 
+import dev.psokit.auto.internal.model.ModelOpening;
+import dev.psokit.auto.internal.model.ModelScope;
 import dev.psokit.auto.internal.plan.AutoPlan;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.auto.internal.stages.Stages;
@@ -59,14 +61,27 @@ public final class AutoPlugin implements WideAlgorithm {
 
   @Override
   public void search(Search search, Settings settings) {
-    AutoPlan.run(stages(search, settings));
+    Stages stages = stages(search, settings);
+    if (opensWithModel(stages)) {
+      AutoPlan.run(stages, ModelOpening.run(stages.search()));
+    } else {
+      AutoPlan.run(stages);
+    }
   }
 
   @Override
   public void searchWide(Search search, Pipeline pipeline, Settings settings) {
     try (WidePlan wide = new WidePlan(search, pipeline, view -> stages(view, settings))) {
-      AutoPlan.run(wide.lead());
+      if (opensWithModel(wide.lead())) {
+        AutoPlan.run(wide.lead(), ModelOpening.run(wide, pipeline));
+      } else {
+        AutoPlan.run(wide.lead());
+      }
     }
+  }
+
+  private static boolean opensWithModel(Stages stages) {
+    return stages.variant() != Variant.NO_MODEL && ModelScope.covers(stages.search());
   }
 
   private static Stages stages(Search search, Settings settings) {

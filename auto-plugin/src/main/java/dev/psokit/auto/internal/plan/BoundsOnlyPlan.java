@@ -12,23 +12,22 @@ import dev.psokit.auto.internal.stages.Stages;
 import dev.psokit.auto.internal.stages.Variant;
 import dev.psokit.numerics.internal.space.UnitCube;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /**
  * For real variables with bounds only: an opening, and then turns of the populations and of fresh
  * descents. L-SRTDE and the local solver work between the turns, when they are due.
  *
- * @param start a point of the cube
- * @param given whether that is the user's best starting point, and not a uniform one
+ * @param opener makes the opening, with the descent that it is given
  */
-@SuppressWarnings("ArrayRecordComponent") // Plans are never compared.
-record BoundsOnlyPlan(Stages stages, LocalStage solver, double[] start, boolean given)
+record BoundsOnlyPlan(Stages stages, LocalStage solver, Function<Descent, Opening> opener)
     implements SearchPlan {
   @Override
   public void takeTurns(BooleanSupplier goesOn) {
     TrackedSearch search = stages.search();
     UnitCube cube = stages.cube();
     Descent descent = new Descent(search, cube);
-    Opening opening = Opening.run(stages, descent, start, given);
+    Opening opening = opener.apply(descent);
 
     Finish finish = stages.descends() ? descent : (point, toBeat) -> cube.evaluate(point);
     Portfolio portfolio = new Portfolio(search, cube.dimension(), Shares.LEADING_GAIN);

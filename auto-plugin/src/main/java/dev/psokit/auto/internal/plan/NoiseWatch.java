@@ -17,11 +17,14 @@ final class NoiseWatch {
   private final NoiseTest test;
   private final Trebling retest;
 
-  /** Tests the first point, unless the run knows whether it has noise. */
-  NoiseWatch(TrackedSearch search, double[] first) {
+  NoiseWatch(TrackedSearch search) {
     this.search = search;
     test = new NoiseTest(search);
     retest = new Trebling(search, Shares.FIRST_NOISE_RETEST);
+  }
+
+  /** Tests the first point, unless the run knows whether it has noise. */
+  void testFirst(double[] first) {
     testAt(first, FIRST_REPEATS);
   }
 

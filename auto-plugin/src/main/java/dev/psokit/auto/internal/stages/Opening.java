@@ -20,9 +20,14 @@ public record Opening(boolean separable, boolean thorough) {
 
   /** Opens a run at a point of the cube. One that the user has given gets a whole descent. */
   public static Opening run(Stages stages, Descent descent, double[] start, boolean given) {
+    stages.search().nextIteration();
+    boolean separable = Survey.findsSeparable(stages.cube(), stages.search().random());
+    return run(stages, descent, start, given, separable);
+  }
+
+  private static Opening run(
+      Stages stages, Descent descent, double[] start, boolean given, boolean separable) {
     TrackedSearch search = stages.search();
-    search.nextIteration();
-    boolean separable = Survey.findsSeparable(stages.cube(), search.random());
     if (separable && stages.variant() != Variant.NO_AXIS_SEARCH) {
       new AxisSearch(search, stages.cube(), start).run();
     }
@@ -34,6 +39,23 @@ public record Opening(boolean separable, boolean thorough) {
       descent.from(followFunnel(stages), search.bestFitness());
     }
     return new Opening(separable, iterations == 0 || iterations > SHORT_DESCENT);
+  }
+
+  /**
+   * Goes on from the best point that a model has found. A descent gives it its last digits, and the
+   * usual opening then looks for another basin from a uniform point.
+   *
+   * @param separable whether that is known; the axes through the best point are then searched
+   */
+  public static Opening afterModel(Stages stages, Descent descent, boolean separable) {
+    double[] best = stages.cube().fromBox(stages.search().best());
+    if (separable) {
+      return run(stages, descent, best, true, true);
+    }
+    if (stages.descends()) {
+      descent.from(best, Double.POSITIVE_INFINITY);
+    }
+    return run(stages, descent, stages.cube().draw(), false);
   }
 
   /**

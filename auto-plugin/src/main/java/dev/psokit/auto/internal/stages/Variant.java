@@ -10,5 +10,6 @@ public enum Variant {
   NO_DESCENT,
   NO_AXIS_SEARCH,
   NO_SMOOTHING,
-  NO_BLOCK_DE
+  NO_BLOCK_DE,
+  NO_MODEL
 }
