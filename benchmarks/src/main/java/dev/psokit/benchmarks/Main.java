@@ -29,6 +29,7 @@ public final class Main {
     List<String> timings = List.copyOf(tables.keySet());
     tables.put("cases", CaseTables::print);
     tables.put("tuning", TuningTable::print);
+    tables.put("few-evaluations", FewEvaluationsTable::print);
     tables.put("width", WidthTables::print);
     List<String> names = arguments.length == 0 ? timings : List.of(arguments);
     List<Map.Entry<String, Printer>> chosen;
