@@ -56,17 +56,18 @@ final class Idleness {
                 setup.workers())
             + (quick
                 ? "an evaluation is quicker than handing it to a worker; drop the workers"
-                : cause(setup)));
+                : cause(setup, busy)));
   }
 
-  private static String cause(Setup setup) {
+  private static String cause(Setup setup, double busy) {
     int workers = setup.workers();
     String name = setup.algorithm();
     if (!setup.canGoWide()) {
       return name
           + " waits for the slowest point of each batch; use fewer workers, or auto, modular-pso or pso, which can take results as they arrive";
     }
-    if (setup.width() < workers) {
+    // A greater width is of no use to a run that has left most of its own unused.
+    if (setup.width() == 1 || (setup.width() < workers && busy >= BUSY_ENOUGH * setup.width())) {
       return (setup.width() == 1
               ? "at width 1 the run waits for the slowest point of each batch"
               : "the run's width is " + setup.width())

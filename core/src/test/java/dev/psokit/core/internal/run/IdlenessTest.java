@@ -16,6 +16,7 @@ class IdlenessTest {
     "false, 1, false, waits for the slowest point of each batch; use fewer workers",
     "true, 1, false, at width 1 the run waits for the slowest point of each batch; add --width 8",
     "true, 2, true, width is 2; add --width 8",
+    "true, 6, false, give --time and --evaluations unlimited",
     "true, 8, false, give --time and --evaluations unlimited",
     "true, 8, true, run it for longer"
   })
