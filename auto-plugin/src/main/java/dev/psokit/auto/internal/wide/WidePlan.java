@@ -164,7 +164,8 @@ public final class WidePlan implements AutoCloseable {
   private void warnIfSquandered() {
     long made = search.evaluations();
     if (made >= search.maxEvaluations().orElse(Long.MAX_VALUE)
-        && spare > Math.max(made - spare, affordable() + 1)) {
+        && spare > made - spare
+        && spare > affordable() + 1) {
       search.warn(
           "the budget ran out before the time limit, and "
               + spare
