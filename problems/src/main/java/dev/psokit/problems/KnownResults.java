@@ -1,5 +1,6 @@
 package dev.psokit.problems;
 
+import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.jmetal.BoxedProblem;
 import dev.psokit.files.internal.file.KnownTable;
 import java.nio.file.Path;
