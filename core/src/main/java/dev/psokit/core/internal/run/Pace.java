@@ -26,6 +26,11 @@ final class Pace implements Activity {
   /** Beside an evaluation this slow, the work of a model that chooses its point does not count. */
   private static final Duration SLOW = Duration.ofMillis(200);
 
+  /**
+   * A first result that takes so many times as long as the later ones has waited for a start-up.
+   */
+  private static final int START_UP = 10;
+
   private final StopRules stops;
   private final Ledger ledger;
   private final Supplier<Duration> clock;
@@ -39,6 +44,7 @@ final class Pace implements Activity {
   private boolean mayWarn;
   private boolean mayCallSlow;
   private long nextReview = 1;
+  private volatile long firstResultAt;
 
   Pace(StopRules stops, Ledger ledger, StopJudge judge, Load load, Notices notices) {
     this(stops, ledger, () -> Duration.ofNanos(judge.clock().nanos()), load, notices);
@@ -84,6 +90,9 @@ final class Pace implements Activity {
   }
 
   void review() {
+    if (firstResultAt == 0 && made() > 0) {
+      firstResultAt = clock.get().toNanos();
+    }
     if (!(mayWarn || mayCallSlow)
         || made() < Math.max(LEAST_EVALUATIONS, load.workers())
         || clock.get().compareTo(LEAST_TIME) < 0) {
@@ -114,7 +123,9 @@ final class Pace implements Activity {
               + stops.evaluations()
               + " evaluations will take about "
               + Numbers.roughly(left)
-              + ". To choose for yourself, give --evaluations or --time (in Java, maxEvaluations or maxTime); --workers evaluates several points at once, and with --journal you can stop and go on later");
+              + ". To choose for yourself, give --evaluations or --time (in Java, maxEvaluations or maxTime); "
+              + (load.workers() > 0 ? "" : "--workers evaluates several points at once, and ")
+              + "with --journal you can stop and go on later");
     }
   }
 
@@ -161,11 +172,20 @@ final class Pace implements Activity {
             : (double) (stops.nanos() - elapsed);
     double share = shareOfWork();
     if (share > 0 && made() > 0) {
-      left = Math.min(left, evaluations() * (1 - share) / share * elapsed / made());
+      left = Math.min(left, evaluations() * (1 - share) / share * nanosPerEvaluation(elapsed));
     }
     return Double.isFinite(left)
         ? Optional.of(Duration.ofNanos((long) Math.max(0, Math.ceil(left))))
         : Optional.empty();
+  }
+
+  private double nanosPerEvaluation(long elapsed) {
+    long later = made() - Math.max(1, load.workers());
+    double since =
+        later > 0 && firstResultAt > 0 ? (double) (elapsed - firstResultAt) / later : Double.NaN;
+    return START_UP * since * Math.max(1, load.workers()) < firstResultAt
+        ? since
+        : (double) elapsed / made();
   }
 
   @Override

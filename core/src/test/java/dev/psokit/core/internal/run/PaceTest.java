@@ -65,6 +65,16 @@ class PaceTest {
   }
 
   @Test
+  void aProgramsStartUpIsNoPartOfThePace() {
+    Pace pace = pace(NONE, false, NONE, 0);
+    evaluate(pace, 1, Duration.ofSeconds(10));
+    evaluate(pace, 9, Duration.ofMillis(5));
+
+    assertThat(notices).isEmpty();
+    assertThat(pace.timeLeft().orElseThrow().toSeconds()).isEqualTo(99);
+  }
+
+  @Test
   void theForecastWaitsForAResultFromEachWorker() {
     Pace pace = pace(NONE, false, NONE, 8);
     now = Duration.ofSeconds(16);
