@@ -239,9 +239,10 @@ public final class FileProblem extends ArrayProblem implements Stated, Corrected
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(
-            file.program.map(ProgramKeys::warnings).stream(),
-            file.model.fitting.map(Fitting::warnings).stream())
+    return Stream.of(
+            file.program.map(ProgramKeys::warnings).orElse(List.of()),
+            file.vocabulary.warnings(),
+            file.model.fitting.map(Fitting::warnings).orElse(List.of()))
         .flatMap(List::stream)
         .toList();
   }

@@ -2,6 +2,7 @@ package dev.psokit.files.internal.file;
 
 import dev.psokit.core.InvalidInputException;
 import dev.psokit.core.internal.Names;
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.internal.run.Known;
 import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.Variable;
@@ -11,9 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
@@ -24,7 +25,7 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  */
 public final class KnownTable {
   private static final String VALUE = "value";
-  private static final Set<String> FAILED = Set.of("failed", "nan");
+  private static final String FAILED = "failed";
 
   private final ArrayProblem problem;
   private final DataTable table;
@@ -47,11 +48,7 @@ public final class KnownTable {
                 || named.stream()
                     .allMatch(name -> has(headings, name) || has(headings, name + "_1")));
     for (String name : byOutputs ? named : List.<String>of()) {
-      List<String> elements =
-          Stream.iterate(1, i -> i + 1)
-              .map(i -> name + "_" + i)
-              .takeWhile(element -> has(headings, element))
-              .toList();
+      List<String> elements = elements(file, name, headings, named);
       outputs.put(name, elements.isEmpty() ? List.of(name) : elements);
     }
     int told =
@@ -63,8 +60,28 @@ public final class KnownTable {
     outputs.values().forEach(needed::addAll);
     needed.addAll(byOutputs ? List.of() : List.of(VALUE));
     needed.addAll(constraints);
-    table = DataTable.read(file, needed);
+    table = DataTable.read(file, needed, List.of(VALUE));
     check(file, needed);
+  }
+
+  /** The columns of an output's elements, none of which may be passed over. */
+  private List<String> elements(Path file, String name, List<String> headings, List<String> named) {
+    Pattern element = Pattern.compile(Pattern.quote(name) + "_\\d+", Pattern.CASE_INSENSITIVE);
+    List<String> found =
+        headings.stream()
+            .filter(element.asMatchPredicate())
+            .filter(heading -> !named.contains(heading) && !variables.contains(heading))
+            .map(heading -> name + heading.substring(name.length()))
+            .distinct()
+            .toList();
+    List<String> counted =
+        IntStream.rangeClosed(1, found.size()).mapToObj(i -> name + "_" + i).toList();
+    if (!Set.copyOf(found).containsAll(counted)) {
+      throw new InvalidInputException(
+          "%1$s skips an element of %2$s, or counts from 0; name its columns %2$s[1], %2$s[2] and so on"
+              .formatted(file, name));
+    }
+    return counted;
   }
 
   private static boolean has(List<String> headings, String name) {
@@ -104,11 +121,9 @@ public final class KnownTable {
   private DoubleSolution solution(Path file, int row) {
     double[] point = new double[variables.size()];
     Arrays.setAll(point, j -> coordinate(row, j));
+    boolean failed = isFailed(row);
     Map<String, double[]> given = new LinkedHashMap<>();
-    String first =
-        outputs.values().stream().map(columns -> columns.get(0)).findFirst().orElse(VALUE);
-    boolean failed = FAILED.contains(table.text(row, first).toLowerCase(Locale.ROOT));
-    outputs.forEach((name, columns) -> given.put(name, numbers(row, failed ? List.of() : columns)));
+    outputs.forEach((name, columns) -> given.put(name, output(row, failed ? List.of() : columns)));
     double value = failed || !outputs.isEmpty() ? Double.NaN : table.number(row, VALUE);
     double[] told = numbers(row, failed ? List.of() : constraints);
     try {
@@ -118,22 +133,58 @@ public final class KnownTable {
       if (!(problem instanceof FileProblem stated)) {
         return Known.told(problem, point, value, told);
       }
-      FileProblem.Values values =
-          outputs.isEmpty()
-              ? withValue(stated, point, value, told)
-              : stated.fromOutputs(point, given);
-      return Known.computed(
-          problem,
-          point,
-          values.value(),
-          values.constraints(),
-          values.equalities(),
-          values.residuals(),
-          given);
+      // The result will show the point as the program's fields round it.
+      double[] seen = Rounded.point(problem, point);
+      return outputs.isEmpty()
+          ? solution(point, withValue(stated, seen, value, told), given)
+          : fromOutputs(stated, point, seen, given);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           file + ", line " + table.line(row) + ": " + e.getMessage(), e);
     }
+  }
+
+  private boolean isFailed(int row) {
+    return (table.has(VALUE)
+            && !outputs.containsKey(VALUE)
+            && table.text(row, VALUE).equalsIgnoreCase("nan"))
+        || Stream.concat(Stream.of(VALUE), outputs.values().stream().map(columns -> columns.get(0)))
+            .filter(column -> table.has(column) && !variables.contains(column))
+            .anyMatch(column -> table.text(row, column).equalsIgnoreCase(FAILED));
+  }
+
+  /** A list that is shorter than others leaves its last cells empty. */
+  private double[] output(int row, List<String> columns) {
+    int length = columns.size();
+    while (length > 0 && table.text(row, columns.get(length - 1)).isEmpty()) {
+      length--;
+    }
+    return columns.stream().limit(length).mapToDouble(name -> table.anyNumber(row, name)).toArray();
+  }
+
+  /** As in a run, a NaN fails the point unless the formulas can do without it. */
+  private DoubleSolution fromOutputs(
+      FileProblem stated, double[] point, double[] seen, Map<String, double[]> given) {
+    try {
+      return solution(point, stated.fromOutputs(seen, given), given);
+    } catch (InvalidInputException e) {
+      if (given.values().stream().flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)) {
+        return Known.failure(problem, point);
+      }
+      throw e;
+    }
+  }
+
+  private DoubleSolution solution(
+      double[] point, FileProblem.Values values, Map<String, double[]> given) {
+    return Known.computed(
+        problem,
+        point,
+        values.value(),
+        values.constraints(),
+        values.equalities(),
+        values.residuals(),
+        given);
   }
 
   private static FileProblem.Values withValue(

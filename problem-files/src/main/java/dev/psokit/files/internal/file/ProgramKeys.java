@@ -43,6 +43,9 @@ final class ProgramKeys {
   private static final String SHARED_RESULT =
       "several runs of the program write one result file, so their results are mixed up; put"
           + " 'folder: private' beside 'command'";
+  private static final String LEFT_OVER =
+      "the program's output files stay from one point to the next, so the results are wrong if it appends to them;"
+          + " add 'folder: private' beside 'command', or 'folder: shared' if it writes them anew";
 
   private static final Pattern PYTHON_FORMAT = Pattern.compile("\\bf[\"']|[\"']\\.format\\(");
 
@@ -200,7 +203,10 @@ final class ProgramKeys {
   }
 
   List<String> notices() {
-    return slots.notices();
+    boolean leftOver =
+        !outputs.isEmpty() && !written.isEmpty() && !isPrivate() && folderKind.isEmpty();
+    return Stream.concat(slots.notices().stream(), leftOver ? Stream.of(LEFT_OVER) : Stream.empty())
+        .toList();
   }
 
   List<String> warnings() {

@@ -1,12 +1,12 @@
 package dev.psokit.files.internal.file;
 
 import dev.psokit.core.problem.Equality;
+import dev.psokit.files.internal.formula.Rows;
 import dev.psokit.files.internal.formula.Scope;
 import dev.psokit.files.internal.program.Output;
 import dev.psokit.files.internal.yaml.YamlMap;
 import dev.psokit.files.internal.yaml.YamlValue;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class Vocabulary {
   private static final String NAMED_OUTPUTS =
       "; to name a program's values, put its keys under 'program', add 'outputs: {stress: {after: \"Stress =\"}}' there, and write the objective as a formula";
+  private static final String CROSSED_GAP =
+      "cumsum and diff do not see the rows that were left out, so the result may be wrong; if their column is complete, name the file once more for it, as in 'data: {a: run.csv, b: run.csv}' and a.level = cumsum(b.rain)";
 
   private final YamlMap keys;
   private final DeclaredVariables declared;
@@ -97,13 +99,15 @@ final class Vocabulary {
                       length == null ? OptionalInt.empty() : OptionalInt.of(length),
                       output.isOpen()));
     }
-    data.sets().stream()
-        .filter(set -> set.notice().isPresent())
-        .forEach(
-            set ->
-                made.keptRows(
-                    set.allRows(),
-                    Arrays.stream(set.kept()).mapToDouble(row -> row + 1).toArray()));
+    // The columns of a curve have more values than the data, and stand for no rows.
+    if (data.sets().stream().anyMatch(set -> set.notice().isPresent())) {
+      for (DataSet set : data.sets()) {
+        Rows rows = new Rows(set.allRows(), set.kept());
+        set.columns().keySet().stream()
+            .filter(name -> columns.getOrDefault(name, new double[0]).length == set.kept().length)
+            .forEach(name -> made.keptRows(name, rows));
+      }
+    }
     boolean unnamed =
         Stream.of("minimize", "maximize")
             .flatMap(key -> keys.find(key).stream())
@@ -135,6 +139,11 @@ final class Vocabulary {
       throw constant.refusal("a list needs numbers; give each row of a matrix a name of its own");
     }
     scope.addList(constant.key(), items.stream().mapToDouble(YamlValue::real).toArray(), false);
+  }
+
+  /** Why the formulas that were read may be wrong. */
+  List<String> warnings() {
+    return scope != null && scope.crossesGap() ? List.of(CROSSED_GAP) : List.of();
   }
 
   List<Output> outputs() {

@@ -93,6 +93,6 @@ public record Equation(
   private static Node perRow(Node side, Node residuals, Graph graph) {
     return side.shape == residuals.shape
         ? side
-        : graph.apply(Operation.ADD, side, graph.list(new double[residuals.size()]));
+        : graph.apply(Operation.ADD, side, graph.zerosLike(residuals));
   }
 }

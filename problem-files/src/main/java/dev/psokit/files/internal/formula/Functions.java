@@ -26,6 +26,7 @@ final class Functions {
 
   private boolean provisional;
   private boolean running;
+  private boolean crossesGap;
 
   Functions(Graph graph) {
     this.graph = graph;
@@ -39,6 +40,11 @@ final class Functions {
   /** Whether a formula has taken a running sum. */
   boolean anyRunningSum() {
     return running;
+  }
+
+  /** Whether a formula has gone along a list from which a row was left out. */
+  boolean crossesGap() {
+    return crossesGap;
   }
 
   /** Whether it may prove to be a list. Nothing that is made from it is ever computed. */
@@ -83,9 +89,9 @@ final class Functions {
               Operation.DIVIDE, reduce(name, Operation.SUM, nodes), graph.number(nodes[0].size()));
       case "cumsum" -> {
         running = true;
-        yield graph.cumulate(oneList(name, nodes));
+        yield graph.cumulate(along(name, nodes));
       }
-      case "diff" -> differences(oneList(name, nodes));
+      case "diff" -> differences(along(name, nodes));
       case "interp" -> {
         checkCount("interp(x, xs, ys)", arguments, 3);
         yield interpolate(nodes[0], nodes[1], nodes[2]);
@@ -136,19 +142,28 @@ final class Functions {
     return nodes[0];
   }
 
-  private boolean isList(Node node) {
-    return node.isList() || isUnknown(node);
+  private Node along(String name, Node[] nodes) {
+    Node list = oneList(name, nodes);
+    crossesGap |= graph.hasGap(list);
+    return list;
+  }
+
+  /** One number of an output whose length is open is also a list of one. */
+  private static boolean isList(Node node) {
+    return node.isList() || node.open;
   }
 
   private Node differences(Node list) {
-    if (list.shape == 1) {
+    if (list.size() == 1 && !isUnknown(list)) {
       throw new InvalidInputException("diff needs a list of at least 2; give a longer one");
     }
     return isUnknown(list) ? list : graph.differences(list);
   }
 
   private Node interpolate(Node x, Node xs, Node ys) {
-    if (!isList(xs) || !isList(ys) || (xs.isList() && ys.isList() && xs.shape != ys.shape)) {
+    if (!isList(xs)
+        || !isList(ys)
+        || (!isUnknown(xs) && !isUnknown(ys) && xs.size() != ys.size())) {
       throw new InvalidInputException(
           "interp(x, xs, ys) needs two lists of one length as xs and ys, not %s and %s values"
               .formatted(xs.size(), ys.size()));
@@ -179,7 +194,7 @@ final class Functions {
     if (isUnknown(list)) {
       return graph.index(list, places);
     }
-    if (!list.isList()) {
+    if (!isList(list)) {
       throw new InvalidInputException(
           "only a list has elements in [ ]; give the variable a size, or write * and round brackets");
     }

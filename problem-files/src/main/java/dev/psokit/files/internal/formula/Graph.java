@@ -5,17 +5,22 @@ import dev.psokit.core.internal.Limits;
 import dev.psokit.files.internal.formula.FirstFormulas.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes nodes. What depends on no variable is computed here, once. */
 final class Graph {
   static final long MOST_STORED = 30_000_000;
   private static final int LARGEST_MULTIPLIED_POWER = 8;
 
-  private final Map<List<Integer>, double[]> keptRows = new HashMap<>();
+  /** The rows of the lists that follow a data column. It is empty unless rows were left out. */
+  private final Map<Node, Rows> rows = new IdentityHashMap<>();
+
   private int count;
   private long stored;
 
@@ -49,20 +54,35 @@ final class Graph {
     return new Node(count++, Operation.INPUT, shape, Range.ANY, Exactness.OUTPUT, open, place);
   }
 
-  /** Notes the places, from 1, of the rows that were kept of a table that had so many. */
-  void keptRows(int all, double[] places) {
-    // Where two tables lost as many rows, but not the same, a list's length cannot tell them apart.
-    keptRows.merge(
-        List.of(all, places.length), places, (a, b) -> Arrays.equals(a, b) ? a : new double[0]);
+  /** Notes the rows of a table that a list stands for, if it does, and gives the list. */
+  Node inRows(Node list, @Nullable Rows own) {
+    if (own != null) {
+      rows.put(list, own);
+    }
+    return list;
   }
 
-  /** An output with a value for every row of a table loses those that the table has lost. */
-  private Node thinned(Node operand, Node[] all) {
-    for (Node other : all) {
-      double[] kept = keptRows.get(List.of(operand.shape, other.shape));
-      if (kept != null && kept.length > 0) {
-        return index(operand, list(kept));
-      }
+  /** A zero for each of a list's rows. */
+  Node zerosLike(Node list) {
+    return inRows(list(new double[list.size()]), rows.get(list));
+  }
+
+  /** Whether a row was left out of this list, so that later ones have moved up. */
+  boolean hasGap(Node list) {
+    Rows own = rows.get(list);
+    return own != null && own.hasGap();
+  }
+
+  /** An output or a column with a value for every row of a table loses the rows that are lost. */
+  private Node thinned(Node operand, Rows wanted) {
+    Rows own = rows.get(operand);
+    boolean whole = own == null ? operand.usesOutputs() : own.isComplete();
+    if (whole && operand.shape == wanted.all() && !wanted.isComplete()) {
+      return index(operand, list(wanted.places()));
+    }
+    if (own != null && !own.linesUpWith(wanted) && !(own.isComplete() && wanted.isComplete())) {
+      throw new InvalidInputException(
+          "columns that have lost different rows meet here, so their rows do not line up; put them in one file, under one name");
     }
     return operand;
   }
@@ -70,7 +90,15 @@ final class Graph {
   /** Applies an operation element by element. A number goes with every element of a list. */
   Node apply(Operation operation, Node... given) {
     Node[] operands = given.clone();
-    Arrays.setAll(operands, i -> given[i].usesOutputs() ? thinned(given[i], given) : given[i]);
+    Rows fewest =
+        Arrays.stream(given)
+            .map(rows::get)
+            .filter(Objects::nonNull)
+            .min(Comparator.comparingInt(own -> own.kept().length))
+            .orElse(null);
+    if (fewest != null) {
+      Arrays.setAll(operands, i -> thinned(given[i], fewest));
+    }
     int shape = Node.NUMBER;
     for (Node operand : operands) {
       if (shape != Node.NUMBER && operand.isList() && operand.shape != shape) {
@@ -83,7 +111,7 @@ final class Graph {
       }
       shape = Math.max(shape, operand.shape);
     }
-    return make(operation, shape, operands);
+    return inRows(make(operation, shape, operands), fewest);
   }
 
   /** A list's small whole powers are multiplied out, which is many times faster. */
@@ -126,12 +154,14 @@ final class Graph {
   Node withRangeOf(Node model, Node node) {
     return node.isConstant()
         ? node
-        : new Node(count++, node.operation, node.operands, node.shape, model.range);
+        : inRows(
+            new Node(count++, node.operation, node.operands, node.shape, model.range),
+            rows.get(node));
   }
 
   /** The running sums of a list. */
   Node cumulate(Node list) {
-    return make(Operation.CUMSUM, list.shape, list);
+    return inRows(make(Operation.CUMSUM, list.shape, list), rows.get(list));
   }
 
   /** Each element of a list less the one before it. */
@@ -140,12 +170,12 @@ final class Graph {
   }
 
   Node interpolate(Node x, Node xs, Node ys) {
-    return make(Operation.INTERP, x.shape, x, xs, ys);
+    return inRows(make(Operation.INTERP, x.shape, x, xs, ys), rows.get(x));
   }
 
   /** The elements of a list at places that count from 1. */
   Node index(Node list, Node places) {
-    return make(Operation.INDEX, places.shape, list, places);
+    return inRows(make(Operation.INDEX, places.shape, list, places), rows.get(places));
   }
 
   private Node make(Operation operation, int shape, Node... given) {

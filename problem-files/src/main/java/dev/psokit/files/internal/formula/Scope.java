@@ -100,9 +100,14 @@ public final class Scope {
     return functions.anyRunningSum();
   }
 
-  /** Says which rows, from 1, were kept of a table that had so many. */
-  public void keptRows(int all, double[] places) {
-    graph.keptRows(all, places);
+  /** Whether a formula has taken running sums or differences across a row that was left out. */
+  public boolean crossesGap() {
+    return functions.crossesGap();
+  }
+
+  /** Says which rows of its table a column has. */
+  public void keptRows(String column, Rows rows) {
+    graph.inRows(find(column).term().numbers(), rows);
   }
 
   public void addConstant(String name, double value) {

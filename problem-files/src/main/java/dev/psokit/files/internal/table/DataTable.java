@@ -35,6 +35,7 @@ public final class DataTable {
   private static final int MOST_CELLS = 5_000_000;
   private static final int SHORTEST_WORD = 3;
   private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?nan|#?n/?a");
+  private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(?:inity)?");
   private static final int LISTED_NAMES = 12;
 
   private final String file;
@@ -78,11 +79,16 @@ public final class DataTable {
         file.toString(), TextFile.bytes(file, "CSV", MEGABYTES), names, possible, anyCaseFrom);
   }
 
-  /** One column, by its heading or its name, of a table that messages call {@code source}. */
+  /**
+   * One column, by its heading or its name, of a program's table that messages call {@code source}.
+   * It may hold NaN and infinities.
+   */
   public static double[] column(String source, byte[] bytes, String heading) {
     String name = Header.name(heading);
     DataTable table = parse(source, bytes, List.of(name), List.of(), SHORTEST_WORD);
-    return table.numbers(name);
+    return IntStream.range(0, table.rows())
+        .mapToDouble(row -> table.anyNumber(row, name))
+        .toArray();
   }
 
   private static DataTable parse(
@@ -316,6 +322,15 @@ public final class DataTable {
     return point && comma && value != DecimalMark.COMMA.value(cell)
         ? mark(row, name).value(cell)
         : value;
+  }
+
+  /** A cell as a program may have written it: a number, an infinity, or NaN for NaN and NA. */
+  public double anyNumber(int row, String name) {
+    String cell = column(name).get(row);
+    if (INFINITE.matcher(cell).matches()) {
+      return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return !cell.isEmpty() && isMissing(row, name) ? Double.NaN : number(row, name);
   }
 
   /** A column as finite numbers. */

@@ -22,6 +22,7 @@ class SeveralFitsTest {
   void writeData() throws IOException {
     Files.writeString(folder.resolve("a.csv"), "t,y\n1,2\n2,5\n");
     Files.writeString(folder.resolve("b.csv"), "t,y,u,v\n1,3,1,1\n2,NA,2,2\n3,7,,\n4,,,\n");
+    Files.writeString(folder.resolve("c.csv"), "t,u,v\n1,2,1\n2,,2\n3,12,\n");
   }
 
   private FileProblem read(String lines) throws IOException {
@@ -61,6 +62,20 @@ class SeveralFitsTest {
   }
 
   @Test
+  void aRunningSumAcrossALostRowGetsAWarningWhoseAdviceGivesTheRightSum() throws IOException {
+    FileProblem advised =
+        read("data: {a: c.csv, b: c.csv};missing: skip;fit: a.u = k * cumsum(b.t)");
+
+    assertThat(read("data: c.csv;missing: skip;fit: u = k * cumsum(t)").warnings())
+        .singleElement()
+        .asString()
+        .contains("do not see the rows that were left out");
+    assertThat(advised.warnings()).isEmpty();
+    assertThat(advised.value(2)).isZero();
+    assertThat(read("data: c.csv;missing: skip;fit: v = k * cumsum(t)").warnings()).isEmpty();
+  }
+
+  @Test
   void aListOfOneEquationIsThatEquation() throws IOException {
     assertThat(read("data: [a.csv];fit: [y = k * t]").definition())
         .isEqualTo(read("data: a.csv;fit: y = k * t").definition());
@@ -89,6 +104,7 @@ class SeveralFitsTest {
           """
           data: b.csv;fit: y = k * t | line 3, column 'y': 'NA' is not a plain number; fill it in, or write 'missing: skip'
           data: b.csv;fit: v = k * u + t | name the file once for each length
+          data: {a: c.csv, b: c.csv};missing: skip;fit: a.u = k * exp(b.v) | their rows do not line up
           data: [a.csv, b.csv];fit: t = k | two files have a column t; name them
           data: {a: a.csv};fit: y = k * t | write its column t as a.t
           data: {a: a.csv};fit: a.y = k * t | 't', 'y', each after a.

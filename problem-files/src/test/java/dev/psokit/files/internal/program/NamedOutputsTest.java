@@ -27,7 +27,7 @@ class NamedOutputsTest {
   /** The program prints this text, in which ~ is a line's end, and copies it to the file out. */
   private FileProblem read(String text, String outputs, String lines) throws IOException {
     Files.writeString(folder.resolve("text"), text.replace('~', '\n') + "\n");
-    Files.writeString(folder.resolve("d.csv"), "t,y,z\n1,2,2\n2,5,\n3,6,6\n");
+    Files.writeString(folder.resolve("d.csv"), "t,y,z,w\n1,2,2,1\n2,5,,5\n3,6,6,\n");
     String yaml =
         """
         variables: [{name: x, lower: 0, upper: 9}]
@@ -57,6 +57,9 @@ class NamedOutputsTest {
           t;Q (l/s)~0;1,5~4;9,5 | s: {column: t}, q: {column: Q (l/s), file: out} | data: d.csv;fit: y = interp(t, s, q) | 4.75
           Q~1~2~3 | q: {column: Q} | data: d.csv;let: {r: x * q};fit: y = r | 1
           Q~1~9~4 | q: {column: Q} | data: d.csv;missing: skip;fit: z / t = q / t | 1.4444444444444444
+          {"f": [4]} | f: {json: f} | minimize: max(f) + sum(f) + mean(cumsum(f)) + f[1] + interp(x, f, f) | 20
+          Q~nan~3~-Inf | q: {column: Q} | minimize: q[2] + exp(q[3]) | 3
+          U,V~1,1~9,2~4,9 | u: {column: U}, v: {column: V} | data: {a: d.csv, b: d.csv};missing: skip;fit: [a.z = u, b.w = v] | 14
           """)
   void outputsServeTheFormulasAfterOneRunOfTheProgram(
       String text, String outputs, String lines, double value) throws IOException {
@@ -83,6 +86,9 @@ class NamedOutputsTest {
           {"a": []} | q: {json: a} | minimize: sum(q) | the output q has no value
           {"a": [1, 2]} | q: {json: a} | minimize: q | the output q is a list of 2
           {"a": [1]} | q: {json: a} | data: d.csv;fit: y = q | the output q is one number
+          Q~1~nan | q: {column: Q} | minimize: max(q) | the output q is NaN
+          {"a": [1]} | q: {json: a} | minimize: q[2] | the list has no element 2
+          {"a": [1]} | q: {json: a} | minimize: sum(diff(q)) | diff needs a list of at least 2
           P~1 | q: {column: Q} | minimize: sum(q) | no column named Q: its headings are 'P'
           Q~1~2 | q: {column: Q} | data: d.csv;fit: y = q | the output q is a list of 2
           Q~1 | q: {column: Q} | data: d.csv;fit: y = q | the output q is a list of 1
@@ -104,6 +110,23 @@ class NamedOutputsTest {
 
     assertThatThrownBy(() -> problem.value(2)).hasMessageContaining("without writing old");
     assertThat(problem.concurrencyCaveat().orElseThrow()).contains("folder: private");
+  }
+
+  @Test
+  void outputFilesThatOutliveAPointGetANotice() throws IOException {
+    assertThat(read("", "q: {file: out}", "minimize: q").notices())
+        .singleElement()
+        .asString()
+        .contains("if it appends", "folder: private");
+    assertThat(read("", "q: {}", "minimize: q").notices()).isEmpty();
+  }
+
+  @Test
+  void theChartOfAFitShowsAnOutputInTheRowsThatWereKept() throws IOException {
+    FileProblem problem = read("", "q: {column: Q}", "data: d.csv;missing: skip;fit: z = q");
+
+    assertThat(problem.fits(new double[1], Map.of("q", new double[] {7, 8, 9})).get(0).fitted())
+        .containsExactly(7, 9);
   }
 
   @Test
