@@ -69,6 +69,22 @@ class RunReportTest {
   }
 
   @Test
+  void rowsThatCrowdAtTheStartOfTheirColumnGetALogScale() throws IOException {
+    assertThat(fitPage("0.01,1\n0.1,2\n1,3\n10,4\n100,5\n")).contains("log&#34;:true");
+    assertThat(fitPage("0.01,1\n25,2\n50,3\n75,4\n100,5\n")).contains("log&#34;:false");
+    assertThat(fitPage("0,1\n0.1,2\n1,3\n10,4\n100,5\n")).contains("log&#34;:false");
+  }
+
+  private String fitPage(String rows) throws IOException {
+    Files.writeString(folder.resolve("sweep.csv"), "f,y\n" + rows);
+    Path file =
+        Files.writeString(
+            folder.resolve("sweep.yaml"),
+            "data: sweep.csv\nvariables: [{name: a, lower: 0, upper: 1}]\nfit: y = a * f\n");
+    return Files.readString(page(Problems.named(file.toString()).create(1, 1), "random-search", 5));
+  }
+
+  @Test
   void anExpensiveProblemIsNotEvaluatedForThePage() {
     AtomicInteger calls = new AtomicInteger();
     ArrayProblem problem =

@@ -28,6 +28,9 @@ public record FitCharts(boolean hasData, String name, String note, String json) 
   private static final int LARGEST_KEPT = 100;
   private static final int CURVE_POINTS = 300;
 
+  /** Where half of the rows lie in this first share of an even axis, their dots hide each other. */
+  private static final double CROWDED = 0.05;
+
   /** More equations than this would make the page slow to open. */
   private static final int MOST_EQUATIONS = 50;
 
@@ -70,9 +73,15 @@ public record FitCharts(boolean hasData, String name, String note, String json) 
     for (int i : shown(residuals)) {
       rows.addArray().add(x.getValue()[i]).add(residuals[i]).add(fit.measured()[i]);
     }
-    var range = Arrays.stream(x.getValue()).summaryStatistics();
-    double[] grid = new double[CURVE_POINTS + 1];
-    Arrays.setAll(grid, k -> range.getMin() + (range.getMax() - range.getMin()) * k / CURVE_POINTS);
+    boolean log = oneColumn && isCrowded(x.getValue());
+    data.put("log", log);
+    var range =
+        Arrays.stream(x.getValue()).map(one -> log ? Math.log(one) : one).summaryStatistics();
+    double[] grid =
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .mapToDouble(k -> range.getMin() + (range.getMax() - range.getMin()) * k / CURVE_POINTS)
+            .map(one -> log ? Math.exp(one) : one)
+            .toArray();
     ArrayNode curve = data.putArray("curve");
     Optional<double[]> between = oneColumn ? model.apply(grid) : Optional.empty();
     between.ifPresent(
@@ -85,6 +94,12 @@ public record FitCharts(boolean hasData, String name, String note, String json) 
             ? ""
             : "Equation %s of %s: %s".formatted(place + 1, fits.size(), fit.measuredName());
     return new FitCharts(true, name, note(residuals), data.toString());
+  }
+
+  /** Whether a column needs a log scale, as frequencies and doses do. */
+  private static boolean isCrowded(double[] column) {
+    double[] sorted = Arrays.stream(column).sorted().toArray();
+    return sorted[0] > 0 && sorted[sorted.length / 2] < CROWDED * sorted[sorted.length - 1];
   }
 
   /** All rows, or evenly spaced ones and those of the largest residuals. */

@@ -101,15 +101,20 @@ CHARTS.variable = (variable, width) => {
 };
 
 /** Dots of the rows, each [x, residual, measured], with one of its entries upwards, and a line. */
-function rowChart({ xName, rows }, yName, entry, line) {
-  const data = rows.map((row) => [row[0], row[entry]]);
-  const series = [dots(data, BLUE), { type: "line", symbol: "none", color: ORANGE, silent: true, z: 5, data: line }];
-  const values = [...data, ...line].map((point) => point[1]);
+function rowChart({ xName, rows, log }, yName, entry, line) {
+  const place = (x) => (log ? Math.log10(x) : x);
+  const data = rows.map((row) => [place(row[0]), row[entry]]);
+  const drawn = line.map(([x, y]) => [place(x), y]);
+  const series = [dots(data, BLUE), { type: "line", symbol: "none", color: ORANGE, silent: true, z: 5, data: drawn }];
+  const values = [...data, ...drawn].map((point) => point[1]);
+  const xs = data.map((point) => point[0]);
+  const [from, to] = [Math.min(...xs), Math.max(...xs)];
+  const xAxis = log ? variableAxis({ name: xName, from, to, log, names: [] }, 0) : linearScale(xName).axis;
   return {
-    ...frame(linearScale(xName).axis, linearScale(yName), values, series),
+    ...frame(xAxis, linearScale(yName), values, series),
     tooltip: {
       confine: true,
-      formatter: ({ value }) => tooltipOf(`${xName} = ${plain(value[0], 6)}`, [[yName, plain(value[1], 6)]]),
+      formatter: ({ value: [x, y] }) => tooltipOf(`${xName} = ${plain(log ? 10 ** x : x, 6)}`, [[yName, plain(y, 6)]]),
     },
   };
 }
