@@ -6,7 +6,7 @@ import dev.psokit.files.internal.formula.FirstFormulas.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,7 @@ final class Graph {
   private static final int LARGEST_MULTIPLIED_POWER = 8;
 
   /** The rows of the lists that follow a data column. It is empty unless rows were left out. */
-  private final Map<Node, Rows> rows = new IdentityHashMap<>();
+  private final Map<Node, Rows> rows = new HashMap<>();
 
   private int count;
   private long stored;
