@@ -19,7 +19,7 @@ public final class AutoPlan {
     boolean given = stages.search().asked() > 0;
     LocalStage solver = new LocalStage(stages, start, given);
     NoiseWatch noise = new NoiseWatch(stages.search());
-    noise.testFirst(solver.first());
+    noise.testFirst(solver);
     solve(stages, solver, noise, descent -> Opening.run(stages, descent, start, given));
   }
 
@@ -28,7 +28,7 @@ public final class AutoPlan {
     LocalStage solver = new LocalStage(stages, stages.cube().fromBox(stages.search().best()), true);
     NoiseWatch noise = new NoiseWatch(stages.search());
     if (!handover.noiseTested()) {
-      noise.testFirst(solver.first());
+      noise.testFirst(solver);
     }
     solve(
         stages,

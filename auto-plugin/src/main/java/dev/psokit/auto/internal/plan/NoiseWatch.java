@@ -2,6 +2,7 @@ package dev.psokit.auto.internal.plan;
 
 import dev.psokit.auto.internal.portfolio.Shares;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
+import dev.psokit.auto.internal.stages.LocalStage;
 import dev.psokit.core.plugin.Noise;
 import dev.psokit.numerics.internal.local.NoiseTest;
 
@@ -23,9 +24,17 @@ final class NoiseWatch {
     retest = new Trebling(search, Shares.FIRST_NOISE_RETEST);
   }
 
-  /** Tests the first point, unless the run knows whether it has noise. */
-  void testFirst(double[] first) {
-    testAt(first, FIRST_REPEATS);
+  /**
+   * Tests the solver's first point, unless the run knows whether it has noise. An expensive problem
+   * gets the shorter test, and the solver begins with its result.
+   */
+  void testFirst(LocalStage solver) {
+    if (search.structure().isExpensive()) {
+      testAt(solver.first(), LATER_REPEATS);
+      solver.reuse(test);
+    } else {
+      testAt(solver.first(), FIRST_REPEATS);
+    }
   }
 
   /** Whether no noise is known, after another test if one is due. */

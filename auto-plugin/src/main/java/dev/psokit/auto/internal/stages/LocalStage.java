@@ -6,6 +6,7 @@ import dev.psokit.auto.internal.portfolio.Stage;
 import dev.psokit.auto.internal.portfolio.TrackedSearch;
 import dev.psokit.core.plugin.Structure;
 import dev.psokit.numerics.internal.local.LocalSolver;
+import dev.psokit.numerics.internal.local.NoiseTest;
 import java.util.stream.IntStream;
 
 /** Runs of the local solver: from the first point, then in turn near the best and afresh. */
@@ -35,6 +36,11 @@ public final class LocalStage implements Stage, Finish {
   /** The point of the box at which its first run begins. Do not change it. */
   public double[] first() {
     return first;
+  }
+
+  /** Lets its first run begin with the result of a test at {@link #first()}. */
+  public void reuse(NoiseTest test) {
+    solver.reuse(test);
   }
 
   /** Whether the variant has the solver, and the problem a structure that it can use. */

@@ -1,6 +1,7 @@
 package dev.psokit.numerics.internal.local;
 
 import dev.psokit.core.plugin.Search;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ public final class LocalSolver {
   private final @Nullable IntegerSearch integers;
 
   private double nearMiss = Double.POSITIVE_INFINITY;
+  private @Nullable Point paidFor;
 
   public LocalSolver(Search search) {
     this.search = search;
@@ -35,6 +37,11 @@ public final class LocalSolver {
     return integers != null;
   }
 
+  /** Spares the next run its first evaluation, if it starts at the point of this test. */
+  public void reuse(NoiseTest test) {
+    paidFor = test.last();
+  }
+
   /**
    * Makes one run. If that beats {@code toBeat} it goes on with fresh runs from its result while
    * they gain, since a run may end early by what it learnt far away. Every second one scales the
@@ -44,7 +51,7 @@ public final class LocalSolver {
    * @return the best fitness of these runs
    */
   public double refine(double[] start, double toBeat) {
-    Point first = Point.evaluate(search, reals.rounded(start));
+    Point first = firstAt(reals.rounded(start));
     Point best = integers != null ? integers.solve(first) : settle(first, toBeat);
     double before = toBeat;
     for (int runs = 1; runs < MOST_RUNS && gains(before, best.fitness()); runs++) {
@@ -52,6 +59,14 @@ public final class LocalSolver {
       best = solveReals(runs % 2 == 1 ? reals.scaledTo(best) : reals, best, before);
     }
     return best.fitness();
+  }
+
+  private Point firstAt(double[] position) {
+    Point paid = paidFor;
+    paidFor = null;
+    return paid != null && Arrays.equals(paid.position(), position)
+        ? paid
+        : Point.evaluate(search, position);
   }
 
   /** Warns if only rounding kept a point from being far better than the search's result. */

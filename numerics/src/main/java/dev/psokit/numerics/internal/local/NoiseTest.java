@@ -3,6 +3,7 @@ package dev.psokit.numerics.internal.local;
 import dev.psokit.core.plugin.Search;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out which outputs are noisy, by evaluating a point more than once. */
 public final class NoiseTest {
@@ -12,6 +13,7 @@ public final class NoiseTest {
   private final Search search;
   private final double[] sizes;
   private final boolean[] noisy;
+  private @Nullable Point last;
 
   public NoiseTest(Search search) {
     this.search = search;
@@ -40,7 +42,13 @@ public final class NoiseTest {
         noisy[o] |= values.getMax() - values.getMin() > ROUNDING * sizes[o];
       }
     }
-    return points.get(times - 1);
+    last = points.get(times - 1);
+    return last;
+  }
+
+  /** The last result that it has got, if any. */
+  @Nullable Point last() {
+    return last;
   }
 
   /** Evaluates a position so many times, and says whether any output has ever varied. */
