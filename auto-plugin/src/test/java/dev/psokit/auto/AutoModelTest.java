@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.psokit.core.AskTell;
 import dev.psokit.core.Outcome;
+import dev.psokit.core.internal.extension.Rounded;
 import dev.psokit.core.plugin.RandomStream;
+import dev.psokit.core.problem.ArrayProblem;
 import dev.psokit.core.problem.FunctionProblem;
+import dev.psokit.core.problem.Objective;
 import dev.psokit.core.problem.Variable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,7 +45,7 @@ class AutoModelTest {
     return bowl(x);
   }
 
-  private static Auto.Builder on(FunctionProblem problem, long budget) {
+  private static Auto.Builder on(ArrayProblem problem, long budget) {
     return Auto.builder(problem).expensive().maxEvaluations(budget).seed(1).onNotice(notice -> {});
   }
 
@@ -109,9 +113,51 @@ class AutoModelTest {
   void aCheapProblemRunsAsAnExpensiveOneDoesWithoutTheModel() {
     FunctionProblem problem = box(3).minimize(AutoModelTest::bowl);
 
-    assertThat(points(Auto.builder(problem).maxEvaluations(40).seed(1)))
-        .isEqualTo(points(on(problem, 40).set("variant", "no-model")))
-        .isNotEqualTo(points(on(problem, 40)));
+    assertThat(points(Auto.builder(problem).noisy(false).maxEvaluations(40).seed(1)))
+        .isEqualTo(points(on(problem, 40).noisy(false).set("variant", "no-model")))
+        .isNotEqualTo(points(on(problem, 40).noisy(false)));
+  }
+
+  @Test
+  void anExpensiveFitRepeatsItsStartOnlyToTestForNoise() {
+    FunctionProblem fit = box(3).start(2, 1, 0).leastSquares(1, (x, r) -> r[0] = bowl(x));
+
+    List<String> points = points(on(fit, 20));
+
+    assertThat(Collections.frequency(points, points.get(0))).isEqualTo(3);
+  }
+
+  @Test
+  void theShortTestFindsTheNoiseOfAnExpensiveFit() {
+    RandomStream noise = RandomStream.seeded(1);
+    FunctionProblem fit =
+        box(3).start(2, 1, 0).leastSquares(1, (x, r) -> r[0] = bowl(x) + 1e-6 * noise.nextDouble());
+    List<String> notices = new ArrayList<>();
+
+    on(fit, 20).onNotice(notices::add).solve();
+
+    assertThat(notices).anyMatch(notice -> notice.contains("the objective is noisy"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, NaN", "8, NaN", "1, 1e30", "8, 1e30"})
+  void itImprovesAStartAroundWhichAlmostAllOfTheBoxFails(int width, double failure) {
+    double[] start = {1.05, 0.5, -0.95};
+    FunctionProblem island = box(3).start(start).minimize(x -> bowl(x) > 0.03 ? failure : bowl(x));
+
+    Outcome outcome = on(island, 80).width(width).workers(1).solve();
+
+    assertThat(outcome.bestValue()).isLessThan(0.01 * bowl(start));
+  }
+
+  @Test
+  void aWideRunDrawsItsFirstPointsTowardsAStartThatIsStillInFlight() {
+    FunctionProblem problem = box(3).start(3, 3, 3).minimize(AutoModelTest::bowl);
+
+    try (AskTell run = on(problem, 20).width(8).build().askTell()) {
+      assertThat(run.askNumbered().values())
+          .anyMatch(x -> Arrays.stream(x).allMatch(v -> v > 2.5 && v < 3));
+    }
   }
 
   @Test
@@ -119,6 +165,43 @@ class AutoModelTest {
     List<String> points = points(on(box(3).minimize(AutoModelTest::bowl), 40));
 
     assertThat(points.stream().distinct()).hasSize(39);
+  }
+
+  /** The bowl as a program that reads its variables with two decimals. */
+  private static final class TwoDecimals extends ArrayProblem implements Rounded {
+    private static final long serialVersionUID = 1L;
+
+    TwoDecimals() {
+      super("fields", Variable.real("x", -3, 3).list(3), 0);
+    }
+
+    @Override
+    public Objective newObjective() {
+      return (x, constraints) -> bowl(x);
+    }
+
+    @Override
+    public boolean isRounded(int variable) {
+      return true;
+    }
+
+    @Override
+    public double rounded(int variable, double value) {
+      return Math.rint(100 * value) / 100;
+    }
+
+    @Override
+    public double resolution(int variable, double value) {
+      return 0.01;
+    }
+  }
+
+  @Test
+  void itProposesNoPointThatFieldsOfFixedWidthRoundToAnEarlierOne() {
+    Auto.Builder builder = on(new TwoDecimals(), 60).noisy(false);
+
+    assertThat(builder.solve().bestValue()).isZero();
+    assertThat(points(builder)).hasSize(60).doesNotHaveDuplicates();
   }
 
   @ParameterizedTest

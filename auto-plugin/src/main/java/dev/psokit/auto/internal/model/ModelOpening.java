@@ -46,6 +46,7 @@ public final class ModelOpening {
   private final Crossings crossings;
   private final int starts;
   private final long length;
+  private double[] lastStart = {};
   private long asked;
   private boolean exhausted;
 
@@ -126,6 +127,9 @@ public final class ModelOpening {
     if (model.inFlight() >= Math.min(MOST_PLACES, places)) {
       return null;
     }
+    if (starts == 1 && asked == 1 && model.evaluated() == 0) {
+      model.expectStart(space.fromBox(lastStart));
+    }
     if (asked >= starts && model.designPointsLeft() == 0) {
       search.nextIteration();
     }
@@ -135,7 +139,8 @@ public final class ModelOpening {
   private Optional<Trial> next() {
     if (asked++ < starts) {
       // The run puts a starting point in the place of this one.
-      return Optional.of(shared(new Trial(new double[search.box().dimension()], response -> {})));
+      lastStart = new double[search.box().dimension()];
+      return Optional.of(shared(new Trial(lastStart, response -> {})));
     }
     return repeats
         .due(evaluated())

@@ -79,20 +79,30 @@ final class ModelSpace implements Domain {
     if (c.name != NO_NAME) {
       return 1;
     }
+    if (isReal(c.variable)) {
+      return 0;
+    }
     double position = c.origin + value * c.unit;
     double up = structure.move(c.variable, position, 1) - position;
     return Math.max(up, position - structure.move(c.variable, position, -1)) / c.unit;
   }
 
+  /** A real coordinate changes only if a field of fixed width rounds it. */
   @Override
   public double[] round(double[] point) {
-    double[] rounded = fromBox(toBox(point));
+    double[] position = toBox(point);
+    double[] rounded = fromBox(position);
     for (int i = 0; i < point.length; i++) {
-      if (structure.levels(coordinates.get(i).variable) == Long.MAX_VALUE) {
+      int j = coordinates.get(i).variable;
+      if (isReal(j) && structure.move(j, position[j], 0) == position[j]) {
         rounded[i] = point[i];
       }
     }
     return rounded;
+  }
+
+  private boolean isReal(int variable) {
+    return structure.levels(variable) == Long.MAX_VALUE;
   }
 
   double[] fromBox(double[] position) {

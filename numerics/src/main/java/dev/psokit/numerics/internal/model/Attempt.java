@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,7 @@ final class Attempt {
   private @Nullable Sample smoothedBest;
   private double radius = FIRST_RADIUS;
   private double firstMedian = Double.NaN;
+  private double penalty = Double.NaN;
   private int negligible;
   private int evaluated;
   private int values;
@@ -81,6 +83,24 @@ final class Attempt {
     return values >= Surrogate.FEWEST_POINTS
         && samples.stream()
             .anyMatch(sample -> sample.hasValue() && sample.fitness() > centre().fitness());
+  }
+
+  /** Its best sample, if that has a value but too many of a design have failed for a model. */
+  Optional<Sample> rareSuccess() {
+    return Optional.ofNullable(best)
+        .filter(sample -> sample.hasValue() && values < Surrogate.FEWEST_POINTS)
+        .filter(sample -> evaluated - values > values);
+  }
+
+  /** Treats a huge number that stands for a failure as one, since it would swamp the model. */
+  void takePenaltiesAsFailures() {
+    if (Double.isNaN(penalty)) {
+      penalty = Penalty.among(samples);
+    }
+    UnaryOperator<Sample> read = one -> one.outputs()[0] == penalty ? one.asFailure() : one;
+    samples.replaceAll(read);
+    best = best == null ? null : read.apply(best);
+    values = (int) samples.stream().filter(Sample::hasValue).count();
   }
 
   /** The feasible sample that the last model of the objective thought best, noise aside. */

@@ -19,9 +19,13 @@ final class Design {
   /** Next to a start, a hypercube's points are pulled towards it by factors from 1 down to this. */
   private static final double LEAN = 0.05;
 
+  /** So many hypercubes may lean, each closer than the last. Further ones search everywhere. */
+  private static final int MOST_LEANING = 3;
+
   private final int dimension;
   private final Queue<double[]> waiting = new ArrayDeque<>();
   private int hypercubes;
+  private int leaning;
   private double @Nullable [] start;
 
   Design(int dimension) {
@@ -33,9 +37,9 @@ final class Design {
     return Surrogate.FEWEST_POINTS + dimension / 2;
   }
 
-  /** Pulls the next hypercube towards a start, which may be far better than its bounds suggest. */
+  /** Pulls the next hypercube towards a point that may be far better than most of the box. */
   void leanTowards(double[] point) {
-    start = point;
+    start = leaning < MOST_LEANING ? point : null;
   }
 
   double[] next(RandomStream random) {
@@ -52,8 +56,9 @@ final class Design {
       for (int i = 0; start != null && i < size(); i++) {
         double[] offset = Sample.offset(points[i], start);
         points[i] = start.clone();
-        Vectors.add(points[i], Math.pow(LEAN, i / (size() - 1.0)), offset);
+        Vectors.add(points[i], Math.pow(LEAN, leaning + i / (size() - 1.0)), offset);
       }
+      leaning += start == null ? 0 : 1;
       start = null;
       Collections.addAll(waiting, points);
     }

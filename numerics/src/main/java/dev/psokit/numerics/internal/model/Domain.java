@@ -17,6 +17,6 @@ public interface Domain {
   /** How far a discrete coordinate must move from this value to reach both neighbours; else 0. */
   double step(int coordinate, double value);
 
-  /** A copy of a point, with the nearest values that its discrete coordinates take. */
+  /** A copy of a point, with the nearest values that its coordinates can take. */
   double[] round(double[] point);
 }

@@ -58,6 +58,7 @@ public final class ModelSearch {
 
   /** The next point, which is in flight until it is observed. None, if no new one was found. */
   public Optional<double[]> propose() {
+    attempt.takePenaltiesAsFailures();
     if (designPointsLeft() == 0 && attempt.canModel()) {
       List<double[]> points = inFlight.keySet().stream().map(ModelSearch::point).toList();
       Optional<double[]> proposal = attempt.propose(points, this::isNew);
@@ -66,6 +67,7 @@ public final class ModelSearch {
       }
       restart();
     }
+    attempt.rareSuccess().ifPresent(sample -> design.leanTowards(sample.point()));
     return Stream.generate(() -> domain.round(design.next(random)))
         .limit(MOST_REPEATS)
         .filter(this::isNew)
@@ -96,6 +98,11 @@ public final class ModelSearch {
     } else {
       attempt.add(sample);
     }
+  }
+
+  /** Draws the design towards a start whose result has yet to come. */
+  public void expectStart(double[] point) {
+    design.leanTowards(point.clone());
   }
 
   /** The observed point that the present attempt's model thinks best, once noise is allowed for. */

@@ -31,6 +31,14 @@ record Sample(double[] point, double fitness, double[] outputs) {
     return Double.isFinite(output) ? Math.max(-LARGEST, Math.min(LARGEST, output)) : Double.NaN;
   }
 
+  /** The same sample, had its objective failed. */
+  Sample asFailure() {
+    double[] failed = outputs.clone();
+    failed[0] = Double.NaN;
+    failed[failed.length - 1] = 1;
+    return new Sample(point, fitness, failed);
+  }
+
   boolean hasValue() {
     return !Double.isNaN(outputs[0]);
   }

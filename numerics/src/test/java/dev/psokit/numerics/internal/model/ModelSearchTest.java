@@ -79,6 +79,12 @@ class ModelSearchTest {
     assertThat(least(search(2, 0, 0), x -> size * bowl(x), 30)).isLessThan(1e-6 * size);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e10, 1e30, Double.MAX_VALUE})
+  void aHugeNumberInPlaceOfAFailureDoesNotHideTheBowl(double penalty) {
+    assertThat(least(search(2, 0, 0), x -> x[0] > 0.45 ? penalty : bowl(x), 40)).isLessThan(1e-6);
+  }
+
   @Test
   void itStartsAfreshOnceItHasConverged() {
     ModelSearch search = search(2, 0, 0);
