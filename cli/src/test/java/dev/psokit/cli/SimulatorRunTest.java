@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -125,6 +126,9 @@ class SimulatorRunTest {
             .json();
 
     assertThat(result.get("best_value").asDouble()).isCloseTo(least, within(1e-3));
+    assertThat(new HashSet<>(calls()))
+        .as("all cards but the test for noise")
+        .hasSize(calls().size() - 1);
     assertThat(
             Files.readAllLines(folder.resolve("j")).stream()
                 .filter(line -> line.matches("\\d.*"))

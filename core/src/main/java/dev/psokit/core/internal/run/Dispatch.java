@@ -1,5 +1,6 @@
 package dev.psokit.core.internal.run;
 
+import dev.psokit.core.internal.PointKey;
 import dev.psokit.core.internal.evaluation.Evaluation;
 import dev.psokit.core.internal.evaluation.Evaluator;
 import dev.psokit.core.internal.evaluation.Grid;
@@ -18,11 +19,27 @@ import org.jspecify.annotations.Nullable;
  * requirement, is known beforehand, or is remembered by a grid is answered here and costs nothing.
  */
 final class Dispatch implements Evaluator.Watcher {
+  /**
+   * A repeat comes soon or never, so it does no harm to forget all points after so many numbers.
+   */
+  private static final long MOST_RECENT_NUMBERS = 2_000_000;
+
+  private static final int NUMBERS_OF_OVERHEAD = 30;
+
   private final ArrayProblem problem;
   private final Evaluator evaluator;
   private final Ledger ledger;
   private final StopJudge judge;
   private final Pace pace;
+  private final NoiseState noise;
+  private final boolean rounds;
+
+  /**
+   * The latest points of a program that sees them rounded, on which short steps land again and
+   * again.
+   */
+  private final Map<PointKey, Evaluation> recent = new HashMap<>();
+
   private final KnownPoints known;
   private final @Nullable Requirements requirements;
   private final @Nullable Grid grid;
@@ -44,6 +61,7 @@ final class Dispatch implements Evaluator.Watcher {
 
   Dispatch(
       RunPlan plan,
+      NoiseState noise,
       Evaluator evaluator,
       Ledger ledger,
       StopJudge judge,
@@ -51,6 +69,8 @@ final class Dispatch implements Evaluator.Watcher {
       @Nullable Grid grid) {
     this.problem = plan.space().problem();
     this.known = plan.known();
+    this.noise = noise;
+    this.rounds = plan.space().rounds();
     this.evaluator = evaluator;
     this.ledger = ledger;
     this.judge = judge;
@@ -61,7 +81,7 @@ final class Dispatch implements Evaluator.Watcher {
 
   /** Whether every point goes to the objective. */
   boolean screensNothing() {
-    return requirements == null && grid == null && known.bestFirst().isEmpty();
+    return requirements == null && grid == null && !rounds && known.bestFirst().isEmpty();
   }
 
   @Nullable Grid grid() {
@@ -80,8 +100,15 @@ final class Dispatch implements Evaluator.Watcher {
     if (given != null && completed.containsKey(given)) {
       return completed.get(given);
     }
-    Evaluation remembered = grid == null ? null : grid.find(point);
+    Evaluation remembered =
+        grid != null
+            ? grid.find(point)
+            : remembersRecent() ? recent.get(new PointKey(point)) : null;
     return remembered != null ? remembered : refusal(point);
+  }
+
+  private boolean remembersRecent() {
+    return rounds && !noise.isPresent();
   }
 
   @Nullable Evaluation refusal(double[] point) {
@@ -120,9 +147,20 @@ final class Dispatch implements Evaluator.Watcher {
     open++;
     openSearched++;
     Evaluation evaluation =
-        new Evaluation(searched(), point, problem.numberOfConstraints(), residuals || grid != null);
+        new Evaluation(
+            searched(),
+            point,
+            problem.numberOfConstraints(),
+            residuals || grid != null || remembersRecent());
     if (grid != null) {
       grid.remember(evaluation);
+    }
+    if (remembersRecent()) {
+      if (recent.size() * (NUMBERS_OF_OVERHEAD + point.length + 2L * problem.numberOfResiduals())
+          > MOST_RECENT_NUMBERS) {
+        recent.clear();
+      }
+      recent.put(new PointKey(point), evaluation);
     }
     Evaluation given = residuals ? known.find(point) : null;
     if (given != null) {
@@ -160,6 +198,7 @@ final class Dispatch implements Evaluator.Watcher {
     open--;
     openSearched -= one.number() > 0 ? 1 : 0;
     if (!one.isDone()) {
+      recent.remove(new PointKey(one.point()), one);
       if (grid != null) {
         grid.forget(one);
       }

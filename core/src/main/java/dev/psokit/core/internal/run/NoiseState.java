@@ -26,10 +26,11 @@ final class NoiseState {
             && plan.stops().evaluations() >= LEAST_BUDGET_TO_CHECK;
   }
 
-  /** An algorithm's own test can be blind, if its point is known or breaks a requirement. */
+  /** An algorithm's own test can be blind, if its point is known, remembered or forbidden. */
   private static boolean needsOwnCheck(RunPlan plan) {
     boolean mayBeBlind =
         !plan.known().bestFirst().isEmpty()
+            || plan.space().rounds()
             || (plan.space().isExpensive() && plan.space().problem().newRequirements().isPresent());
     return plan.plugin().testsForNoise() ? mayBeBlind : plan.space().isExpensive();
   }

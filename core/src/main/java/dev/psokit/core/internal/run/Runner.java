@@ -69,9 +69,11 @@ public final class Runner {
       if (!plan.space().isExpensive()) {
         pace.watchForSlowness();
       }
+      NoiseState noise = new NoiseState(plan, notices);
       Dispatch dispatch =
           new Dispatch(
               plan,
+              noise,
               journal == null ? evaluator : journal,
               ledger,
               judge,
@@ -87,7 +89,7 @@ public final class Runner {
               dispatch,
               new Batches(dispatch, ledger, judge),
               notices,
-              new NoiseState(plan, notices),
+              noise,
               journal == null ? plan.stops().nanos() != StopRules.NONE : journal.hadTimeLimit(),
               Reporter.open(plan.listeners(), caller.observable(), plan.space(), ledger, judge));
       caller.activity().accept(pace);

@@ -127,6 +127,13 @@ public final class SearchSpace implements Structure {
         : value;
   }
 
+  /**
+   * Whether a program sees some real variable rounded, so that different positions give one point.
+   */
+  public boolean rounds() {
+    return fields != null;
+  }
+
   public void toBox(double[] problemPoint, double[] point) {
     Arrays.setAll(point, j -> axes[j].position(problemPoint[j]));
     box.clamp(point);
