@@ -55,6 +55,18 @@ class AutoModelTest {
     return points;
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 8})
+  void itStepsAsideForAStartInALooseBox(int width) {
+    FunctionProblem loose =
+        FunctionProblem.builder()
+            .variables(Variable.real("x", -1000, 1000).list(3))
+            .start(2, 1, -2)
+            .minimize(AutoModelTest::bowl);
+
+    assertThat(on(loose, 200).width(width).workers(1).solve().bestValue()).isLessThan(1e-6);
+  }
+
   /** Each has the best value 0. */
   static Stream<FunctionProblem> kinds() {
     return Stream.of(

@@ -79,6 +79,26 @@ class ProblemExamplesTest {
   }
 
   @Test
+  void theTwoDecaysShareTheBaselineOfSciPy() {
+    Outcome best = Auto.builder(problem("decays.yaml")).maxEvaluations(2000).seed(1).solve();
+
+    // scipy.optimize.curve_fit on the rows of both files.
+    assertThat(best.bestValue()).isCloseTo(33.116837, within(1e-5));
+    assertThat(best.bestVariables().get("y0")).isCloseTo(15.1603, within(1e-3));
+  }
+
+  @Test
+  @Tag("slow")
+  void thePipesWallIsTheThinnestThatSwellsLittleEnough() {
+    needPython();
+
+    Outcome best = Auto.builder(problem("pipe.yaml")).maxEvaluations(30).seed(1).solve();
+
+    assertThat(best.feasible()).isTrue();
+    assertThat(best.bestPoint()[0]).isCloseTo(8e6 * 0.25 * 0.25 / (2e11 * 2e-4), within(1e-5));
+  }
+
+  @Test
   @Tag("slow")
   void theWingsSolverGivesItsDragThroughFiles() {
     needPython();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,11 @@ public final class ModelOpening {
   // small budget would be spent before the model had learnt anything.
   private static final int FIRST_PLACES = 8;
   private static final int RESULTS_PER_PLACE = 3;
+
+  /**
+   * A range of so many times its start's size was only meant to be wide enough. Chosen, not tuned.
+   */
+  private static final double LOOSE = 200;
 
   private final TrackedSearch search;
   private final ModelSpace space;
@@ -89,11 +95,26 @@ public final class ModelOpening {
 
   private boolean isDone() {
     return exhausted
+        || startsInALooseBox()
         || crossings.showSeparable()
         || evaluated() >= length
         || asked >= length + MOST_FREE_ANSWERS
         || model.work() >= MOST_WORK
         || (isNoisy() && model.hasRestarted());
+  }
+
+  /** The model would explore the whole box, where a descent from the user's start gains at once. */
+  private boolean startsInALooseBox() {
+    Structure structure = search.structure();
+    if (lastStart.length == 0 || asked < starts || structure.knownPoints() > 1) {
+      return false;
+    }
+    long loose =
+        IntStream.range(0, lastStart.length)
+            .filter(j -> structure.kind(j) == Structure.Kind.REAL)
+            .filter(j -> search.box().width(j) > LOOSE * Math.max(1, Math.abs(lastStart[j])))
+            .count();
+    return 2 * loose > space.dimension();
   }
 
   private Handover handover() {
