@@ -76,10 +76,20 @@ record Mix(
   }
 
   List<double[]> startingPoints() {
+    return points(starts);
+  }
+
+  /** One mix in five that has no start has known results. A fit would evaluate those again. */
+  List<double[]> knownPoints() {
+    return points(
+        starts == 0 && seed % 5 == 1 && problem.numberOfResiduals() == 0 ? 1 + limit % 4 : 0);
+  }
+
+  private List<double[]> points(int count) {
     Random random = new Random(seed);
     return Stream.generate(
             () -> random.ints(problem.numberOfVariables(), 1, 3).asDoubleStream().toArray())
-        .limit(starts)
+        .limit(count)
         .toList();
   }
 
@@ -122,6 +132,9 @@ record Mix(
       builder.polish();
     }
     startingPoints().forEach(builder::startingPoint);
+    for (double[] point : knownPoints()) {
+      builder.known(point, problem.answer(point).value(), problem.answer(point).constraints());
+    }
     more.accept(builder);
     built.set(builder.build());
     return built.get();

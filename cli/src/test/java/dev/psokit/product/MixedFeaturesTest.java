@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,8 +89,9 @@ class MixedFeaturesTest {
     List<double[]> calls = List.copyOf(mix.problem().calls);
     callsAreCountedAndAllowed(mix, outcome, calls);
     theValueIsThatOfThePoint(mix.problem(), outcome);
-    nothingSeenIsClearlyBetter(mix.problem(), outcome, calls);
-    theStopReasonIsTrue(mix, outcome, calls);
+    List<double[]> seen = Stream.concat(calls.stream(), mix.knownPoints().stream()).toList();
+    nothingSeenIsClearlyBetter(mix.problem(), outcome, seen);
+    theStopReasonIsTrue(mix, outcome, seen);
     boolean canBeTold = !mix.problem().has(Feature.NOISY) && !mix.problem().has(Feature.FAILURES);
     if (mix.repeats() && mix.width() > 0) {
       aWideJournalReplaysAndGoesOn(mix, journal, outcome);
@@ -130,6 +132,12 @@ class MixedFeaturesTest {
     assertThat(calls)
         .as("the points, which fields have rounded")
         .allMatch(point -> Arrays.equals(Rounded.point(problem, point), point));
+    if (!problem.has(Feature.NOISY)) {
+      assertThat(calls)
+          .as("calls at known points")
+          .noneMatch(
+              point -> mix.knownPoints().stream().anyMatch(known -> Arrays.equals(known, point)));
+    }
     if (remembers(problem)) {
       assertThat(calls.stream().map(Arrays::toString))
           .as("a grid's points")
@@ -191,7 +199,10 @@ class MixedFeaturesTest {
                   || warns(outcome, "lucky draw");
           case STALL, RULE, CANCELLED -> outcome.evaluations() >= mix.limit();
           case TIME -> outcome.elapsed().toNanos() >= 900L * mix.limit() * mix.limit();
-          case EXHAUSTED -> remembers(problem) && calls.size() == allowedPoints(problem);
+          case EXHAUSTED ->
+              remembers(problem)
+                  && calls.stream().map(Arrays::toString).distinct().count()
+                      == allowedPoints(problem);
           case FINISHED -> warns(outcome, "ended early");
         };
     assertThat(holds).as("that the run was %s", outcome).isTrue();
