@@ -18,7 +18,9 @@ public final class Grid {
   /** How many numbers are remembered. Past that, a later point may be evaluated twice. */
   private static final long CAPACITY = 10_000_000;
 
-  private static final int NUMBERS_OF_OVERHEAD = 30;
+  /** The memory that a remembered evaluation takes beside its own numbers, counted in numbers. */
+  public static final int NUMBERS_OF_OVERHEAD = 30;
+
   private static final int NEARBY_TRIES = 200;
   private static final int LONGEST_SWEEP = 1_000_000;
 

@@ -50,7 +50,7 @@ final class Batches {
     List<Evaluation> batch = new ArrayList<>(count);
     for (int i = 0; i < count && dispatch.hasRoom(); i++) {
       double[] point = points.apply(i).clone();
-      Evaluation answer = dispatch.freeAnswer(point, residuals);
+      Evaluation answer = dispatch.free().find(point, residuals);
       if (answer == null) {
         answer = dispatch.create(point, residuals);
         batch.add(answer);
@@ -80,7 +80,7 @@ final class Batches {
   /** Evaluates one point so many times. The remains of the evaluations are the caller's. */
   List<Evaluation> repeat(double[] point, int count) {
     List<Evaluation> batch = new ArrayList<>();
-    boolean allowed = dispatch.refusal(point) == null;
+    boolean allowed = dispatch.free().refusal(point) == null;
     while (allowed && batch.size() < count && dispatch.hasRoom()) {
       batch.add(dispatch.create(point, false));
     }
@@ -112,7 +112,7 @@ final class Batches {
 
   /** Acts on the free answers so far. Nothing may be in flight. */
   void keepMoving(int batchSize) {
-    Grid grid = dispatch.grid();
+    Grid grid = dispatch.free().grid();
     if (grid != null && judge.phase().isSearch() && inVain >= patience) {
       explore(grid, batchSize);
     }

@@ -113,13 +113,13 @@ final class Lanes implements Pipeline {
       take();
       judge.unwindIfStopped();
     }
-    Grid grid = dispatch.grid();
+    Grid grid = dispatch.free().grid();
     if (!dispatch.hasRoom() || (grid != null && grid.isExhausted() && !inFlight.isEmpty())) {
       throw judge.unwind();
     }
     boolean isStart = gate.pendingStartingPoints() > 0;
     double[] admitted = gate.admit(point).clone();
-    Evaluation answer = dispatch.freeAnswer(admitted, true);
+    Evaluation answer = dispatch.free().find(admitted, true);
     if (answer == null) {
       answer = dispatch.create(admitted, true);
       start(answer, new ArrayList<>());

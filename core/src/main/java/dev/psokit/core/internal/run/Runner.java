@@ -70,15 +70,9 @@ public final class Runner {
         pace.watchForSlowness();
       }
       NoiseState noise = new NoiseState(plan, notices);
+      FreeAnswers free = new FreeAnswers(plan, noise, ledger, grid(plan, seed, journal, ledger));
       Dispatch dispatch =
-          new Dispatch(
-              plan,
-              noise,
-              journal == null ? evaluator : journal,
-              ledger,
-              judge,
-              pace,
-              grid(plan, seed, journal, ledger));
+          new Dispatch(problem, journal == null ? evaluator : journal, ledger, judge, pace, free);
       Run run =
           new Run(
               plan,
@@ -129,7 +123,7 @@ public final class Runner {
     boolean plain =
         journal == null
             && plan.width() == 1
-            && run.dispatch().screensNothing()
+            && run.dispatch().free().isEmpty()
             && !run.noise().checkIsDue()
             && !(own instanceof NoisyObjective);
     Gate gate = new Gate(run, starts, plain ? own : null);
